@@ -1,0 +1,256 @@
+package eppclient
+
+import (
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// The limits on one XML document.
+const (
+	MaxDepth      = 100     // levels of nesting
+	MaxElements   = 250_000 // elements in all
+	MaxAttributes = 256     // attributes on one element, and namespace declarations in scope
+)
+
+// The errors of [ParseXML] wrap one of these.
+var (
+	ErrMalformedXML = errors.New("XML is not well-formed")
+	ErrXMLLimit     = errors.New("XML exceeds a limit")
+)
+
+// ParseXML returns the root element of a frame, which may be UTF-8, UTF-16 or
+// in a legacy encoding that it declares. A DTD is refused, so no entities
+// other than XML's five exist. Errors give a line but never quote the frame,
+// which may hold secrets.
+func ParseXML(frame []byte) (*Element, error) {
+	root, err := parse(frame, false)
+	if err != nil {
+		return nil, err
+	}
+	return root, nil
+}
+
+// RecoverXML is [ParseXML] for frames that may be broken. It returns the same
+// error together with all that it could read, which is nil only when the frame
+// has no element at all.
+//
+// A bare & or < stays text, an undeclared prefix stands in for its namespace,
+// open elements are closed, bytes that are not UTF-8 are read as Windows-1252,
+// and a DTD and whatever is nested too deeply are left out.
+func RecoverXML(frame []byte) (*Element, error) {
+	return parse(frame, true)
+}
+
+// parser builds the tree. It exists because encoding/xml cannot go on after
+// an error, does not notice undeclared prefixes, and is several times slower.
+type parser struct {
+	scanner
+	root     *Element
+	open     []openElement
+	bindings []binding
+	text     []string   // character data since the last tag
+	children []*Element // of all open elements, outermost first
+	spare    []Element  // allocated in batches
+	elements int
+	tooDeep  int // open elements beyond MaxDepth
+}
+
+type openElement struct {
+	*Element
+	tag        string
+	bindings   int // how many were in scope outside it
+	firstChild int // index in parser.children
+}
+
+type binding struct{ prefix, uri string }
+
+func parse(frame []byte, forgiving bool) (*Element, error) {
+	src, err := decodeFrame(frame)
+	p := parser{
+		scanner:  scanner{src: src},
+		open:     make([]openElement, 0, 8),
+		children: make([]*Element, 0, 32),
+	}
+	if err != nil {
+		p.err = fmt.Errorf("%w: %w", ErrMalformedXML, err)
+	}
+	for p.pos < len(src) && (forgiving || p.err == nil) {
+		p.step()
+	}
+	if len(p.open) > 0 {
+		p.malformed("the document ends inside an element")
+	}
+	p.closeFrom(0)
+	if p.root == nil {
+		p.malformed("there is no root element")
+	}
+	return p.root, p.err
+}
+
+func (p *parser) step() {
+	switch {
+	case p.src[p.pos] != '<':
+		p.addText(p.charData())
+	case p.skip("</"):
+		p.endElement(p.endTag())
+	case startsName(p.src[p.pos+1:]):
+		p.startElement(p.startTag())
+	case p.skip("<!--"):
+		p.until("-->")
+	case p.skip("<![CDATA["):
+		p.addText(p.until("]]>"))
+	case p.skip("<?"):
+		p.until("?>")
+	case p.skip("<!"):
+		p.malformed("a DTD is not allowed")
+		p.until(">")
+	default:
+		p.malformed("a bare <")
+		p.pos++
+		p.addText("<")
+	}
+}
+
+func (p *parser) addText(text string) {
+	switch {
+	case p.tooDeep > 0:
+	case len(p.open) > 0:
+		p.text = append(p.text, text)
+	case trimSpace(text) != "":
+		p.malformed("text outside the root element")
+	}
+}
+
+func (p *parser) takeText() string {
+	text := strings.Join(p.text, "")
+	p.text = p.text[:0]
+	return text
+}
+
+func (p *parser) startElement(t tag) {
+	if p.elements++; p.elements > MaxElements {
+		p.exceeded(MaxElements, "elements")
+		p.pos = len(p.src)
+		return
+	}
+	if len(p.open) == MaxDepth {
+		p.exceeded(MaxDepth, "levels of nesting")
+		if !t.empty {
+			p.tooDeep++
+		}
+		return
+	}
+	e := p.newElement()
+	e.textBefore = p.takeText()
+	switch {
+	case len(p.open) > 0:
+		p.children = append(p.children, e)
+	case p.root == nil:
+		p.root = e
+	default:
+		p.malformed("a second root element")
+	}
+	p.open = append(p.open, openElement{e, t.name, len(p.bindings), len(p.children)})
+	p.resolveNames(e, t)
+	if t.empty {
+		p.closeFrom(len(p.open) - 1)
+	}
+}
+
+func (p *parser) newElement() *Element {
+	if len(p.spare) == 0 {
+		p.spare = make([]Element, 16)
+	}
+	e := &p.spare[0]
+	p.spare = p.spare[1:]
+	return e
+}
+
+func (p *parser) resolveNames(e *Element, t tag) {
+	for _, attr := range t.attrs {
+		prefix, declares := attr.declaredPrefix()
+		switch {
+		case !declares:
+		case len(p.bindings) == MaxAttributes:
+			p.exceeded(MaxAttributes, "namespace declarations in scope")
+		default:
+			p.bindings = append(p.bindings, binding{prefix, trimSpace(attr.value)})
+		}
+	}
+	e.Name = p.resolve(t.name)
+	for _, attr := range t.attrs {
+		if _, declares := attr.declaredPrefix(); declares {
+			continue
+		}
+		name := xml.Name{Local: attr.name} // the default namespace does not apply to attributes
+		if strings.Contains(attr.name, ":") {
+			name = p.resolve(attr.name)
+		}
+		e.Attr = append(e.Attr, xml.Attr{Name: name, Value: attr.value})
+	}
+}
+
+func (p *parser) resolve(qualified string) xml.Name {
+	prefix, local, prefixed := strings.Cut(qualified, ":")
+	if !prefixed {
+		prefix, local = "", qualified
+	} else if !startsName(local) || strings.Contains(local, ":") {
+		p.malformed("a name with a misplaced colon")
+	}
+	if prefix == "xml" {
+		return xml.Name{Space: "http://www.w3.org/XML/1998/namespace", Local: local}
+	}
+	for _, b := range slices.Backward(p.bindings) {
+		if b.prefix == prefix {
+			return xml.Name{Space: b.uri, Local: local}
+		}
+	}
+	if prefixed {
+		p.malformed("an undeclared namespace prefix")
+	}
+	return xml.Name{Space: prefix, Local: local}
+}
+
+func (p *parser) endElement(name string) {
+	if p.tooDeep > 0 {
+		p.tooDeep--
+		return
+	}
+	for i, open := range slices.Backward(p.open) {
+		if open.tag == name {
+			if i != len(p.open)-1 {
+				p.malformed("an element without its end tag")
+			}
+			p.closeFrom(i)
+			return
+		}
+	}
+	p.malformed("an end tag without its start tag")
+}
+
+// closeFrom finishes the open elements at the given depth and below.
+func (p *parser) closeFrom(depth int) {
+	for _, e := range slices.Backward(p.open[depth:]) {
+		e.textAtEnd = p.takeText()
+		if children := p.children[e.firstChild:]; len(children) > 0 {
+			e.Children = slices.Clone(children)
+		}
+		e.Text = ownText(e.Element)
+		p.children = p.children[:e.firstChild]
+		p.bindings = p.bindings[:e.bindings]
+	}
+	p.open = p.open[:depth]
+}
+
+func ownText(e *Element) string {
+	var b strings.Builder
+	for _, child := range e.Children {
+		if b.Len() > 0 || trimSpace(child.textBefore) != "" {
+			b.WriteString(child.textBefore)
+		}
+	}
+	return trimSpace(b.String() + e.textAtEnd)
+}
