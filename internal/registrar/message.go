@@ -1,0 +1,44 @@
+package registrar
+
+import "time"
+
+// Message is one poll message, interpreted. Nothing in it is secret: codes that
+// the frame holds are masked or left out.
+type Message struct {
+	// ID is the registry's id for the message, and empty if it gave none.
+	ID       string    `json:"id"`
+	QueuedAt time.Time `json:"queued_at,omitzero"`
+	Text     string    `json:"text"`
+	// Type names the payload, such as its namespace and element. Messages of one
+	// type are understood equally well.
+	Type string `json:"type,omitzero"`
+	// Events is never empty: what is not understood is an event of kind unknown.
+	Events []Event `json:"events"`
+	// Fields keeps whatever the events do not.
+	Fields []Field `json:"fields,omitempty"`
+	// Problem says why the frame could not be read in full.
+	Problem string `json:"problem,omitzero"`
+}
+
+// Field is a named piece of text.
+type Field struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+}
+
+// Digest is a SHA-256 hash of a message's content.
+type Digest [32]byte
+
+// Delivery is a frame as it came off a queue, with what was read from it.
+type Delivery struct {
+	Frame   []byte
+	Message Message
+	// Identity covers everything but the trID and the queue's count. It tells a
+	// redelivery from a new message under a reused id.
+	Identity Digest
+	// Substance also leaves out the id and the queue date. It is the same for a
+	// notice that the registry sends again.
+	Substance Digest
+	// Masked is the frame with its secrets hidden, and nil if it holds none.
+	Masked []byte
+}

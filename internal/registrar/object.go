@@ -1,0 +1,94 @@
+package registrar
+
+import "time"
+
+// Registry names one registry account: a key under "registries" in the config.
+type Registry string
+
+// Account is a registry account as the rules need to know it.
+type Account struct {
+	Registry Registry
+	// Sponsor is the id under which the registry lists our objects.
+	Sponsor string
+}
+
+// ObjectType is one of the four kinds of object that a registry holds.
+type ObjectType string
+
+// The object types.
+const (
+	Domain  ObjectType = "domain"
+	Host    ObjectType = "host"
+	Contact ObjectType = "contact"
+	Network ObjectType = "network"
+)
+
+// ObjectTypes lists every object type.
+func ObjectTypes() []ObjectType { return []ObjectType{Domain, Host, Contact, Network} }
+
+// Ref names an object within one registry.
+type Ref struct {
+	Type ObjectType `json:"type"`
+	// Name is a lower-case A-label name for a domain or host, the id for a
+	// contact and the ROID for a network, because networks can share a range.
+	// Only where a message gives no ROID is a network named by its range.
+	Name string `json:"name"`
+}
+
+func (r Ref) String() string { return string(r.Type) + " " + r.Name }
+
+// IsZero reports whether r names nothing.
+func (r Ref) IsZero() bool { return r.Name == "" }
+
+// ObjectID is an object's row id. It is unique across the four types, and a
+// name that is registered again gets a new one.
+type ObjectID int64
+
+// ObjectState says whether an object is still ours.
+type ObjectState string
+
+// The object states.
+const (
+	Active ObjectState = "active"
+	// Deleted objects are in redemption or pending deletion, and may come back.
+	Deleted ObjectState = "deleted"
+	// Purged objects are gone for good; their row is a tombstone.
+	Purged          ObjectState = "purged"
+	TransferredAway ObjectState = "transferred_away"
+)
+
+// Object is a row of the registrar database.
+type Object struct {
+	ID       ObjectID `json:"id"`
+	Registry Registry `json:"registry"`
+	Ref
+	State ObjectState `json:"state"`
+	// AutoRenew is nil while nobody has decided.
+	AutoRenew *bool `json:"auto_renew"`
+	Snapshot
+	Freshness
+}
+
+// Freshness says how recent the registry's word on each part of an object is.
+// The parts age separately, so that a late snapshot still delivers its statuses
+// after a newer message that told only of the expiry. A zero time means that
+// the registry has said nothing yet.
+type Freshness struct {
+	DetailsAsOf time.Time `json:"details_as_of,omitzero"`
+	ExpiryAsOf  time.Time `json:"expiry_as_of,omitzero"`
+	StateAsOf   time.Time `json:"state_as_of,omitzero"`
+	// CheckedAt is when an info command last answered for the object.
+	CheckedAt time.Time `json:"checked_at,omitzero"`
+}
+
+// Latest returns the date of the most recent news about the object.
+func (f Freshness) Latest() time.Time {
+	return later(f.DetailsAsOf, later(f.ExpiryAsOf, f.StateAsOf))
+}
+
+func later(a, b time.Time) time.Time {
+	if b.After(a) {
+		return b
+	}
+	return a
+}

@@ -1,0 +1,36 @@
+package store
+
+import (
+	"database/sql/driver"
+	"encoding/json"
+	"fmt"
+)
+
+// jsonb carries a value to or from a json or jsonb column.
+type jsonb[T any] struct{ V T }
+
+func asJSON[T any](value T) jsonb[T] { return jsonb[T]{value} }
+
+func (j jsonb[T]) Value() (driver.Value, error) {
+	data, err := json.Marshal(j.V)
+	return string(data), err
+}
+
+func (j *jsonb[T]) Scan(src any) error {
+	switch data := src.(type) {
+	case nil:
+		return nil
+	case []byte:
+		return json.Unmarshal(data, &j.V)
+	}
+	return fmt.Errorf("cannot read %T as JSON", src)
+}
+
+// unwrap returns the values of scanned JSON rows, and never nil.
+func unwrap[T any](rows []jsonb[T]) []T {
+	values := make([]T, len(rows))
+	for i, row := range rows {
+		values[i] = row.V
+	}
+	return values
+}

@@ -1,0 +1,96 @@
+// Package store holds all of eppflow's SQL.
+//
+// Every query is a method of [Queries], so it runs alone on a [Store] or as
+// part of a transaction on a [Tx].
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/jmoiron/sqlx"
+	"github.com/lib/pq"
+)
+
+// ErrNotFound means that no row matched.
+var ErrNotFound = errors.New("not found")
+
+// maxConnections leaves room for several replicas within PostgreSQL's default
+// limit of 100.
+const maxConnections = 16
+
+// Store is the registrar database.
+type Store struct {
+	Queries
+	db     *sqlx.DB
+	config pq.Config
+}
+
+// Open prepares a pool of connections to the database at url. It does not
+// connect, so that a worker can start while the database is down.
+func Open(url string) (*Store, error) {
+	config, err := pq.NewConfig(url)
+	if err != nil {
+		// The driver's error would quote the URL, password and all.
+		return nil, errors.New("database.url is not a valid PostgreSQL connection string")
+	}
+	if config.ConnectTimeout == 0 {
+		config.ConnectTimeout = 10 * time.Second
+	}
+	if config.ApplicationName == "" {
+		config.ApplicationName = "eppflow"
+	}
+	if config.Runtime == nil {
+		config.Runtime = map[string]string{}
+	}
+	config.Runtime["timezone"] = "UTC"
+	// A frozen worker must not keep its row locks from the other replicas.
+	config.Runtime["idle_in_transaction_session_timeout"] = "30s"
+
+	connector, err := pq.NewConnectorConfig(config)
+	if err != nil {
+		return nil, fmt.Errorf("database.url: %w", err)
+	}
+	db := sqlx.NewDb(sql.OpenDB(connector), "postgres")
+	db.SetMaxOpenConns(maxConnections)
+	db.SetMaxIdleConns(maxConnections)
+	db.SetConnMaxIdleTime(5 * time.Minute)
+	return &Store{Queries: Queries{conn: db}, db: db, config: config}, nil
+}
+
+// Close closes the pool.
+func (s *Store) Close() error { return s.db.Close() }
+
+// Ping checks that the database answers.
+func (s *Store) Ping(ctx context.Context) error { return s.db.PingContext(ctx) }
+
+// Queries runs SQL, inside or outside a transaction.
+type Queries struct {
+	conn sqlx.ExtContext
+}
+
+// get scans one row into dest, and returns ErrNotFound if there is none.
+func (q Queries) get(ctx context.Context, dest any, query string, args ...any) error {
+	err := sqlx.GetContext(ctx, q.conn, dest, query, args...)
+	if errors.Is(err, sql.ErrNoRows) {
+		return ErrNotFound
+	}
+	return err
+}
+
+// list scans every row into the slice that dest points to.
+func (q Queries) list(ctx context.Context, dest any, query string, args ...any) error {
+	return sqlx.SelectContext(ctx, q.conn, dest, query, args...)
+}
+
+// exec runs a statement and returns how many rows it touched.
+func (q Queries) exec(ctx context.Context, query string, args ...any) (int64, error) {
+	result, err := q.conn.ExecContext(ctx, query, args...)
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected()
+}
