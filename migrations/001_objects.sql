@@ -21,6 +21,7 @@ CREATE TABLE domains (
     details_as_of  timestamptz,
     state_as_of    timestamptz,
     checked_at     timestamptz,
+    heard_at       timestamptz,
     expires_at     timestamptz,
     expiry_date    date,
     expiry_as_of   timestamptz,
@@ -50,6 +51,7 @@ CREATE TABLE hosts (
     details_as_of  timestamptz,
     state_as_of    timestamptz,
     checked_at     timestamptz,
+    heard_at       timestamptz,
     addresses      inet[]
 );
 CREATE UNIQUE INDEX hosts_living ON hosts (name, registry) WHERE state <> 'purged';
@@ -72,6 +74,7 @@ CREATE TABLE contacts (
     details_as_of  timestamptz,
     state_as_of    timestamptz,
     checked_at     timestamptz,
+    heard_at       timestamptz,
     postal         jsonb,
     voice          text,
     fax            text,
@@ -94,6 +97,7 @@ CREATE TABLE networks (
     details_as_of  timestamptz,
     state_as_of    timestamptz,
     checked_at     timestamptz,
+    heard_at       timestamptz,
     expires_at     timestamptz,
     expiry_date    date,
     expiry_as_of   timestamptz,
@@ -133,6 +137,8 @@ CREATE TABLE history (
     -- No foreign key: history outlives the messages that retention removes.
     message     bigint,
     changes     jsonb NOT NULL DEFAULT '[]',
+    -- The object as it was before the change, where the registry sent that.
+    before      jsonb,
     superseded  boolean NOT NULL DEFAULT false,
     recorded_at timestamptz NOT NULL DEFAULT now()
 );

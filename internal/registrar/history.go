@@ -42,6 +42,8 @@ type HistoryEntry struct {
 	Object   Ref      `json:"object"`
 	Cause
 	Changes []Change `json:"changes"`
+	// Before is the object ahead of the change, where the registry sent that.
+	Before *Snapshot `json:"before,omitzero"`
 	// Superseded marks news that arrived after newer news, and so was recorded
 	// without becoming the object's state.
 	Superseded bool      `json:"superseded,omitzero"`

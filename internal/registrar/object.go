@@ -79,6 +79,8 @@ type Freshness struct {
 	StateAsOf   time.Time `json:"state_as_of,omitzero"`
 	// CheckedAt is when an info command last answered for the object.
 	CheckedAt time.Time `json:"checked_at,omitzero"`
+	// HeardAt is when, by our clock, a poll message last changed the object.
+	HeardAt time.Time `json:"heard_at,omitzero"`
 }
 
 // Latest returns the date of the most recent news about the object.

@@ -58,7 +58,7 @@ func Open(url string) (*Store, error) {
 	db.SetMaxOpenConns(maxConnections)
 	db.SetMaxIdleConns(maxConnections)
 	db.SetConnMaxIdleTime(5 * time.Minute)
-	return &Store{Queries: Queries{conn: db}, db: db, config: config}, nil
+	return &Store{Queries: Queries{conn: db, statements: &statements{db: db}}, db: db, config: config}, nil
 }
 
 // Close closes the pool.
@@ -69,7 +69,8 @@ func (s *Store) Ping(ctx context.Context) error { return s.db.PingContext(ctx) }
 
 // Queries runs SQL, inside or outside a transaction.
 type Queries struct {
-	conn sqlx.ExtContext
+	conn       sqlx.ExtContext
+	statements *statements // nil in a transaction
 }
 
 // get scans one row into dest, and returns ErrNotFound if there is none.

@@ -1,0 +1,51 @@
+package registrar
+
+// Lineage is every registration of one name at one registry, oldest first. At
+// most one of them is not purged.
+type Lineage []*Object
+
+// Living returns the registration that is not purged, or nil.
+func (l Lineage) Living() *Object {
+	for _, o := range l {
+		if o.State != Purged {
+			return o
+		}
+	}
+	return nil
+}
+
+// Current returns the living registration, or else the last one, or nil.
+func (l Lineage) Current() *Object {
+	if living := l.Living(); living != nil || len(l) == 0 {
+		return living
+	}
+	last := l[0]
+	for _, o := range l[1:] {
+		if !o.Latest().Before(last.Latest()) {
+			last = o
+		}
+	}
+	return last
+}
+
+// Match finds the registration that news is about. If it is one that we never
+// had, match is nil and bygone says whether it ended before the current began.
+func (l Lineage) Match(news News) (match *Object, bygone bool) {
+	for _, o := range l {
+		if news.ROID != "" && o.ROID == news.ROID {
+			return o, false
+		}
+	}
+	current := l.Current()
+	switch {
+	case current == nil:
+		return nil, false
+	case news.ROID != "" && current.ROID != "":
+		return nil, !news.outranks(current.Latest())
+	case current.State == Purged && news.revives(*current):
+		return nil, false
+	case current.State == Purged && news.ROID != "" && news.State == Active && news.At.After(current.Latest()):
+		return nil, false
+	}
+	return current, false
+}

@@ -1,0 +1,108 @@
+package registrar
+
+import (
+	"cmp"
+	"time"
+)
+
+// Merge returns the object with the news taken in, each part only where nothing
+// newer is known. It reports whether any of the news was too old to count.
+func (o Object) Merge(news News) (merged Object, superseded bool) {
+	if o.State == Purged && !news.revives(o) {
+		return o, news.State != Purged
+	}
+	if news.Trust == Firsthand && o.HeardAt.After(news.At) && o.Latest().After(news.At.Add(-clockSlack)) {
+		return o, true
+	}
+	// take moves one part's date forward, if the news is recent enough for it.
+	take := func(asOf *time.Time) bool {
+		if !news.outranks(*asOf) {
+			superseded = true
+			return false
+		}
+		*asOf = news.At
+		return true
+	}
+
+	o.ROID = cmp.Or(o.ROID, news.ROID)
+	if news.State != "" && take(&o.StateAsOf) {
+		o.State = news.State
+	}
+	if news.Snapshot == nil {
+		return o, superseded
+	}
+	told := news.Snapshot.Normalized()
+	if !told.ExpiresAt.IsZero() && take(&o.ExpiryAsOf) {
+		o.ExpiresAt, o.ExpiryDate = told.ExpiresAt, told.ExpiryDate
+	}
+	switch {
+	case told.Complete():
+		if take(&o.DetailsAsOf) {
+			o.Snapshot = o.replacedBy(told)
+		}
+	case news.outranks(o.DetailsAsOf):
+		// A fragment does not move the date: an older, whole snapshot still has
+		// more to tell.
+		o.Snapshot = o.patchedBy(told)
+	}
+	return o, superseded
+}
+
+func (n News) outranks(known time.Time) bool {
+	return n.Trust == Firsthand || n.At.After(known) || n.Trust == Queued && n.At.Equal(known)
+}
+
+// revives reports whether the news proves that a purged name exists again.
+func (n News) revives(tombstone Object) bool {
+	if n.State == "" || n.State == Purged {
+		return false
+	}
+	return n.Trust == Firsthand || n.Begins && n.At.After(tombstone.StateAsOf)
+}
+
+// replacedBy takes everything from a whole snapshot, but for the expiry, which
+// ages by itself, and for facts that an object cannot lose.
+func (s Snapshot) replacedBy(told Snapshot) Snapshot {
+	told.ExpiresAt, told.ExpiryDate = s.ExpiresAt, s.ExpiryDate
+	told.ROID = cmp.Or(told.ROID, s.ROID)
+	told.Sponsor = cmp.Or(told.Sponsor, s.Sponsor)
+	told.CreatedAt = cmp.Or(told.CreatedAt, s.CreatedAt)
+	told.FirstAddress = cmp.Or(told.FirstAddress, s.FirstAddress)
+	told.LastAddress = cmp.Or(told.LastAddress, s.LastAddress)
+	return told
+}
+
+// patchedBy takes from a fragment only what it mentions.
+func (s Snapshot) patchedBy(told Snapshot) Snapshot {
+	patch(&s.Sponsor, told.Sponsor)
+	patch(&s.CreatedAt, told.CreatedAt)
+	patch(&s.UpdatedAt, told.UpdatedAt)
+	patch(&s.TransferredAt, told.TransferredAt)
+	patch(&s.Registrant, told.Registrant)
+	patch(&s.Voice, told.Voice)
+	patch(&s.Fax, told.Fax)
+	patch(&s.Email, told.Email)
+	patch(&s.FirstAddress, told.FirstAddress)
+	patch(&s.LastAddress, told.LastAddress)
+	patch(&s.AllocationType, told.AllocationType)
+	patch(&s.ASN, told.ASN)
+	patch(&s.Parent, told.Parent)
+	patchSet(&s.Contacts, told.Contacts)
+	patchSet(&s.NameServers, told.NameServers)
+	patchSet(&s.SubordinateHosts, told.SubordinateHosts)
+	patchSet(&s.GracePeriods, told.GracePeriods)
+	patchSet(&s.DS, told.DS)
+	patchSet(&s.Keys, told.Keys)
+	patchSet(&s.Addresses, told.Addresses)
+	patchSet(&s.Postal, told.Postal)
+	patchSet(&s.ReverseDNS, told.ReverseDNS)
+	return s
+}
+
+func patch[T comparable](field *T, value T) { *field = cmp.Or(value, *field) }
+
+func patchSet[T any](field *[]T, values []T) {
+	if len(values) > 0 {
+		*field = values
+	}
+}

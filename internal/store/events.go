@@ -1,0 +1,69 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/lib/pq"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// EventRow indexes one event of an applied message. The event itself is in the
+// message's interpretation.
+type EventRow struct {
+	Message    registrar.MessageNumber `json:"message"`
+	Position   int                     `json:"position"`
+	Registry   registrar.Registry      `json:"registry"`
+	Kind       registrar.EventKind     `json:"kind"`
+	ObjectType registrar.ObjectType    `json:"object_type,omitzero"`
+	ObjectName string                  `json:"object_name,omitzero"`
+	ObjectID   registrar.ObjectID      `json:"object_id,omitzero"`
+	Action     string                  `json:"action"`
+	Side       registrar.Side          `json:"side,omitzero"`
+	At         time.Time               `json:"at"`
+	Legal      registrar.LegalKind     `json:"legal,omitzero"`
+	PairKey    registrar.PairKey       `json:"pair_key,omitzero"`
+	Paired     bool                    `json:"paired"`
+}
+
+// InsertEvents indexes events.
+func (q Queries) InsertEvents(ctx context.Context, rows []EventRow) error {
+	if _, err := q.exec(ctx, `INSERT INTO events SELECT * FROM json_populate_recordset(NULL::events, $1)`, asJSON(rows)); err != nil {
+		return fmt.Errorf("index events: %w", err)
+	}
+	return nil
+}
+
+// DeleteEvents forgets a message's events, ahead of indexing them anew.
+func (q Queries) DeleteEvents(ctx context.Context, number registrar.MessageNumber) error {
+	if _, err := q.exec(ctx, `DELETE FROM events WHERE message = $1`, number); err != nil {
+		return fmt.Errorf("delete events of message %d: %w", number, err)
+	}
+	return nil
+}
+
+// PairSide is an applied event that a later one may complete or repeat.
+type PairSide struct {
+	Key     registrar.PairKey
+	Message registrar.MessageNumber
+	Event   registrar.Event
+	// Paired says that this event itself completed an earlier one.
+	Paired bool
+}
+
+// PairSides returns, in order of arrival, the events that have one of the keys
+// and are dated within the span.
+func (q Queries) PairSides(ctx context.Context, keys []registrar.PairKey, from, to time.Time) ([]PairSide, error) {
+	var rows []jsonb[PairSide]
+	err := q.list(ctx, &rows, `
+		SELECT json_build_object('Key', replace(pair_key::text, '-', ''), 'Message', message, 'Paired', paired,
+			'Event', (SELECT interpretation->'events'->position FROM messages WHERE number = message)::jsonb || jsonb_build_object('at', at))
+		FROM events WHERE pair_key = ANY($1::uuid[]) AND at BETWEEN $2 AND $3
+		ORDER BY message, position`, pq.Array(keys), from, to)
+	if err != nil {
+		return nil, fmt.Errorf("read earlier events: %w", err)
+	}
+	return unwrap(rows), nil
+}

@@ -1,0 +1,45 @@
+package store
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/lib/pq"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// AppendHistory records entries, in order.
+func (q Queries) AppendHistory(ctx context.Context, entries ...registrar.HistoryEntry) error {
+	if len(entries) == 0 {
+		return nil
+	}
+	_, err := q.exec(ctx, `
+		INSERT INTO history (object_id, registry, object_type, object_name, at, source, action,
+			who, reason, message, changes, before, superseded)
+		SELECT object_id, registry, object->>'type', object->>'name', at, source, action,
+			coalesce(who, ''), coalesce(reason, ''), message, coalesce(changes, '[]'), before, superseded IS TRUE
+		FROM json_to_recordset($1) AS e (object_id bigint, registry text, object jsonb, at timestamptz, source text,
+			action text, who text, reason text, message bigint, changes jsonb, before jsonb, superseded boolean)`,
+		asJSON(entries))
+	if err != nil {
+		return fmt.Errorf("append history: %w", err)
+	}
+	return nil
+}
+
+// History returns the objects' history in the order in which it happened.
+func (q Queries) History(ctx context.Context, ids ...registrar.ObjectID) ([]registrar.HistoryEntry, error) {
+	var rows []jsonb[registrar.HistoryEntry]
+	err := q.list(ctx, &rows, `
+		SELECT to_jsonb(h) || jsonb_build_object('object', jsonb_build_object('type', object_type, 'name', object_name))
+		FROM history h WHERE object_id = ANY($1) ORDER BY at, id`, pq.Array(ids))
+	if err != nil {
+		return nil, fmt.Errorf("read history: %w", err)
+	}
+	entries := unwrap(rows)
+	for i := range entries {
+		entries[i].At, entries[i].RecordedAt = entries[i].At.UTC(), entries[i].RecordedAt.UTC()
+	}
+	return entries, nil
+}

@@ -1,0 +1,54 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"io/fs"
+
+	"github.com/pressly/goose/v3"
+
+	"github.com/eppflow/eppflow/migrations"
+)
+
+// Schema compares the database's schema version with this program's.
+type Schema struct {
+	Version int64 `json:"version"`
+	Wanted  int64 `json:"wanted"`
+}
+
+// Usable returns an error that says what to do, unless the versions agree.
+func (s Schema) Usable() error {
+	switch {
+	case s.Version == 0:
+		return fmt.Errorf("the database has no eppflow schema: run `eppflow migrate`")
+	case s.Version < s.Wanted:
+		return fmt.Errorf("the database schema is version %d and this eppflow needs %d: run `eppflow migrate`", s.Version, s.Wanted)
+	case s.Version > s.Wanted:
+		return fmt.Errorf("the database schema is version %d, newer than the %d that this eppflow knows: upgrade eppflow", s.Version, s.Wanted)
+	}
+	return nil
+}
+
+// Schema reads the schema version, and changes nothing.
+func (s *Store) Schema(ctx context.Context) (Schema, error) {
+	var schema Schema
+	files, err := fs.Glob(migrations.FS, "*.sql")
+	if err != nil {
+		return Schema{}, fmt.Errorf("list migrations: %w", err)
+	}
+	if schema.Wanted, err = goose.NumericComponent(files[len(files)-1]); err != nil {
+		return Schema{}, fmt.Errorf("list migrations: %w", err)
+	}
+	var migrated bool
+	err = s.get(ctx, &migrated, `SELECT to_regclass('goose_db_version') IS NOT NULL`)
+	if err == nil && migrated {
+		err = s.get(ctx, &schema.Version, `SELECT coalesce(max(version_id), 0) FROM goose_db_version`)
+	}
+	if err != nil {
+		return Schema{}, fmt.Errorf("reach the database: %w", err)
+	}
+	return schema, nil
+}
+
+// Migrate brings the schema up to date.
+func (s *Store) Migrate(ctx context.Context) error { return migrations.Up(ctx, s.db.DB) }
