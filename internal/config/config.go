@@ -1,0 +1,83 @@
+// Package config reads eppflow.yaml.
+//
+// Each area has a file with its struct. A field's yaml tag is its key, and its
+// type says how it is read: a [secret.Text] also has a _file form, a string
+// whose key ends in _file is a path relative to the config file, and a
+// [time.Duration] may count days. A struct's optional setDefaults method runs
+// before its keys are read, and its optional check method after.
+package config
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"reflect"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/secret"
+)
+
+// Config is a valid configuration with its defaults filled in.
+type Config struct {
+	Database           Database                         `yaml:"database"`
+	SecretKey          secret.Text                      `yaml:"secret_key"`
+	PreviousSecretKeys []secret.Text                    `yaml:"previous_secret_keys"`
+	Temporal           Temporal                         `yaml:"temporal"`
+	HTTP               HTTP                             `yaml:"http"`
+	Slack              Slack                            `yaml:"slack"`
+	Webhooks           map[string]*Webhook              `yaml:"webhooks"`
+	Log                Log                              `yaml:"log"`
+	Retention          Retention                        `yaml:"retention"`
+	Legal              Legal                            `yaml:"legal"`
+	Registries         map[registrar.Registry]*Registry `yaml:"registries"`
+
+	keyring *secret.Keyring
+}
+
+// Load reads the file at path. What is wrong with its content is an [*Error].
+func Load(path string) (*Config, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("read the configuration: %w", err)
+	}
+	dir, err := filepath.Abs(filepath.Dir(path))
+	if err != nil {
+		return nil, fmt.Errorf("read the configuration: %w", err)
+	}
+	cfg, err := Parse(data, dir)
+	if invalid, ok := errors.AsType[*Error](err); ok {
+		invalid.File = path
+	}
+	return cfg, err
+}
+
+// Parse reads a configuration whose relative paths start at dir.
+func Parse(data []byte, dir string) (*Config, error) {
+	root, err := parseYAML(data)
+	if err != nil {
+		return nil, err
+	}
+	cfg := new(Config)
+	value := reflect.ValueOf(cfg).Elem()
+	top := section{report: newReport()}
+	setDefaults(value)
+	decoder{dir: dir}.decode(top, root, value)
+	check(top, value)
+	if err := top.report.err(); err != nil {
+		return nil, err
+	}
+	return cfg, nil
+}
+
+func (c *Config) check(s section) {
+	c.checkKeys(s)
+	for name, registry := range c.Registries {
+		registry.Name = name
+		s.at("registries").checkName(string(name))
+	}
+	for name, webhook := range c.Webhooks {
+		webhook.Name = name
+		s.at("webhooks").checkName(name)
+	}
+}

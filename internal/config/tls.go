@@ -1,0 +1,22 @@
+package config
+
+// TLS says whom to trust and how to prove who we are. The files are read when
+// connecting, so commands that make no connection work without them.
+type TLS struct {
+	// CAFile holds the authorities to trust instead of the system's.
+	CAFile   string `yaml:"ca_file"`
+	CertFile string `yaml:"cert_file"`
+	// KeyFile is CertFile by default, for a PEM file that holds both.
+	KeyFile string `yaml:"key_file"`
+	// ServerName is the name in the server's certificate, if not the address's.
+	ServerName string `yaml:"server_name"`
+}
+
+func (t *TLS) check(s section) {
+	if t.KeyFile == "" {
+		t.KeyFile = t.CertFile
+	}
+	if t.KeyFile != "" && t.CertFile == "" {
+		s.at("key_file").fail("needs cert_file as well")
+	}
+}
