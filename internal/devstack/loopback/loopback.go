@@ -4,6 +4,7 @@ package loopback
 import (
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"net"
 	"strconv"
 	"syscall"
@@ -37,9 +38,24 @@ func Port(listener net.Listener) int {
 // Claim checks that a port is free, or picks a free one if port is 0, for a
 // server that insists on opening its own socket.
 func Claim(port int) (int, error) {
+	if port == 0 {
+		return pick()
+	}
 	listener, err := Listen(port)
 	if err != nil {
 		return 0, err
 	}
-	return Port(listener), listener.Close()
+	return port, listener.Close()
+}
+
+// pick chooses below the range from which the kernel gives ports to outgoing
+// connections, so that none takes the port while its server starts or restarts.
+func pick() (port int, err error) {
+	const first, count, tries = 20000, 12000, 100
+	for range tries {
+		if port, err = Claim(first + rand.IntN(count)); !errors.Is(err, ErrBusy) {
+			break
+		}
+	}
+	return port, err
 }
