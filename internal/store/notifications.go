@@ -1,0 +1,98 @@
+package store
+
+import (
+	"context"
+	"crypto/rand"
+	"encoding/hex"
+	"encoding/json"
+	"fmt"
+	"time"
+
+	"github.com/lib/pq"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// Publish stores notifications for the webhooks, in one statement. One whose
+// key was published before is dropped.
+//
+// It announces nothing, because NOTIFY makes commits take turns and this is on
+// the path of every poll message.
+func (q Queries) Publish(ctx context.Context, notifications ...registrar.Notification) error {
+	if len(notifications) == 0 {
+		return nil
+	}
+	var ids, types, times, contents pq.StringArray
+	for _, notification := range notifications {
+		content, err := json.Marshal(notification)
+		if err != nil {
+			return fmt.Errorf("publish %s: %w", notification.Type, err)
+		}
+		var at string
+		if !notification.At.IsZero() {
+			at = string(pq.FormatTimestamp(notification.At.UTC().Truncate(time.Microsecond)))
+		}
+		ids = append(ids, webhookID(notification.Key))
+		types = append(types, outboxText(string(notification.Type)))
+		times = append(times, at)
+		contents = append(contents, string(content))
+	}
+	_, err := q.exec(ctx, `
+		INSERT INTO notifications (webhook_id, type, occurred_at, content)
+		SELECT id, type, coalesce(nullif(at, '')::timestamptz, now()), content::json
+		FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) AS published (id, type, at, content)
+		ON CONFLICT (webhook_id) DO NOTHING`,
+		ids, types, times, contents)
+	if err != nil {
+		return fmt.Errorf("publish notifications: %w", err)
+	}
+	return nil
+}
+
+func webhookID(key string) string {
+	if key == "" {
+		key = rand.Text()
+	}
+	return "msg_" + hex.EncodeToString(outboxKeyHash(key)[:16])
+}
+
+// StoredNotification is a published notification. Its key is not kept.
+type StoredNotification struct {
+	WebhookID string                     `json:"id"`
+	Type      registrar.NotificationType `json:"type"`
+	At        time.Time                  `json:"timestamp"`
+	Data      registrar.Notification     `json:"data"`
+}
+
+// Notification returns the notification as it was published.
+func (n StoredNotification) Notification() registrar.Notification {
+	n.Data.Type, n.Data.At = n.Type, n.At
+	return n.Data
+}
+
+type notificationRow struct {
+	WebhookID  string                        `db:"webhook_id"`
+	Type       registrar.NotificationType    `db:"type"`
+	OccurredAt time.Time                     `db:"occurred_at"`
+	Content    jsonb[registrar.Notification] `db:"content"`
+}
+
+func (r notificationRow) stored() StoredNotification {
+	return StoredNotification{WebhookID: r.WebhookID, Type: r.Type, At: r.OccurredAt.UTC(), Data: r.Content.V}
+}
+
+// Notifications lists the newest so many notifications, or all for zero, oldest first.
+func (q Queries) Notifications(ctx context.Context, limit int) ([]StoredNotification, error) {
+	var rows []notificationRow
+	err := q.list(ctx, &rows, `
+		SELECT webhook_id, type, occurred_at, content
+		FROM (SELECT * FROM notifications ORDER BY id DESC LIMIT nullif($1, 0)) AS newest ORDER BY id`, limit)
+	if err != nil {
+		return nil, fmt.Errorf("read notifications: %w", err)
+	}
+	notifications := make([]StoredNotification, len(rows))
+	for i, row := range rows {
+		notifications[i] = row.stored()
+	}
+	return notifications, nil
+}
