@@ -1,0 +1,122 @@
+package eppclient
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// do sends a command and waits for its reply. A refusal is an error.
+func (s *Session) do(ctx context.Context, c *command) (*Response, error) {
+	if err := s.takeTurn(ctx, c); err != nil {
+		return nil, err
+	}
+	defer s.endTurn()
+	if err := s.send(ctx, c); err != nil {
+		return nil, err
+	}
+	return s.receive(ctx, c)
+}
+
+func (s *Session) takeTurn(ctx context.Context, c *command) error {
+	if c.err != nil {
+		return c.notSent(c.err)
+	}
+	select {
+	case s.turn <- struct{}{}:
+		return nil
+	case <-ctx.Done():
+		return c.notSent(ctx.Err())
+	}
+}
+
+func (s *Session) endTurn() { <-s.turn }
+
+func (s *Session) send(ctx context.Context, c *command) error {
+	if c.clTRID == "" && !c.isHello() {
+		s.sequence++
+		c.clTRID = s.idPrefix + strconv.Itoa(s.sequence)
+	}
+	document := c.document()
+	frame, err := encodeFrame(document)
+	if err == nil {
+		err = s.awaitClearance(ctx)
+	}
+	if err != nil {
+		return c.notSent(err)
+	}
+	s.trace(Sent, document, c.secrets)
+	if err := s.writeFrame(ctx, frame); err != nil {
+		return c.unanswered(err)
+	}
+	return nil
+}
+
+// awaitClearance runs the hook, and looks again afterwards as it may have waited long.
+func (s *Session) awaitClearance(ctx context.Context) error {
+	if err := s.obstacle(ctx); err != nil || s.config.BeforeCommand == nil {
+		return err
+	}
+	if err := s.config.BeforeCommand(ctx); err != nil {
+		return err
+	}
+	return s.obstacle(ctx)
+}
+
+func (s *Session) obstacle(ctx context.Context) error {
+	if !s.Usable() {
+		// Not wrapped: an earlier command's cancellation or refusal is not this one's.
+		return fmt.Errorf("%w: %s", ErrClosed, s.cause.Error())
+	}
+	return ctx.Err()
+}
+
+func (s *Session) receive(ctx context.Context, c *command) (*Response, error) {
+	frame, err := s.nextFrame(ctx, s.config.CommandTimeout)
+	if err != nil {
+		return nil, c.unanswered(err)
+	}
+	r := readResponse(frame, s.config.Location)
+	s.trace(Received, r.Root, c.secrets)
+	if err := s.checkAnswers(r, c); err != nil {
+		s.abort(err)
+		return nil, c.unanswered(err)
+	}
+	return s.settle(r, c)
+}
+
+// checkAnswers makes sure that r is the reply to c.
+func (s *Session) checkAnswers(r *Response, c *command) error {
+	// A queued message must never block the queue, even if it has no readable
+	// code or carries the clTRID of the command that once caused it.
+	message := c.name == pollRequest && carriesMessage(r)
+	switch {
+	case r.Code == 0 && !message:
+		return r.missingCode()
+	case r.ClTRID == "" || r.ClTRID == c.clTRID:
+		return nil
+	case message && !strings.HasPrefix(r.ClTRID, s.idPrefix):
+		return nil
+	}
+	return fmt.Errorf("%w: it answers clTRID %.64q", ErrBadReply, r.ClTRID)
+}
+
+// settle acts on the result code.
+func (s *Session) settle(r *Response, c *command) (*Response, error) {
+	if r.Code.EndsSession() && s.end(fmt.Errorf("the server answered %w", r.Code)) {
+		_ = s.conn.Close()
+	}
+	if r.Code.Success() || r.Code == 0 {
+		return r, nil
+	}
+	r.Root = masked(r.Root, c.secrets)
+	r.readEnvelope()
+	return nil, &ResultError{Command: c.name, Response: r}
+}
+
+func (s *Session) trace(direction Direction, root *Element, secrets []Secret) {
+	if s.config.Trace != nil {
+		s.config.Trace(direction, masked(root, secrets).String())
+	}
+}

@@ -1,0 +1,100 @@
+package eppclient
+
+import (
+	"cmp"
+	"crypto/tls"
+	"crypto/x509"
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"time"
+)
+
+// TLS is the material for a connection. The server is always verified, and
+// TLS 1.2 is the oldest version spoken.
+type TLS struct {
+	// RootCAs are the authorities to trust; nil means the system's.
+	RootCAs *x509.CertPool
+	// ServerName is the name to verify, when it is not the host in the address.
+	ServerName string
+	// GetClientCertificate supplies the client certificate. It is a function
+	// because crypto/tls withholds a listed certificate when the server does
+	// not name its issuer, as many registries do not.
+	GetClientCertificate func(*tls.CertificateRequestInfo) (*tls.Certificate, error)
+}
+
+// LoadTLS reads PEM files, each of which is optional. Without keyFile the key
+// is expected in certFile. The client certificate is read again for each
+// connection, so a renewed one is used without a restart.
+func LoadTLS(caFile, certFile, keyFile string) (TLS, error) {
+	var t TLS
+	if caFile != "" {
+		pem, err := os.ReadFile(caFile) //nolint:gosec // the caller chooses the file
+		if err != nil {
+			return TLS{}, fmt.Errorf("read the CA file: %w", err)
+		}
+		t.RootCAs = x509.NewCertPool()
+		if !t.RootCAs.AppendCertsFromPEM(pem) {
+			return TLS{}, fmt.Errorf("the CA file %s holds no PEM certificate", caFile)
+		}
+	}
+	if certFile == "" {
+		if keyFile != "" {
+			return TLS{}, errors.New("a client key needs a client certificate")
+		}
+		return t, nil
+	}
+	t.GetClientCertificate = func(*tls.CertificateRequestInfo) (*tls.Certificate, error) {
+		cert, err := tls.LoadX509KeyPair(certFile, cmp.Or(keyFile, certFile))
+		if err != nil {
+			return nil, fmt.Errorf("load the client certificate %s: %w", certFile, err)
+		}
+		return &cert, nil
+	}
+	if _, err := t.GetClientCertificate(nil); err != nil {
+		return TLS{}, err
+	}
+	return t, nil
+}
+
+// Warnings returns the [CertificateWarnings] of the client certificate, if there is one.
+func (t TLS) Warnings(now time.Time) []string {
+	if t.GetClientCertificate == nil {
+		return nil
+	}
+	cert, err := t.GetClientCertificate(&tls.CertificateRequestInfo{})
+	if err != nil {
+		return []string{err.Error()}
+	}
+	if cert == nil || len(cert.Certificate) == 0 {
+		return nil
+	}
+	leaf, err := x509.ParseCertificate(cert.Certificate[0])
+	if err != nil {
+		return []string{"the client certificate is unreadable: " + err.Error()}
+	}
+	return CertificateWarnings(leaf, now)
+}
+
+// CertificateWarnings returns the reasons why a registry may refuse a client
+// certificate now or within 30 days: its dates, or no clientAuth usage.
+func CertificateWarnings(cert *x509.Certificate, now time.Time) []string {
+	const notice = 30 * 24 * time.Hour
+	var warnings []string
+	switch {
+	case now.Before(cert.NotBefore):
+		warnings = append(warnings, "the client certificate is not valid before "+cert.NotBefore.Format(time.RFC3339))
+	case now.After(cert.NotAfter):
+		warnings = append(warnings, "the client certificate expired on "+cert.NotAfter.Format(time.DateOnly))
+	case cert.NotAfter.Sub(now) < notice:
+		warnings = append(warnings, "the client certificate expires on "+cert.NotAfter.Format(time.DateOnly))
+	}
+	// A certificate that lists no usages is good for all of them.
+	restricted := len(cert.ExtKeyUsage)+len(cert.UnknownExtKeyUsage) > 0
+	if restricted && !slices.Contains(cert.ExtKeyUsage, x509.ExtKeyUsageClientAuth) &&
+		!slices.Contains(cert.ExtKeyUsage, x509.ExtKeyUsageAny) {
+		warnings = append(warnings, "the client certificate lacks the clientAuth usage, which registries may require")
+	}
+	return warnings
+}
