@@ -18,11 +18,15 @@ type decoder struct {
 
 func (d *decoder) err() error { return errors.Join(d.problems...) }
 
-func (d *decoder) unreadable(e *Element, want string) {
+func (d *decoder) report(problem error) {
 	const mostReported = 10
 	if len(d.problems) < mostReported {
-		d.problems = append(d.problems, fmt.Errorf("<%s>: %.64q is not %s", printable(e.Name.Local), e.Text, want))
+		d.problems = append(d.problems, problem)
 	}
+}
+
+func (d *decoder) unreadable(e *Element, want string) {
+	d.report(fmt.Errorf("<%s>: %.64q is not %s", e.Name.Local, e.Text, want))
 }
 
 func (d *decoder) time(e *Element) time.Time {
