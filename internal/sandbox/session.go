@@ -1,0 +1,191 @@
+package sandbox
+
+import (
+	"bufio"
+	"context"
+	"crypto/tls"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"net/netip"
+	"slices"
+	"time"
+)
+
+const (
+	headerSize       = 4
+	maxFrame         = 1 << 20
+	maxInFlight      = 1024
+	handshakeTimeout = time.Minute
+	// TLS libraries split one long write into records, but none shorter than this.
+	shortestFullRecord = 1000
+)
+
+// session is one connection. The registry's lock guards account and services.
+type session struct {
+	hangUp   context.CancelFunc
+	account  *account
+	services []string
+}
+
+func (s *session) logOut() {
+	if s.account != nil {
+		s.account.usage.Sessions--
+		s.account = nil
+	}
+}
+
+func (s *session) uses(namespace string) bool { return slices.Contains(s.services, namespace) }
+
+// outgoing is a frame on the delay line.
+type outgoing struct {
+	frame []byte // with room for the length; nil for silence
+	due   time.Time
+	last  bool // close the connection afterwards
+}
+
+func (r *Registry) accept() {
+	for {
+		conn, err := r.listener.Accept()
+		switch {
+		case errors.Is(err, net.ErrClosed):
+			return
+		case err != nil:
+			time.Sleep(10 * time.Millisecond) // Out of descriptors, until a session ends.
+		default:
+			r.running.Go(func() { r.serve(conn) })
+		}
+	}
+}
+
+func (r *Registry) serve(tcp net.Conn) {
+	ctx, hangUp := context.WithCancel(context.Background())
+	defer hangUp()
+	context.AfterFunc(ctx, func() { _ = tcp.Close() })
+	s := &session{hangUp: hangUp}
+
+	r.lock()
+	r.sessions[s] = struct{}{}
+	faults, closed, greeting := r.faults, r.closed, r.greeting()
+	r.unlock()
+	defer func() {
+		r.lock()
+		defer r.unlock()
+		s.logOut()
+		delete(r.sessions, s)
+	}()
+	if closed || !faults.allows(tcp.RemoteAddr()) {
+		return
+	}
+
+	conn := tls.Server(tcp, r.certs.serverConfig(faults))
+	handshake, cancel := context.WithTimeout(ctx, handshakeTimeout)
+	defer cancel()
+	if conn.HandshakeContext(handshake) != nil {
+		return
+	}
+	if faults.Refusal != "" {
+		_, _ = io.WriteString(conn, faults.Refusal) // The connection ends either way.
+		return
+	}
+
+	line := make(chan outgoing, maxInFlight)
+	r.running.Go(func() {
+		defer hangUp()
+		transmit(ctx, conn, line)
+	})
+	r.receive(ctx, s, conn, line, outgoing{frame: greeting, due: time.Now().Add(faults.Latency / 2)}, faults)
+}
+
+// receive executes commands as they arrive. Only their replies wait, so pipelined commands overlap.
+func (r *Registry) receive(ctx context.Context, s *session, conn net.Conn, line chan<- outgoing, out outgoing, faults Faults) {
+	in := bufio.NewReaderSize(conn, 16<<10)
+	for {
+		select {
+		case line <- out:
+		case <-ctx.Done():
+			return
+		}
+		var idle time.Time
+		if faults.IdleLimit > 0 {
+			idle = out.due.Add(faults.IdleLimit)
+		}
+		if conn.SetReadDeadline(idle) != nil {
+			return
+		}
+		if out.last {
+			// Closing over unread input would reset the connection and lose replies on their way.
+			_, _ = io.Copy(io.Discard, in)
+			return
+		}
+		frame, whole, err := readFrame(in)
+		if err != nil {
+			return
+		}
+		c := parseCommand(frame, time.Now())
+		r.lock()
+		if faults = r.faults; ctx.Err() != nil || faults.DropPieces && !whole {
+			r.unlock()
+			return
+		}
+		out = r.handle(s, c)
+		r.unlock()
+	}
+}
+
+func transmit(ctx context.Context, conn net.Conn, line <-chan outgoing) {
+	for {
+		var out outgoing
+		select {
+		case out = <-line:
+		case <-ctx.Done():
+			return
+		}
+		if wait := time.Until(out.due); wait > 0 {
+			select {
+			case <-time.After(wait):
+			case <-ctx.Done():
+				return
+			}
+		}
+		if out.frame != nil {
+			binary.BigEndian.PutUint32(out.frame, uint32(len(out.frame))) //nolint:gosec // Enqueue bounds the size.
+			if _, err := conn.Write(out.frame); err != nil {
+				return
+			}
+		}
+		if out.last {
+			return
+		}
+	}
+}
+
+// readFrame reads an RFC 5734 frame, and tells whether it seems to have been written in one piece.
+func readFrame(in *bufio.Reader) (frame []byte, whole bool, err error) {
+	follows := in.Buffered() > 0 // It shares a write with the frame before it.
+	if _, err := in.Peek(1); err != nil {
+		return nil, false, err
+	}
+	firstRecord := in.Buffered()
+	var header [headerSize]byte
+	if _, err := io.ReadFull(in, header[:]); err != nil {
+		return nil, false, err
+	}
+	size := int(binary.BigEndian.Uint32(header[:]))
+	if size <= headerSize || size > maxFrame {
+		return nil, false, fmt.Errorf("frame of %d bytes", size)
+	}
+	frame = make([]byte, size-headerSize)
+	_, err = io.ReadFull(in, frame)
+	return frame, follows || firstRecord >= min(size, shortestFullRecord), err
+}
+
+func (f *Faults) allows(remote net.Addr) bool {
+	if len(f.AllowFrom) == 0 {
+		return true
+	}
+	from, err := netip.ParseAddrPort(remote.String())
+	return err == nil && slices.Contains(f.AllowFrom, from.Addr().Unmap())
+}
