@@ -157,5 +157,5 @@ func (r *Registry) execute(c *command) error {
 			return refuse(2103, "%s is not among the login services", e.name.Space)
 		}
 	}
-	return refuse(2101, "There is no command %s", c.kind)
+	return r.dispatch(c)
 }

@@ -30,9 +30,39 @@ type journalLine struct {
 
 // entry is one change; at most one field is set.
 type entry struct {
-	Account  *Account `json:",omitempty"`
-	Queued   *message `json:",omitempty"`
-	Dequeued int64    `json:",omitempty"`
+	Account     *Account     `json:",omitempty"`
+	Queued      *message     `json:",omitempty"`
+	Dequeued    int64        `json:",omitempty"`
+	Domain      *Domain      `json:",omitempty"`
+	Host        *Host        `json:",omitempty"`
+	Contact     *Contact     `json:",omitempty"`
+	Network     *Network     `json:",omitempty"`
+	Removed     *Ref         `json:",omitempty"`
+	Held        *heldCommand `json:",omitempty"`
+	Decided     *Ref         `json:",omitempty"`
+	Maintenance *Maintenance `json:",omitempty"`
+}
+
+func objectEntry(o Object) (e entry) {
+	e.Domain, _ = o.(*Domain)
+	e.Host, _ = o.(*Host)
+	e.Contact, _ = o.(*Contact)
+	e.Network, _ = o.(*Network)
+	return e
+}
+
+func (e *entry) object() Object {
+	switch {
+	case e.Domain != nil:
+		return e.Domain
+	case e.Host != nil:
+		return e.Host
+	case e.Contact != nil:
+		return e.Contact
+	case e.Network != nil:
+		return e.Network
+	}
+	return nil
 }
 
 func (j *journal) add(e entry) {
@@ -94,6 +124,15 @@ func (r *Registry) openJournal(path string) error {
 
 func (r *Registry) snapshot(save func(entry)) {
 	save(entry{}) // The counters, even if there is nothing else.
+	for _, o := range r.objects {
+		save(objectEntry(o))
+	}
+	for _, held := range r.reviews {
+		save(entry{Held: held})
+	}
+	for _, m := range r.maintenance {
+		save(entry{Maintenance: &m})
+	}
 	for _, a := range r.accounts {
 		save(entry{Account: &a.Account})
 		for e := a.queue.messages.Front(); e != nil; e = e.Next() {
@@ -144,5 +183,15 @@ func (r *Registry) restore(e entry, waiting map[int64]*message) {
 		waiting[e.Queued.Serial] = e.Queued
 	case e.Dequeued != 0:
 		delete(waiting, e.Dequeued)
+	case e.object() != nil:
+		r.put(e.object())
+	case e.Removed != nil:
+		r.remove(*e.Removed)
+	case e.Held != nil:
+		r.reviews[e.Held.Object] = e.Held
+	case e.Decided != nil:
+		delete(r.reviews, *e.Decided)
+	case e.Maintenance != nil:
+		r.maintenance[e.Maintenance.ID] = *e.Maintenance
 	}
 }

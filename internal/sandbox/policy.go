@@ -19,7 +19,9 @@ type Policy struct {
 	// Withheld lists namespace URIs that the greeting does not offer.
 	Withheld     []string
 	HostAttrOnly bool // refuse hostObj; otherwise hostAttr is refused
+	PrivateInfo  bool // info on another registrar's domain or host gets 2201 without the authInfo
 
+	Deletion Deletion
 	NoRenew  bool   // there is no renew command: 2101
 	MaxYears int    // how far ahead an expiry may lie; 10 by default
 	Expiry   Expiry // what happens to a domain at its expiry
@@ -65,6 +67,16 @@ const (
 	ExpiryAutoRenew Expiry = ""       // renewed for a year and charged, with 45 days of grace
 	ExpiryDelete    Expiry = "delete" // 30 days of redemption, 5 of pending delete, then purged
 	ExpiryIgnore    Expiry = "ignore" // stays as it is
+)
+
+// Deletion is what a delete does to a domain. In the add grace period it always goes at once.
+type Deletion string
+
+// The ways to delete a domain.
+const (
+	DeletionRedemption Deletion = ""          // 1000, and the domain enters redemption
+	DeletionPending    Deletion = "pending"   // the same with 1001, and panData at the purge or restore
+	DeletionImmediate  Deletion = "immediate" // 1000, and the domain is gone
 )
 
 // ChangePoll is how the registry reports its own changes.
@@ -138,7 +150,10 @@ func (r *Registry) SetPolicy(p Policy) error {
 		return err
 	}
 	return r.step(func() error {
-		r.policy = p.clone()
+		was := r.policy.Expiry
+		if r.policy = p.clone(); p.Expiry != was {
+			r.reschedule()
+		}
 		return nil
 	})
 }
@@ -153,6 +168,7 @@ func (p *Policy) clone() Policy {
 func (p *Policy) validate() error {
 	errs := []error{
 		oneOf("Expiry", p.Expiry, ExpiryAutoRenew, ExpiryDelete, ExpiryIgnore),
+		oneOf("Deletion", p.Deletion, DeletionRedemption, DeletionPending, DeletionImmediate),
 		oneOf("ChangePoll", p.ChangePoll, ChangePollRFC8590, ChangePollDraft01, ChangePollNone),
 		oneOf("Ack", p.Ack, AckNamesAcked, AckNamesNext, AckLast1300, AckBare, AckGone, AckIgnored),
 		oneOf("MessageIDs", p.MessageIDs, IDsNumeric, IDsDashed, IDsUUID, IDsAbsent),

@@ -49,11 +49,13 @@ type Registry struct {
 	faults       Faults
 	injected     []*armedFault
 	accounts     map[string]*account
-	sessions     map[*session]struct{}
-	ledger       Ledger
-	logCommands  bool
-	journal      *journal
-	closed       bool
+	store
+	maintenance map[string]Maintenance
+	sessions    map[*session]struct{}
+	ledger      Ledger
+	logCommands bool
+	journal     *journal
+	closed      bool
 }
 
 // counters is the state that belongs to no object or account.
@@ -74,6 +76,8 @@ func Start(cfg Config) (*Registry, error) {
 		policy:      cfg.Policy.clone(),
 		faults:      cfg.Faults.clone(),
 		accounts:    map[string]*account{},
+		store:       newStore(),
+		maintenance: map[string]Maintenance{},
 		sessions:    map[*session]struct{}{},
 		logCommands: !cfg.NoCommandLog,
 	}
@@ -132,10 +136,6 @@ func (r *Registry) Close() error {
 func (r *Registry) lock() {
 	r.mu.Lock()
 	r.tick()
-}
-
-func (r *Registry) tick() {
-	r.now = r.clock().Add(r.counters.Offset).UTC().Truncate(time.Millisecond)
 }
 
 // unlock ends a step by saving what it changed. A failure stays in the journal, where step and

@@ -24,7 +24,8 @@ const (
 	NSSecureAuthInfo = "urn:ietf:params:xml:ns:epp:secure-authinfo-transfer-1.0"
 	NSUnhandled      = "urn:ietf:params:xml:ns:epp:unhandled-namespaces-1.0"
 
-	nsEPP = "urn:ietf:params:xml:ns:epp-1.0"
+	nsEPP     = "urn:ietf:params:xml:ns:epp-1.0"
+	nsSandbox = "urn:example:eppflow:sandbox-1.0"
 )
 
 var (

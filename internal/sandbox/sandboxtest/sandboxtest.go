@@ -16,6 +16,9 @@ const (
 	PasswordY = "y-Sandb0x-pw" //nolint:gosec // Opens only a test's own registry.
 )
 
+// AuthInfo is the code of the domains that SeedDomains makes.
+const AuthInfo = "s33ded<&>Auth-Code"
+
 // Server is a running registry, with the files that a client needs.
 type Server struct {
 	*sandbox.Registry
@@ -68,6 +71,18 @@ func (s *Server) Must(err error) {
 	s.t.Helper()
 	if err != nil {
 		s.t.Fatalf("sandbox: %v", err)
+	}
+}
+
+// SeedDomains gives an account domains that expire in a year, with the authInfo AuthInfo.
+func (s *Server) SeedDomains(sponsor string, names ...string) {
+	s.t.Helper()
+	for _, name := range names {
+		s.Must(s.Seed(&sandbox.Domain{
+			Name:       name,
+			Common:     sandbox.Common{Sponsor: sponsor, AuthInfo: AuthInfo},
+			Delegation: sandbox.Delegation{NameServers: []string{"ns1.example.net", "ns2.example.net"}},
+		}))
 	}
 }
 

@@ -1,0 +1,113 @@
+package sandbox
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+var e164 = regexp.MustCompile(`^(\+[0-9]{1,3}\.[0-9]{1,14})?$`)
+
+func (r *Registry) createContact(c *command) error {
+	if c.body.child("authInfo") == nil {
+		return refuse(2003, "A contact needs an authInfo element, even an empty one")
+	}
+	contact := &Contact{ID: c.target}
+	if err := contact.read(c.body); err != nil {
+		return err
+	}
+	return r.create(c, contact, 0)
+}
+
+// read takes over the fields that a create or a chg holds.
+func (c *Contact) read(from *node) error {
+	for _, n := range from.all("postalInfo") {
+		i := slices.IndexFunc(c.Postal, func(p Postal) bool { return p.Type == n.attr("type") })
+		if i < 0 {
+			i, c.Postal = len(c.Postal), append(c.Postal, Postal{Type: n.attr("type")})
+		}
+		c.Postal[i].read(n)
+	}
+	for name, phone := range map[string]*Phone{"voice": &c.Voice, "fax": &c.Fax} {
+		if n := from.child(name); n != nil {
+			*phone = Phone{n.text(), n.attr("x")}
+		}
+	}
+	if n := from.child("email"); n != nil {
+		c.Email = n.text()
+	}
+	if n := from.child("authInfo"); n != nil {
+		c.AuthInfo = n.text("pw")
+	}
+	if n := from.child("disclose"); n != nil {
+		c.Disclose = &Disclose{Flag: n.attr("flag") == "1" || n.attr("flag") == "true"}
+		for _, field := range n.elements() {
+			c.Disclose.Fields = append(c.Disclose.Fields, strings.TrimSuffix(field.name.Local+":"+field.attr("type"), ":"))
+		}
+	}
+	return c.validate()
+}
+
+func (p *Postal) read(from *node) {
+	if n := from.child("name"); n != nil {
+		p.Name = n.text()
+	}
+	if n := from.child("org"); n != nil {
+		p.Org = n.text()
+	}
+	if n := from.child("addr"); n != nil {
+		p.Street, p.City, p.Province, p.PostalCode, p.Country = n.texts("street"), n.text("city"), n.text("sp"), n.text("pc"), n.text("cc")
+	}
+}
+
+func (c *Contact) validate() error {
+	var f fields
+	f.require(len(c.Postal) > 0, "postalInfo")
+	f.require(strings.Contains(c.Email, "@"), "email")
+	f.require(e164.MatchString(c.Voice.Number), "voice")
+	f.require(e164.MatchString(c.Fax.Number), "fax")
+	for _, p := range c.Postal {
+		text := p.Name + p.Org + strings.Join(p.Street, "") + p.City + p.Province + p.PostalCode
+		ascii := !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
+		f.require(p.Type == "loc" || p.Type == "int" && ascii, "postalInfo")
+		f.require(p.Name != "", "name")
+		f.require(len(p.Street) <= 3, "street")
+		f.require(p.City != "", "city")
+		f.require(len(p.Country) == 2, "cc")
+	}
+	return f.err
+}
+
+func (c *Contact) write(w *writer, v view) {
+	for _, p := range c.Postal {
+		w.start("postalInfo", "type", p.Type)
+		w.leaf("name", p.Name)
+		w.optional("org", p.Org)
+		w.start("addr")
+		for _, line := range p.Street {
+			w.leaf("street", line)
+		}
+		w.leaf("city", p.City)
+		w.optional("sp", p.Province)
+		w.optional("pc", p.PostalCode)
+		w.leaf("cc", p.Country)
+		w.end()
+		w.end()
+	}
+	w.optional("voice", c.Voice.Number, "x", c.Voice.Extension)
+	w.optional("fax", c.Fax.Number, "x", c.Fax.Extension)
+	w.leaf("email", c.Email)
+	w.provenance(&c.Common, v)
+	if c.Disclose == nil {
+		return
+	}
+	w.start("disclose", "flag", xmlBool(c.Disclose.Flag))
+	for _, field := range []string{"name:int", "name:loc", "org:int", "org:loc", "addr:int", "addr:loc", "voice", "fax", "email"} {
+		if slices.Contains(c.Disclose.Fields, field) {
+			name, form, _ := strings.Cut(field, ":")
+			w.empty(name, "type", form)
+		}
+	}
+	w.end()
+}
