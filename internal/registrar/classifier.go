@@ -3,6 +3,7 @@ package registrar
 import (
 	"fmt"
 	"regexp"
+	"strings"
 )
 
 // LegalPattern is an operator's own sign of a legal action: a regular
@@ -12,24 +13,84 @@ type LegalPattern struct {
 	Pattern string
 }
 
-// Classifier finds the legal action behind an event. A nil Classifier applies
-// the built-in rules.
-type Classifier struct{}
-
-// NewClassifier returns a Classifier with the built-in rules and extra.
-func NewClassifier(extra []LegalPattern) (*Classifier, error) {
-	for _, p := range extra {
-		if _, err := regexp.Compile(p.Pattern); err != nil {
-			return nil, fmt.Errorf("legal pattern %q: %w", p.Pattern, err)
-		}
-	}
-	return &Classifier{}, nil
+// Classifier finds the legal action behind an event. It is safe for concurrent
+// use, and a nil Classifier applies the built-in rules.
+type Classifier struct {
+	patterns []compiledPattern
 }
 
-// Classify returns the kind of legal action behind event, if any, and the rule that found it.
+type compiledPattern struct {
+	LegalPattern
+	expression *regexp.Regexp
+}
+
+// NewClassifier returns a Classifier that tries extra before the built-in rules.
+func NewClassifier(extra []LegalPattern) (*Classifier, error) {
+	c := &Classifier{}
+	for _, p := range extra {
+		if p.Kind != LegalURS && p.Kind != LegalUDRP && p.Kind != LegalCourt {
+			return nil, fmt.Errorf("legal pattern %q: kind is %q, want urs, udrp or court", p.Pattern, p.Kind)
+		}
+		expression, err := regexp.Compile("(?i)" + plainLetters(p.Pattern))
+		if err != nil {
+			return nil, fmt.Errorf("legal pattern %q: %w", p.Pattern, err)
+		}
+		if expression.MatchString("") {
+			return nil, fmt.Errorf("legal pattern %q matches empty text, so it could make every message legal", p.Pattern)
+		}
+		c.patterns = append(c.patterns, compiledPattern{p, expression})
+	}
+	return c, nil
+}
+
+// Classify returns the kind of legal action behind event and a short sentence
+// on the rule that found it, or nothing. The first piece of evidence that names
+// a legal action decides. It never returns LegalSuspected.
 func (c *Classifier) Classify(event Event, messageText string) (kind LegalKind, rule string) {
-	if event.Case != nil && (event.Case.Type == CaseURS || event.Case.Type == CaseUDRP) {
-		return LegalKind(event.Case.Type), "case type is " + string(event.Case.Type)
+	var caseName string
+	if event.Case != nil {
+		switch CaseType(strings.ToLower(string(event.Case.Type))) {
+		case CaseURS:
+			return LegalURS, "case type is urs"
+		case CaseUDRP:
+			return LegalUDRP, "case type is udrp"
+		default:
+			caseName = event.Case.Name
+		}
+	}
+	for _, evidence := range [...]struct {
+		source, text string
+		label        bool
+	}{
+		{"case name", caseName, true},
+		{"operation name", event.Op, true},
+		{"reason", event.Reason, false},
+		{"who", event.Who, false},
+		{"message", messageText, false},
+	} {
+		if evidence.text == "" {
+			continue
+		}
+		text := withoutAddresses(plainLetters(evidence.text), plainLetters(event.Object.Name))
+		if p, ok := c.matchingPattern(text); ok {
+			return p.Kind, fmt.Sprintf(`%s matches the configured pattern "%s"`, evidence.source, p.Pattern)
+		}
+		if found, ok := findLegalWording(text, evidence.label, event.ReasonLang); ok {
+			return found.kind, evidence.source + " matches " + found.String()
+		}
 	}
 	return "", ""
+}
+
+func (c *Classifier) matchingPattern(text string) (LegalPattern, bool) {
+	if c == nil || len(c.patterns) == 0 {
+		return LegalPattern{}, false
+	}
+	text = strings.Join(strings.Fields(text), " ")
+	for _, p := range c.patterns {
+		if p.expression.MatchString(text) {
+			return p.LegalPattern, true
+		}
+	}
+	return LegalPattern{}, false
 }

@@ -1,0 +1,36 @@
+package registrar
+
+func frenchWording() *vocabulary {
+	return &vocabulary{language: "French", tag: "fr", terms: map[wordRole]string{
+		roleOrder: `judiciaire*, injonction*, en|de|du|des référé|référés,
+			décision*|ordonnance*|action|ordre|mandat de|en justice, commission rogatoire,
+			saisie conservatoire|contrefaçon|pénale|attribution, mesure|mesures conservatoire*, confisqu*,
+			sous séquestre, mise en séquestre, ordonnance sur requête,
+			ordonnance|mandat|ordre de saisie|perquisition|blocage, saisie du nom de domaine par, domaine saisi par,
+			arrêt|décision|ordre|ordonnance de la cour, mainlevée`,
+		roleImplied: `tribunal|tribunaux, juge des|du|d, le|du|un|au juge, jugement|jugements, ordonnance|ordonnances,
+			procureur*, du|le parquet, cour d appel|assises, cour de cassation|justice,
+			cour supérieure|suprême|fédérale, conseil d état, tgi, huissier*, par la justice|cour,
+			assignation en|devant, saisie du|de domaine, domaine saisi`,
+		roleAuthority: `justice, juge, parquet, police|gendarmerie|douane|douanes, forces de l ordre,
+			autorité|autorités compétente*, tj`,
+		roleAct:     `ordonnance*, ordre|ordonné|ordonnée, décision*, arrêt, jugement, réquisition*, mandat`,
+		roleMeasure: `demande|saisi|saisie|suspendu*|bloqué*|gelé*|gel|enquête|exécution`,
+		roleURS:     `suspension rapide, suspension uniforme rapide`,
+		roleUDRP: `principes directeurs régissant|udrp, principes directeurs pour le|un règlement,
+			règlement uniforme des litiges, politique uniforme, commission administrative`,
+		roleProvider:   `ompi, organisation mondiale de la propriété`,
+		roleProceeding: `affaire, litige*, plainte, procédure*, dossier, blocage|verrouillage|suspension`,
+		roleHarmless: `cours|recours|concours|jours|toujours|courte|courtes,
+			délai|délais|trop|plus|très|nom|préavis|assez|est|passe|domaine|temps|format|code court|courts,
+			court terme|délai|préavis|instant|laps, police de|d caractère*|assurance,
+			rue|place|avenue du tribunal|parquet, palais de justice, mal|erroné saisi, votre jugement,
+			erreur|erreurs de saisie|jugement, lors de la saisie du|de domaine,
+			domaine saisi est|n|invalide|incorrect*`,
+		roleContact:  `adresse|rue|formulaire`,
+		roleNegation: `pas|sans|aucun|aucune|non|hors`,
+		roleFiller:   `une|un|de|d|du|des|la|le|l|à|par|lié|liée|lien|avec|rapport|toute|procédure|objet`,
+		roleOr:       `ou|ni`,
+		roleDenial:   `aucune|aucun|néant|non`,
+	}}
+}

@@ -1,0 +1,35 @@
+package registrar
+
+func germanWording() *vocabulary {
+	return &vocabulary{language: "German", tag: "de", terms: map[wordRole]string{
+		roleOrder: `gerichtlich*|richterlich*|staatsanwaltlich*|staatsanwaltschaftlich*,
+			gerichtsbeschl*|gerichtsurteil*|gerichtsentscheid*|gerichtsverf*|gerichtsanordn*|gerichtsbefehl*|gerichtsbescheid*|gerichtsprozess*|gerichtsvollzieh*,
+			einstweilig*|einstw|superprovisorisch*|vorsorglich* verfügung*|anordnung*|verf|rechtsschutz*,
+			superprovisorisch*, beschlagnahm*, pfändung*|gepfändet*|domainpfändung*,
+			unterlassungsverfügung*|unterlassungsurteil*|unterlassungsklage*, durchsuchungsbe*, sicherstellungs*,
+			einziehungsbeschl*|einziehungsanordn*, zwangsvollstreck*,
+			versäumnisurteil*|anerkenntnisurteil*|endurteil*, behördlich* anordnung*|verfügung*|angeordnet*,
+			konfisz*, arrestbefehl*|vermögensarrest*|eilverfügung*|sperrverfügung*,
+			strafverfahren*|ermittlungsverfahren*|rechtsstreit*`,
+		roleImplied: `landgericht*|amtsgericht*|oberlandesgericht*|bundesgericht*|verwaltungsgericht*|handelsgericht*|bezirksgericht*|kammergericht*|landesgericht*|kantonsgericht*|obergericht*|insolvenzgericht*,
+			gerichtshof*, staatsanw*|generalstaatsanw*|bundesanwalt*, urteil|urteils|urteile, olg|bgh,
+			vor|vom|durch gericht, vorladung`,
+		roleAuthority: `gericht|gerichts|gerichtes|gerichte, richter|richters|richterin, lg,
+			polizei*|kantonspolizei|kriminalpolizei|bundeskriminalamt*|landeskriminalamt*|bka|lka|fedpol,
+			strafverfolg*, ermittlungsbehörde*|ermittlungsrichter*, justiz*`,
+		roleAct:     `beschluss*|beschlüsse*, anordnung*|angeordnet*, verfügung*|verfügt, urteil*, entscheid*, befehl*`,
+		roleMeasure: `ersuchen|antrag|anweisung|veranlassung|weisung|gesperrt|sichergestellt|sicherstellung|eingezogen|einziehung|untersagt|az`,
+		roleURS:     `einheitlich* schnell* sperr*|aussetzung*|suspendierung*`,
+		roleUDRP: `einheitlich* richtlinie* zur|für beilegung|lösung|streitbeilegung|schlichtung|domain*,
+			einheitlich* streitbeilegung*|domainstreit*`,
+		roleProvider:   `weltorganisation für geistiges`,
+		roleProceeding: `verfahren*, fall, beschwerde*, klage, sperre|sperrung, schiedsspruch|schiedsverfahren*, aktenzeichen`,
+		roleHarmless: `gericht des tages, zur verfügung, herr|herrn|frau|hr|fr richter, auf keinen fall, außer gerichtlich*,
+			ihrem|eigenem|unserem urteil, ursache|ursprung|kurs`,
+		roleContact:  `adresse|anschrift|straße|handelsregister|hrb|hra|registergericht|sitz|gerichtsstand`,
+		roleNegation: `kein*, nicht|ohne|weder`,
+		roleFiller:   `ein|eine|einen|einem|einer|eines|der|des|dem|aufgrund|wegen|durch|auf|grund|um|von|vom|mit`,
+		roleOr:       `oder|noch`,
+		roleDenial:   `nein|keine|keiner, liegt|lag|liegen nicht vor, nicht vorhanden|erforderlich|betroffen`,
+	}}
+}
