@@ -6,6 +6,10 @@ import "time"
 // runbook, and a flood of one kind becomes a digest.
 type AlertKind string
 
+// AlertDigest stands for a flood of alerts of another kind. Each of its items
+// is one of them, with its id as the name and its title as the note.
+const AlertDigest AlertKind = "digest"
+
 // Channel is the team that an alert is for.
 type Channel string
 
@@ -26,8 +30,8 @@ type Alert struct {
 	// dropped, except that its Items join the first, on Slack too.
 	Key string `json:"key"`
 	// Quiet is how long after it was last added to an alert keeps its key. Later
-	// the key makes a new alert, unless all its Items are already in the old
-	// one. Zero is for ever.
+	// the key makes a new alert, unless it has Items and all are already in
+	// the old one. Zero is for ever.
 	Quiet time.Duration `json:"-"`
 	// Delay holds the alert back for news that may follow. Raising the key again
 	// with a shorter delay releases it sooner.
@@ -62,7 +66,8 @@ type Button struct {
 	Action ButtonAction `json:"action"`
 	// Value says what the action applies to, usually a row id.
 	Value string `json:"value"`
-	// Choices makes the button a menu; the press reports the chosen name.
+	// Choices makes the button a menu that shows their values; the press reports
+	// the chosen name.
 	Choices []Field `json:"choices,omitempty"`
 	// Confirm, if set, is a question that the person must answer first.
 	Confirm string `json:"confirm,omitzero"`

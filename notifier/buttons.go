@@ -1,0 +1,90 @@
+package notifier
+
+import (
+	"cmp"
+	"context"
+	"log/slog"
+	"slices"
+	"time"
+
+	"github.com/slack-go/slack"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// pressTimeout bounds the work that one press causes.
+const pressTimeout = 20 * time.Second
+
+// ButtonOptions says who may press buttons, and what happens then.
+type ButtonOptions struct {
+	// SigningSecret verifies presses over HTTP. Without it all are refused.
+	SigningSecret string
+	// AppToken is the app-level token that Socket Mode needs.
+	AppToken string
+	// AllowedUsers holds Slack member ids. While it is empty, nobody may press.
+	AllowedUsers []string
+	// OnPress carries a press out. Its error is shown to the person who pressed.
+	OnPress func(context.Context, registrar.Press) error
+	// Logger defaults to [slog.Default].
+	Logger *slog.Logger
+}
+
+// Buttons receives presses: over HTTP as an [net/http.Handler], or through
+// [Buttons.RunSocketMode].
+type Buttons struct {
+	options ButtonOptions
+	slack   *Slack
+	log     *slog.Logger
+	seen    seenRequests
+}
+
+// Buttons returns a receiver for the presses of this Slack's buttons.
+func (s *Slack) Buttons(options ButtonOptions) *Buttons {
+	return &Buttons{options: options, slack: s, log: cmp.Or(options.Logger, slog.Default())}
+}
+
+// handle carries out an interaction that is known to come from Slack. Slack has
+// had its acknowledgement and will not repeat it, so a shutdown does not cancel it.
+func (b *Buttons) handle(ctx context.Context, interaction *slack.InteractionCallback) {
+	if interaction.Type != slack.InteractionTypeBlockActions {
+		return
+	}
+	ctx = context.WithoutCancel(ctx)
+	user := interaction.User.ID
+	for _, action := range interaction.ActionCallback.BlockActions {
+		if action == nil {
+			continue
+		}
+		press, ours := pressOf(action, user)
+		if !ours {
+			continue
+		}
+		log := b.log.With("actor", press.Actor, "action", press.Action, "value", press.Value)
+		if !slices.Contains(b.options.AllowedUsers, user) {
+			log.WarnContext(ctx, "Slack button pressed by a user who is not allowed to")
+			b.whisper(ctx, interaction, "You are not allowed to decide this. Your member id, "+user+", is not in slack.allowed_users.")
+		} else if err := b.carryOut(ctx, press); err != nil {
+			log.WarnContext(ctx, "Slack button refused", "error", err)
+			b.whisper(ctx, interaction, "That did not go through: "+err.Error())
+		} else {
+			log.InfoContext(ctx, "Slack button pressed")
+		}
+	}
+}
+
+func (b *Buttons) carryOut(ctx context.Context, press registrar.Press) error {
+	ctx, cancel := context.WithTimeout(ctx, pressTimeout)
+	defer cancel()
+	return b.options.OnPress(ctx, press)
+}
+
+// whisper shows text to the person who pressed, and to nobody else.
+func (b *Buttons) whisper(ctx context.Context, interaction *slack.InteractionCallback, text string) {
+	options := []slack.MsgOption{literalText(escape(text, maxSection))}
+	if thread := interaction.Container.ThreadTs; thread != "" && thread != interaction.Container.MessageTs {
+		options = append(options, slack.MsgOptionTS(thread))
+	}
+	if _, err := b.slack.api.PostEphemeralContext(ctx, interaction.Channel.ID, interaction.User.ID, options...); err != nil {
+		b.log.WarnContext(ctx, "cannot answer a Slack button", "error", explain(err))
+	}
+}
