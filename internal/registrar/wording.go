@@ -35,6 +35,8 @@ type passage struct {
 	hits    []termHit
 	// label marks the name of a case or an operation, where one word is enough.
 	label bool
+	// contactData marks a text about an address or a holder's name.
+	contactData bool
 }
 
 // findLegalWording looks for a legal action in text. Where languages share a
@@ -47,6 +49,7 @@ func findLegalWording(text string, label bool, languageTag string) (legalWording
 	if !slices.ContainsFunc(p.hits, func(h termHit) bool { return h.role&leading != 0 }) {
 		return legalWording{}, false
 	}
+	p.contactData = anyWordHas(p.words, roleContact)
 	p.dropFalseFriends()
 	p.dropDenied()
 
@@ -95,7 +98,7 @@ func (p *passage) providerCase(hit termHit) (legalWording, bool) {
 	if hit.role != roleProvider {
 		return legalWording{}, false
 	}
-	if proceeding, ok := p.nearest(hit, roleProceeding|roleAct, false); ok {
+	if proceeding, ok := p.nearest(hit, roleProceeding|roleAct|roleMeasure, false); ok {
 		return p.wording(LegalUDRP, hit, proceeding), true
 	}
 	// "WIPO D2026-0001"
@@ -108,14 +111,13 @@ func (p *passage) impliedCourt(hit termHit) (legalWording, bool) {
 	if hit.role != roleImplied && hit.role != roleAuthority {
 		return legalWording{}, false
 	}
-	contactData := slices.ContainsFunc(p.words, func(w textWord) bool { return w.roles&roleContact != 0 })
 	if other, ok := p.nearest(hit, roleAct|roleMeasure, true); ok {
 		return p.wording(LegalCourt, hit, other), true
 	}
-	if other, ok := p.nearest(hit, roleProceeding, true); ok && !contactData {
+	if other, ok := p.nearest(hit, roleProceeding, true); ok && !p.contactData {
 		return p.wording(LegalCourt, hit, other), true
 	}
-	return p.wording(LegalCourt, hit, hit), p.standsAlone(hit) || hit.role == roleImplied && !contactData
+	return p.wording(LegalCourt, hit, hit), p.standsAlone(hit) || hit.role == roleImplied && !p.contactData
 }
 
 func (p *passage) standsAlone(hit termHit) bool { return p.label || hit.end-hit.start == len(p.words) }
@@ -145,7 +147,7 @@ func (p *passage) wording(kind LegalKind, hit, other termHit) legalWording {
 	quote := func(start, end int) string {
 		var words []string
 		for _, w := range p.words[start:end] {
-			words = append(words, w.lower)
+			words = append(words, fmt.Sprintf("%.40s", w.lower))
 		}
 		return strings.Join(words, " ")
 	}

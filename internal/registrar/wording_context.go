@@ -9,7 +9,7 @@ func (p *passage) dropFalseFriends() {
 	p.hits = slices.DeleteFunc(p.hits, func(hit termHit) bool {
 		covered := !slices.ContainsFunc(p.words[hit.start:hit.end], func(w textWord) bool { return w.roles&roleHarmless == 0 })
 		arbitration := hit.role != roleProvider && p.words[hit.start].roles&roleProvider != 0
-		return covered || arbitration || p.isStreet(hit)
+		return covered || arbitration || p.isStreet(hit) || p.isCompany(hit)
 	})
 }
 
@@ -34,6 +34,31 @@ func (p *passage) isStreet(hit termHit) bool {
 	return false
 }
 
+// isCompany recognises "Court Furniture Ltd".
+func (p *passage) isCompany(hit termHit) bool {
+	if hit.role != roleAuthority {
+		return false
+	}
+	for _, word := range p.wordsFrom(hit.end, 3) {
+		if word.roles&roleCompany != 0 {
+			return true
+		}
+		if word.roles != 0 || word.gap != gapSpace {
+			break
+		}
+	}
+	return false
+}
+
+// wordsFrom returns up to n words from start on.
+func (p *passage) wordsFrom(start, n int) []textWord {
+	return p.words[start:min(len(p.words), start+n)]
+}
+
+func anyWordHas(words []textWord, roles wordRole) bool {
+	return slices.ContainsFunc(words, func(w textWord) bool { return w.roles&roles != 0 })
+}
+
 // wordAfter returns the word that follows hit with no punctuation in between.
 func (p *passage) wordAfter(hit termHit) (textWord, bool) {
 	if hit.end == len(p.words) || p.words[hit.end].gap != gapSpace {
@@ -54,6 +79,9 @@ func (p *passage) isGivenName(hit termHit) bool {
 	}
 	if isCapitalised(word.written) {
 		return true
+	}
+	if anyWordHas(p.wordsFrom(hit.end, 3), roleProceeding) || strings.HasSuffix(next.lower, "ed") {
+		return false
 	}
 	known, stem := p.lexicon.knows(next.lower)
 	surname := hasNext && !known && !stem && len(next.lower) > 2 && !next.isNumber() && next.lower != addressMark
@@ -92,6 +120,8 @@ func (p *passage) followsNegation(start, deniedUpTo int) bool {
 		switch roles := p.words[i-1].roles; {
 		case roles&roleAffirming != 0:
 			return false
+		case roles&roleWithout != 0:
+			return !p.negatedEarlier(i - 1)
 		case roles&roleNegation != 0, i == deniedUpTo:
 			return true
 		case roles&seeThrough == 0:
@@ -101,10 +131,19 @@ func (p *passage) followsNegation(start, deniedUpTo int) bool {
 	return false
 }
 
+// negatedEarlier recognises "do not release without a court order".
+func (p *passage) negatedEarlier(without int) bool {
+	for i := without; i > max(0, without-negationReach) && p.words[i].gap == gapSpace; i-- {
+		if roles := p.words[i-1].roles; roles&roleNegation != 0 {
+			return roles&(roleWithout|roleAffirming) == 0
+		}
+	}
+	return false
+}
+
 // continuesList tells "no URS, UDRP or court order" from "not URS, court order".
 func (p *passage) continuesList(start int) bool {
-	rest := p.words[start:min(len(p.words), start+negationReach)]
-	return slices.ContainsFunc(rest, func(w textWord) bool { return w.roles&roleOr != 0 })
+	return anyWordHas(p.wordsFrom(start, negationReach), roleOr)
 }
 
 func (p *passage) precedesDenial(end int) bool {

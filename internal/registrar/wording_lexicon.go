@@ -7,25 +7,30 @@ import (
 )
 
 // wordRole is a set of parts that a term plays in the rules.
-type wordRole uint16
+type wordRole uint32
 
 const (
-	roleOrder      wordRole = 1 << iota // a court's or an authority's action by itself: "injunction"
-	roleImplied                         // the same, unless it is part of contact data or of a URS or UDRP case: "tribunal"
-	roleAuthority                       // counts near an act or a measure: "court", "police"
-	roleAct                             // what an authority issues: "order"
-	roleMeasure                         // what is done or asked for: "suspended"
-	roleURS                             // names the URS
-	roleUDRP                            // names the UDRP
-	roleProvider                        // a dispute provider, which counts near a proceeding or an act
-	roleProceeding                      // a noun of a dispute: "complaint"
-	roleHarmless                        // a false friend, whose words count for nothing else
-	roleContact                         // shows that the text is about contact data
-	roleNegation                        // denies what follows
-	roleAffirming                       // starts like a negation and is none: Portuguese "no processo"
-	roleFiller                          // may stand between a negation and what it denies
-	roleOr                              // carries a negation on
-	roleDenial                          // denies what comes before
+	roleAbbreviation wordRole = 1 << iota // a long one, whose full stop ends no sentence
+	roleOrder                             // a court's or an authority's action by itself: "injunction"
+	roleImplied                           // the same, unless it is part of contact data or of a URS or UDRP case: "tribunal"
+	roleAuthority                         // counts near an act or a measure: "court", "police"
+	roleAct                               // what an authority issues: "order"
+	roleMeasure                           // what is done or asked for: "suspended"
+	roleURS                               // names the URS
+	roleUDRP                              // names the UDRP
+	roleProvider                          // a dispute provider, which counts near a proceeding or an act
+	roleProceeding                        // a noun of a dispute: "complaint"
+
+	// The roles from here on only mark words, as context for those above.
+	roleHarmless  // a false friend, whose words count for nothing else
+	roleContact   // shows that the text is about contact data
+	roleCompany   // ends a company's name
+	roleNegation  // denies what follows
+	roleWithout   // a negation that an earlier one cancels
+	roleAffirming // starts like a negation and is none: Portuguese "no processo"
+	roleFiller    // may stand between a negation and what it denies
+	roleOr        // carries a negation on
+	roleDenial    // denies what comes before
 )
 
 // vocabulary is one language's terms by role. Commas part terms, spaces part a
@@ -33,6 +38,7 @@ const (
 // ending. Case and accents do not matter, and an umlaut also matches "ue".
 type vocabulary struct {
 	language, tag string
+	compounds     bool // whether any word may be put in front of a noun
 	terms         map[wordRole]string
 }
 
@@ -57,7 +63,7 @@ var legalLexicon = sync.OnceValue(func() *lexicon {
 	for _, v := range []*vocabulary{
 		englishWording(), portugueseWording(), spanishWording(), frenchWording(), germanWording(), dutchWording(), italianWording(),
 	} {
-		for role := roleOrder; role != 0; role <<= 1 {
+		for role := wordRole(1); role != 0; role <<= 1 {
 			for term := range strings.SplitSeq(v.terms[role], ",") {
 				l.add(&lexiconTerm{role: role, vocabulary: v}, strings.Fields(term))
 			}
@@ -152,6 +158,23 @@ func (l *lexicon) compoundLengths(word string, parts int) (lengths []int) {
 	return lengths
 }
 
+// modifierLength splits a German or Dutch compound whose last part alone is
+// known, such as "Zivilgerichts", and returns the length of what comes before.
+func (l *lexicon) modifierLength(word string) (lengths []int) {
+	const shortestModifier, shortestHead = 4, 6
+	isHead := func(t *lexiconTerm) bool {
+		return t.vocabulary.compounds && t.following == nil && t.role&(roleOrder|roleImplied|roleAuthority|roleAct) != 0
+	}
+	for at := shortestModifier; at <= len(word)-shortestHead && lengths == nil; at++ {
+		l.prefixes(word[at:], func(length int, node *lexiconNode) {
+			if slices.ContainsFunc(node.stemTerms, isHead) || at+length == len(word) && slices.ContainsFunc(node.terms, isHead) {
+				lengths = []int{at}
+			}
+		})
+	}
+	return lengths
+}
+
 // termHit is a term that covers the words from start up to end.
 type termHit struct {
 	*lexiconTerm
@@ -171,7 +194,10 @@ func (l *lexicon) hits(words []textWord) []termHit {
 				for i := hit.start; i < hit.end; i++ {
 					words[i].roles |= term.role
 				}
-				if term.role < roleHarmless {
+				switch {
+				case term.role == roleAbbreviation && hit.end < len(words):
+					words[hit.end].gap = gapSpace
+				case term.role < roleHarmless:
 					hits = append(hits, hit)
 				}
 			}

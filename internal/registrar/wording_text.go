@@ -161,9 +161,9 @@ func gapAfter(previous, between string) wordGap {
 	switch {
 	case between == " ":
 		return gapSpace
-	case strings.ContainsAny(between, "!"), strings.Contains(between, ".") && len(previous) > longestAbbreviation:
+	case strings.ContainsAny(between, "!;"), strings.Contains(between, ".") && len(previous) > longestAbbreviation:
 		return gapSentence
-	case strings.ContainsAny(between, ".,;:?()[]|="), strings.Contains(between, " -"):
+	case strings.ContainsAny(between, ".,:?()[]|="), strings.Contains(between, " -"):
 		return gapClause
 	}
 	return gapSpace
@@ -200,12 +200,17 @@ func (l *lexicon) appendParts(words []textWord, written string) []textWord {
 	lower := strings.ToLower(written)
 	whole, stem := l.knows(lower)
 	if !whole && len(lower) == len(written) {
-		var lengths []int
-		if !stem {
-			lengths = l.compoundLengths(lower, mostCompoundParts)
+		lengths := l.compoundLengths(lower, mostCompoundParts)
+		if lengths != nil && stem {
+			if _, kept := l.knows(lower[:lengths[0]]); !kept {
+				lengths = nil // the split would cut the stem
+			}
 		}
 		if lengths == nil {
 			lengths = humpLengths(written)
+		}
+		if lengths == nil && !stem {
+			lengths = l.modifierLength(lower)
 		}
 		for _, n := range lengths {
 			words = append(words, textWord{written: written[:n], lower: lower[:n]})
