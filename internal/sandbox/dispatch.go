@@ -164,8 +164,13 @@ func (r *Registry) create(c *command, o Object, months int) error {
 	return nil
 }
 
+// requireLinks checks only new links: the staff may have purged the target of an old one.
 func (r *Registry) requireLinks(o Object) error {
-	if missing := r.missingLinks(o); len(missing) > 0 {
+	missing := r.missingLinks(o)
+	if old := r.objects[o.Ref()]; old != nil {
+		missing = without(missing, old.links()...)
+	}
+	if len(missing) > 0 {
 		return refuse(2303, "%s does not exist", missing[0])
 	}
 	return nil

@@ -23,9 +23,10 @@ type Faults struct {
 	// LockAfter locks an account after this many wrong passwords in a row, until SetPassword.
 	LockAfter int
 
-	Refusal    string       // sent as plain text in place of the greeting
-	DropPieces bool         // close the connection on a frame that is written in pieces
-	AllowFrom  []netip.Addr // close connections from any other address
+	Refusal         string       // sent as plain text in place of the greeting
+	RefuseBeforeTLS bool         // send the Refusal in place of the handshake instead
+	DropPieces      bool         // close the connection on a frame that is written in pieces
+	AllowFrom       []netip.Addr // close connections from any other address
 
 	RequireClientCert bool // demand a certificate of the sandbox's CA
 	UnlistedIssuer    bool // demand one too, but name only another issuer in the request

@@ -34,6 +34,7 @@ type Grace struct {
 	Status GraceStatus
 	Ends   time.Time
 	Refund Money          `json:",omitempty"` // what a deletion gives back
+	Months int            `json:",omitempty"` // and what it takes off the expiry
 	Delete *TransactionID `json:",omitempty"` // a delete that was answered with 1001
 }
 
@@ -48,9 +49,7 @@ func (r *Registry) deleteDomain(c *command, d *Domain) {
 		r.remove(d.Ref())
 		return
 	}
-	if grace.Status == GraceAutoRenew {
-		d.Expires = d.Expires.AddDate(-1, 0, 0)
-	}
+	d.Expires = d.Expires.AddDate(0, -grace.Months, 0)
 	r.startRedemption(d)
 	if r.policy.Deletion == DeletionPending && !c.reviewed {
 		c.reply.code, d.Grace.Delete = 1001, &TransactionID{c.clTRID, c.svTRID}
@@ -135,7 +134,7 @@ func (r *Registry) expire(d *Domain) {
 	price := r.policy.Prices.of(d.Ref(), OpAutoRenew, 12)
 	r.charge(Charge{Account: d.Sponsor, Object: d.Ref(), Operation: OpAutoRenew, Months: 12, Amount: price})
 	d.Expires = d.Expires.AddDate(1, 0, 0)
-	d.Grace = &Grace{Status: GraceAutoRenew, Ends: r.now.Add(autoRenewGrace), Refund: price}
+	d.Grace = &Grace{Status: GraceAutoRenew, Ends: r.now.Add(autoRenewGrace), Refund: price, Months: 12}
 	r.change(d.Ref(), d, batchCause(OpAutoRenew, "Renewed at expiry"))
 }
 

@@ -54,7 +54,7 @@ func (r *Registry) renew(c *command) error {
 	r.bill(c, o.Ref(), OpRenew, months, price)
 	common.Expires, common.Updater, common.Updated = expiry, c.client, r.now
 	if d, ok := o.(*Domain); ok {
-		d.Grace = &Grace{Status: GraceRenew, Ends: r.now.Add(shortGrace), Refund: price}
+		d.Grace = &Grace{Status: GraceRenew, Ends: r.now.Add(shortGrace), Refund: price, Months: months}
 	}
 	r.put(o)
 	c.answer(r.objectXML(c.objectType, "renData", func(w *writer) {

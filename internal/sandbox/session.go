@@ -80,14 +80,19 @@ func (r *Registry) serve(tcp net.Conn) {
 		return
 	}
 
+	if faults.RefuseBeforeTLS {
+		turnAway(tcp, faults.Refusal)
+		return
+	}
 	conn := tls.Server(tcp, r.certs.serverConfig(faults))
 	handshake, cancel := context.WithTimeout(ctx, handshakeTimeout)
 	defer cancel()
 	if conn.HandshakeContext(handshake) != nil {
+		turnAway(tcp, "")
 		return
 	}
 	if faults.Refusal != "" {
-		_, _ = io.WriteString(conn, faults.Refusal) // The connection ends either way.
+		turnAway(conn, faults.Refusal)
 		return
 	}
 
@@ -97,6 +102,18 @@ func (r *Registry) serve(tcp net.Conn) {
 		transmit(ctx, conn, line)
 	})
 	r.receive(ctx, s, conn, line, outgoing{frame: greeting, due: time.Now().Add(faults.Latency / 2)}, faults)
+}
+
+// turnAway says its last words and waits for the client to close. Closing over unread input would
+// reset the connection, and the client might never see them.
+func turnAway(conn net.Conn, text string) {
+	// The connection ends either way, so errors change nothing.
+	_ = conn.SetDeadline(time.Now().Add(handshakeTimeout))
+	_, _ = io.WriteString(conn, text)
+	if half, ok := conn.(interface{ CloseWrite() error }); ok {
+		_ = half.CloseWrite()
+	}
+	_, _ = io.Copy(io.Discard, conn)
 }
 
 // receive executes commands as they arrive. Only their replies wait, so pipelined commands overlap.

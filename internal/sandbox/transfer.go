@@ -72,7 +72,8 @@ func (r *Registry) transfer(c *command) error {
 	}
 	common, authInfo := o.common(), c.body.child("authInfo")
 	op := c.verb.attr("op")
-	if authInfo != nil && op == "query" || op == "request" && c.objectType != TypeNetwork && !common.Transfer.isPending() && common.Sponsor != c.client {
+	newRequest := op == "request" && !common.Transfer.isPending() && common.Sponsor != c.client
+	if newRequest && c.objectType != TypeNetwork || op == "query" && authInfo != nil {
 		if err := common.authorize(authInfo.text("pw")); err != nil {
 			return err
 		}
@@ -210,9 +211,10 @@ func (r *Registry) move(o Object) {
 	}
 	price := r.policy.Prices.of(d.Ref(), OpTransfer, t.Months)
 	r.charge(Charge{Account: t.Gaining, Object: d.Ref(), Operation: OpTransfer, Months: t.Months, Amount: price, ClTRID: t.ClTRID})
-	d.Expires = r.expiryAfterTransfer(common, t.Months)
-	t.Expires = d.Expires
 	d.Grace = &Grace{Status: GraceTransfer, Ends: r.now.Add(shortGrace), Refund: price}
+	if t.Expires = r.expiryAfterTransfer(common, t.Months); t.Expires.After(d.Expires) {
+		d.Expires, d.Grace.Months = t.Expires, t.Months
+	}
 	r.moveSubordinates(d)
 }
 
