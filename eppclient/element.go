@@ -3,6 +3,7 @@ package eppclient
 import (
 	"encoding/xml"
 	"iter"
+	"slices"
 	"strings"
 )
 
@@ -133,14 +134,20 @@ func (e *Element) FullText() string {
 }
 
 func (e *Element) appendWords(words []string) []string {
-	if len(e.Children) == 0 {
-		return append(words, strings.FieldsFunc(e.Text, isSpace)...)
-	}
 	for _, child := range e.Children {
 		words = append(words, strings.FieldsFunc(child.textBefore, isSpace)...)
 		words = child.appendWords(words)
 	}
-	return append(words, strings.FieldsFunc(e.textAtEnd, isSpace)...)
+	return append(words, strings.FieldsFunc(e.finalText(), isSpace)...)
+}
+
+// finalText returns the text after the last child. In an element that a caller
+// built, where no order is recorded, that is all of Text.
+func (e *Element) finalText() string {
+	if slices.ContainsFunc(e.Children, func(child *Element) bool { return trimSpace(child.textBefore) != "" }) {
+		return e.textAtEnd
+	}
+	return e.Text
 }
 
 // isSpace reports whether r is white space as XML defines it.

@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"fmt"
+	"io"
 )
 
 // customaryPrefix returns the prefix that the RFCs use for a namespace, or "".
@@ -61,11 +62,7 @@ func (e *Element) encode(enc *xml.Encoder, parentSpace, defaultSpace string) err
 	for _, child := range e.Children {
 		err = errors.Join(err, enc.EncodeToken(xml.CharData(child.textBefore)), child.encode(enc, e.Name.Space, defaultSpace))
 	}
-	text := e.Text
-	if len(e.Children) > 0 {
-		text = e.textAtEnd
-	}
-	return errors.Join(err, enc.EncodeToken(xml.CharData(text)), enc.EncodeToken(start.End()))
+	return errors.Join(err, enc.EncodeToken(xml.CharData(e.finalText())), enc.EncodeToken(start.End()))
 }
 
 // Unmarshal stores e in v by the rules of [xml.Unmarshal]. It is the way to
@@ -93,6 +90,9 @@ func (e *Element) String() string {
 	}
 	return string(text)
 }
+
+// Format prints the masked XML for every verb.
+func (e *Element) Format(f fmt.State, _ rune) { _, _ = io.WriteString(f, e.String()) }
 
 // encodeFrame returns a whole frame, so that it can leave in one write.
 func encodeFrame(root *Element) ([]byte, error) {

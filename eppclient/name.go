@@ -34,7 +34,12 @@ func toALabels(name string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	for label := range strings.SplitSeq(ascii, ".") {
+	// An A-label's prefix and suffix would hide a hyphen at either end.
+	readable, err := idna.ToUnicode(ascii)
+	if err != nil {
+		return "", err
+	}
+	for label := range strings.SplitSeq(readable, ".") {
 		if label == "" || label[0] == '-' || label[len(label)-1] == '-' {
 			return "", errors.New("a label is empty, or starts or ends with a hyphen")
 		}
