@@ -1,6 +1,8 @@
 package config
 
 import (
+	"errors"
+	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -107,6 +109,10 @@ func (d decoder) readSecret(s section, node *yaml.Node, into reflect.Value) {
 	if err == nil {
 		data, err = toUTF8(data)
 	}
+	// The path is left out, in case it is the secret itself under the wrong key.
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
 	text := strings.TrimRight(string(data), "\r\n")
 	switch {
 	case err != nil:
@@ -116,7 +122,7 @@ func (d decoder) readSecret(s section, node *yaml.Node, into reflect.Value) {
 			into.Set(reflect.Append(into, reflect.ValueOf(secret.Text(line))))
 		}
 	case text == "":
-		s.fail("its file %q is empty", path)
+		s.fail("its file is empty")
 	default:
 		into.SetString(text)
 	}

@@ -31,7 +31,7 @@ func isScalar(t reflect.Type) bool {
 }
 
 func (decoder) decodeScalar(s section, node *yaml.Node, into reflect.Value) {
-	if isNull(node) {
+	if isNull(node) && node.Anchor == "" {
 		return
 	}
 	if node.Kind != yaml.ScalarNode {
