@@ -29,7 +29,7 @@ func dutchWording() *vocabulary {
 		roleContact:  `adres|straat|organisatie`,
 		roleWithout:  `zonder`,
 		roleNegation: `geen|niet|zonder`,
-		roleFiller:   `een|van|de|het|op|door|sprake|vanwege|wegens|om`,
+		roleFiller:   `een|van|de|het|op|door|sprake|vanwege|wegens|om, gevolg|verband`,
 		roleOr:       `noch`,
 		roleDenial:   `nee|geen, niet van toepassing, n v t`,
 	}}

@@ -34,8 +34,9 @@ func germanWording() *vocabulary {
 		roleWithout:      `ohne`,
 		roleAbbreviation: `einstw|beschl`,
 		roleNegation:     `kein*, nicht|ohne|weder`,
-		roleFiller:       `ein|eine|einen|einem|einer|eines|der|des|dem|aufgrund|wegen|durch|auf|grund|um|von|vom|mit`,
-		roleOr:           `oder|noch`,
-		roleDenial:       `nein|keine|keiner, liegt|lag|liegen nicht vor, nicht vorhanden|erforderlich|betroffen`,
+		roleFiller: `ein|eine|einen|einem|einer|eines|der|des|dem|aufgrund|wegen|durch|auf|grund|um|von|vom|mit,
+			hinweis|folge|zusammenhang|im`,
+		roleOr:     `oder|noch`,
+		roleDenial: `nein|keine|keiner, liegt|lag|liegen nicht vor, nicht vorhanden|erforderlich|betroffen`,
 	}}
 }

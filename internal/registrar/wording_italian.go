@@ -26,7 +26,7 @@ func italianWording() *vocabulary {
 		roleContact:  `indirizzo|piazza|organizzazione`,
 		roleWithout:  `senza`,
 		roleNegation: `non|senza|nessun|nessuna|nessuno|assenza`,
-		roleFiller:   `è|si|tratta|di|un|una|alcun|alcuna|da|dal|del|dell|c|vi|per|dovuto|legato|autorità|risulta`,
+		roleFiller:   `è|si|tratta|di|un|una|alcun|alcuna|da|dal|del|dell|c|vi|per|dovuto|legato|autorità|risulta, traccia`,
 		roleOr:       `né|oppure`,
 		roleDenial:   `nessuno|nessuna, non presente|applicabile`,
 	}}

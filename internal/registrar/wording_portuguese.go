@@ -32,7 +32,8 @@ func portugueseWording() *vocabulary {
 		roleNegation:     `não|sem|nenhum|nenhuma|inexiste|inexistência|ausência`,
 		roleAffirming: `no tribunal|juízo|juizado|processo|procedimento|mandado|despacho|acórdão|ofício|ministério|stf|stj|caso,
 			no inquérito|tjsp|tjrj|tjmg|trf|mpf|arresto|confisco|cumprimento|pedido`,
-		roleFiller: `é|foi|há|houve|existe|se|trata|de|da|do|por|uma|um|qualquer|com|relação|relacionado|decorre|ação|processo|medida`,
+		roleFiller: `é|foi|há|houve|existe|se|trata|de|da|do|por|uma|um|qualquer|com|relação|relacionado|decorre|ação|processo|medida,
+			indício|registro`,
 		roleOr:     `ou|nem`,
 		roleDenial: `não, nenhuma|nenhum, não se aplica, inexistente`,
 	}}

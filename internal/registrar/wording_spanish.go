@@ -12,7 +12,7 @@ func spanishWording() *vocabulary {
 			sentencia|sentencias, audiencia nacional|provincial, corte suprema|constitucional|superior|federal,
 			corte de apelaci*|justicia|distrito, suprema corte, por|de|del|bajo embargo, embargo de|del dominio*,
 			orden|requerimiento del fiscal, causa|proceso|procedimiento|investigación penal, diligencias previas,
-			por|de la corte`,
+			por|de la corte, juicio de amparo, juicio ordinario|verbal|mercantil|civil|penal`,
 		roleAuthority: `justicia, policía|policial|policiales, guardia civil, fuerzas de seguridad|orden, autoridad competente,
 			autoridades, mossos|ertzaintza`,
 		roleAct: `orden|órdenes|ordenad*|ordenó, resolución, mandato|mandamiento, fallo, providencia, requerimiento,
