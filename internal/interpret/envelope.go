@@ -1,0 +1,118 @@
+package interpret
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/eppflow/eppflow/eppclient"
+)
+
+type element = eppclient.Element
+
+// envelope is the part of a reply that RFC 5730 defines. It is found by local
+// names alone, since registries move it to namespaces of their own.
+type envelope struct {
+	root, response, queue *element
+}
+
+func openEnvelope(root *element) envelope {
+	response := cmp.Or(child(root, "response"), root)
+	queue := child(response, "msgQ")
+	if queue == nil {
+		queue = root.Find(eppclient.AnyNamespace, "msgQ") // an unclosed tag may have swallowed it
+	}
+	return envelope{root: root, response: response, queue: queue}
+}
+
+func (e envelope) id() string { return e.queue.Attribute("id") }
+
+// whyNoMessage says what the frame is if it holds no poll message.
+func (e envelope) whyNoMessage() string {
+	result := child(e.response, "result")
+	code := result.Attribute("code")
+	switch {
+	case e.root == nil:
+		return "it is not XML"
+	case code == "1301":
+		return ""
+	case child(e.root, "greeting") != nil:
+		return "it is a greeting"
+	case child(e.root, "command") != nil, child(e.root, "hello") != nil:
+		return "it is a command"
+	case strings.HasPrefix(code, "2"):
+		return fmt.Sprintf("it is an error reply (%.4s %.200q)", code, value(result, "msg"))
+	case e.queue != nil && (len(e.queue.Children) > 0 || len(e.data()) > 0):
+		return ""
+	case code == "1300":
+		return "it says that the queue is empty"
+	case e.queue != nil:
+		return "it is the reply to an acknowledgement"
+	case result != nil:
+		return "it is the reply to another command, without a msgQ element"
+	}
+	return "it is not an EPP reply"
+}
+
+// data returns the payloads in resData, and those that the registry moved to
+// extValue because we did not log in with their namespace (RFC 9038).
+func (e envelope) data() []*element {
+	var found []*element
+	for _, resData := range children(e.response, "resData") {
+		found = append(found, resData.Children...)
+	}
+	for _, result := range children(e.response, "result") {
+		for _, extValue := range children(result, "extValue") {
+			if moved := child(extValue, "value"); moved != nil {
+				found = append(found, moved.Children...)
+			}
+		}
+	}
+	return found
+}
+
+func (e envelope) extensions() []*element {
+	var found []*element
+	for _, extension := range children(e.response, "extension") {
+		found = append(found, extension.Children...)
+	}
+	return found
+}
+
+// child returns e's first child called local in any namespace, or nil.
+func child(e *element, local string) *element { return e.Child(eppclient.AnyNamespace, local) }
+
+func children(e *element, local string) []*element { return e.All(eppclient.AnyNamespace, local) }
+
+// value returns the text of the first of the named children that has any, on one line.
+func value(e *element, locals ...string) string {
+	for _, local := range locals {
+		if text := child(e, local).FullText(); text != "" {
+			return text
+		}
+	}
+	return ""
+}
+
+// fold reduces a name to its letters and digits in lower case, so that
+// domainName, domain_name and DOMAIN-NAME are one.
+func fold(name string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == '-' || r == '_' || r == '.' || r == ' ':
+			return -1
+		case 'A' <= r && r <= 'Z':
+			return r + 'a' - 'A'
+		}
+		return r
+	}, name)
+}
+
+func containsAny(s string, parts ...string) bool {
+	for _, part := range parts {
+		if strings.Contains(s, part) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,164 @@
+package interpret
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// readUnknown recovers what it can from the payloads that no dialect knows.
+func (m *message) readUnknown() []registrar.Event {
+	var events []registrar.Event
+	for _, payload := range m.unknown {
+		values := leaves(payload)
+		event := registrar.Event{Kind: registrar.KindUnknown, Refresh: true, Reason: reasonIn(values), Case: caseIn(payload, values)}
+		event.Topic, event.Urgent = topicOf(m.text + " " + spaced(payload.Name.Local))
+		objects := objectsIn(values)
+		if len(objects) == 0 {
+			objects = objectsInText(m.text + " " + event.Reason)
+		}
+		if len(objects) > 0 && slices.ContainsFunc(values, func(l leaf) bool { return isSecretName(l.name) || isSecretName(l.parent) }) {
+			event.Kind, event.Topic = registrar.KindNotice, cmp.Or(event.Topic, topicAuthCode)
+		}
+		events = append(events, forEachOrNone(objects, event)...)
+	}
+	return events
+}
+
+// readWrapped reads the transfers and verdicts inside an unknown payload, which
+// explain themselves. An infData does not: it may be the old state.
+func (m *message) readWrapped(payload *element) []registrar.Event {
+	var events []registrar.Event
+	for e := range payload.Descendants() {
+		if e.Name.Local == "trnData" || e.Name.Local == "panData" {
+			events = append(events, ietf{}.read(m, e)...)
+		}
+	}
+	for i := range events {
+		events[i].Refresh = true
+	}
+	return events
+}
+
+// unknownWording returns the words of the unknown payloads, for the classifier.
+func (m *message) unknownWording() string {
+	var b strings.Builder
+	for _, payload := range m.unknown {
+		b.WriteString(". " + spaced(payload.Name.Local))
+		for _, l := range leaves(payload) {
+			if b.Len() < maxText && !isPersonal(l) {
+				b.WriteString(". " + l.value)
+			}
+		}
+	}
+	return clip(b.String(), maxText)
+}
+
+// isPersonal reports whether a value may be a registrant's own words, such as
+// an address in Court Street.
+func isPersonal(l leaf) bool {
+	return containsAny(l.parent, "postal", "addr", "contact", "registrant", "holder") ||
+		containsAny(l.name, "street", "addr", "org", "email", "city", "registrant", "holder")
+}
+
+// spaced turns courtOrderData into "court Order Data".
+func spaced(name string) string {
+	var b strings.Builder
+	for i, r := range name {
+		if i > 0 && 'A' <= r && r <= 'Z' && 'a' <= name[i-1] && name[i-1] <= 'z' {
+			b.WriteByte(' ')
+		}
+		b.WriteRune(r)
+	}
+	return b.String()
+}
+
+func reasonIn(values []leaf) string {
+	var reasons []string
+	for _, l := range values {
+		switch l.name {
+		case "reason", "reasontext", "description", "desc", "detail", "details", "comment", "note", "remark", "remarks", "text", "message", "msg":
+			reasons = append(reasons, l.value)
+		}
+	}
+	return clip(strings.Join(slices.Compact(reasons), "; "), maxReason)
+}
+
+func caseIn(payload *element, values []leaf) *registrar.CaseRef {
+	if caseID := payload.Find(eppclient.AnyNamespace, "caseId"); caseID != nil {
+		return readCase(caseID)
+	}
+	id, caseType := firstLeaf(values, "caseid", "casenumber", "caseno", "caseref", "case"), firstLeaf(values, "casetype")
+	if id == "" {
+		return nil
+	}
+	if standard := oneOf(caseType, registrar.CaseURS, registrar.CaseUDRP); standard != "" {
+		return &registrar.CaseRef{Type: standard, ID: id}
+	}
+	return &registrar.CaseRef{Type: registrar.CaseCustom, ID: id, Name: caseType}
+}
+
+func firstLeaf(values []leaf, names ...string) string {
+	for _, l := range values {
+		if slices.Contains(names, l.name) {
+			return l.value
+		}
+	}
+	return ""
+}
+
+// objectsIn returns the objects that a payload is about. Where it names domains,
+// its hosts and contacts are only their details, and a legal hold must not
+// spread to them.
+func objectsIn(values []leaf) []registrar.Ref {
+	var domains, others []registrar.Ref
+	for _, l := range values {
+		switch object := objectIn(l); {
+		case object.Type == registrar.Domain:
+			domains = append(domains, object)
+		case !object.IsZero():
+			others = append(others, object)
+		}
+	}
+	if len(domains) > 0 {
+		return domains
+	}
+	return others
+}
+
+func objectIn(l leaf) registrar.Ref {
+	// A neutral name such as "id" takes its meaning from what encloses it.
+	role := l.name
+	switch role {
+	case "name", "id", "handle", "roid", "object", "objectname", "objectid", "item", "value":
+		declared := cmp.Or(l.owner.Attribute("type"), l.owner.Attribute("objectType"))
+		if len(l.owner.Children) <= maxFields {
+			declared += value(l.owner, "objectType", "object_type", "type")
+		}
+		role = l.parent + " " + fold(declared) + " " + mappingName(l.owner) + " " + role
+	}
+	addresses, notRange := registrar.ParseRange(l.value)
+	switch {
+	case notRange == nil:
+		return ref(registrar.Network, addresses.String())
+	case l.name == "startaddress":
+		addresses, _ = registrar.ParseRange(l.value + "-" + value(l.owner, "endAddress"))
+		return ref(registrar.Network, addresses.String())
+	case l.name == "roid" && strings.Contains(role, "network"):
+		return ref(registrar.Network, l.value)
+	case strings.Contains(role, "contact") && !strings.Contains(l.value, " ") && l.name != "roid" &&
+		(strings.HasSuffix(role, "id") || strings.HasSuffix(role, "handle") || strings.HasSuffix(role, "contact") ||
+			strings.HasSuffix(role, "contacts") || l.name == "object"):
+		return ref(registrar.Contact, l.value)
+	case !isDomainName(l.value) || isSecretName(l.name) || containsAny(l.name, "url", "mail", "registrar", "file", "source", "clid", "crid", "upid", "reid", "acid", "who"):
+		return registrar.Ref{}
+	case containsAny(role, "host", "nameserver", "nserver") || l.name == "ns" || l.parent == "ns":
+		return ref(registrar.Host, l.value)
+	case containsAny(role, "domain", "fqdn", "name", "object", "zone", "dominio", "domein") || isRegistrable(l.value):
+		return ref(registrar.Domain, l.value)
+	}
+	return registrar.Ref{}
+}
