@@ -62,11 +62,24 @@ func (e *ResultError) Error() string {
 		parts = append(parts, result.String())
 	}
 	for _, extension := range e.Response.Extension.children() {
-		if text := extension.FullText(); text != "" {
+		if text := extensionText(extension); text != "" {
 			parts = append(parts, extension.Name.Local+": "+text)
 		}
 	}
 	return e.Command + " refused: " + printable(strings.Join(parts, "; "))
+}
+
+// extensionText includes the attributes, where some registries put their reason.
+func extensionText(extension *Element) string {
+	parts := []string{extension.FullText()}
+	for _, e := range slices.AppendSeq([]*Element{extension}, extension.Descendants()) {
+		for _, attr := range e.Attr {
+			if attr.Name.Space == "" && attr.Name.Local != "lang" {
+				parts = append(parts, attr.Name.Local+"="+attr.Value)
+			}
+		}
+	}
+	return trimSpace(strings.Join(parts, " "))
 }
 
 // Is reports whether target is the code of one of the results.

@@ -57,10 +57,10 @@ func TestCodesAreThoseOfTheRFC(t *testing.T) {
 }
 
 func TestRefusalKeepsEverything(t *testing.T) {
-	xml := strings.Replace(reply(CodeParameterPolicy, `<extension><why xmlns="urn:example">Locked for&#10;60 days&#x9b;</why></extension>`), "</result>",
+	xml := strings.Replace(reply(CodeParameterPolicy, `<extension><why xmlns="urn:example" rule="7">Locked for&#10;60 days&#x9b;</why></extension>`), "</result>",
 		`</result><result code="2005"><msg>Second</msg><extValue><value><name>x</name></value><reason>Too short</reason></extValue></result>`, 1)
 	err := deleteOne(t.Context(), connect(t, xml))
-	const want = "domain delete refused: 2306 Text; 2005 Second [name x: Too short]; why: Locked for 60 days "
+	const want = "domain delete refused: 2306 Text; 2005 Second [name x: Too short]; why: Locked for 60 days  rule=7"
 	if err.Error() != want || !errors.Is(err, CodeParameterSyntax) {
 		t.Errorf("got %q", err)
 	}
