@@ -1,0 +1,228 @@
+version: "2"
+
+linters:
+  default: none
+  enable:
+    - bodyclose
+    - copyloopvar
+    - depguard
+    - durationcheck
+    - errcheck
+    - errorlint
+    - govet
+    - ineffassign
+    - misspell
+    - nolintlint
+    - revive
+    - rowserrcheck
+    - staticcheck
+    - unconvert
+    - unused
+
+  settings:
+    errcheck:
+      exclude-functions:
+        # After a commit, or on a path that already returns an error.
+        - (*database/sql.Tx).Rollback
+        - (*github.com/jmoiron/sqlx.Tx).Rollback
+
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+
+    revive:
+      rules:
+        - name: context-as-argument
+          arguments: [{allowTypesBefore: "*testing.T,*testing.B,testing.TB"}]
+        - name: context-keys-type
+        - name: dot-imports
+        - name: error-naming
+        - name: error-return
+        - name: errorf
+        - name: indent-error-flow
+        - name: package-comments
+        - name: range
+        - name: receiver-naming
+        - name: superfluous-else
+        - name: unreachable-code
+        - name: var-declaration
+
+    # Who may import whom. Tests may import anything but the Temporal server.
+    # In "lax" mode a package is refused if it matches "deny" and no longer
+    # entry in "allow"; a trailing $ matches a package but not those below it.
+    depguard:
+      rules:
+        temporal-server:
+          list-mode: lax
+          files: ["$all", "!**/internal/devstack/temporal/*.go"]
+          deny:
+            - pkg: go.temporal.io/server
+              desc: only internal/devstack/temporal embeds the server
+            - pkg: github.com/temporalio/ui-server
+              desc: only internal/devstack/temporal embeds the UI
+
+        embedded-temporal:
+          list-mode: lax
+          files: ["$all", "!**/cmd/eppflow-dev/*.go", "!**/internal/devstack/*.go"]
+          deny:
+            - pkg: github.com/eppflow/eppflow/internal/devstack$
+              desc: it links the Temporal server; use testenv.Temporal
+            - pkg: github.com/eppflow/eppflow/internal/devstack/temporal
+              desc: it links the Temporal server; use testenv.Temporal
+
+        production:
+          list-mode: lax
+          files:
+            - "!$test"
+            - "!**/cmd/eppflow-dev/**"
+            - "!**/internal/devstack/**"
+            - "!**/internal/sandbox/**"
+            - "!**/internal/testenv/**"
+            - "!**/internal/**/*test/*.go" # helpers for tests, named like net/http/httptest
+          deny:
+            - pkg: github.com/eppflow/eppflow/internal/devstack
+              desc: development code stays out of the production binary
+            - pkg: github.com/eppflow/eppflow/internal/sandbox
+              desc: development code stays out of the production binary
+            - pkg: github.com/eppflow/eppflow/internal/testenv
+              desc: test code stays out of the production binary
+
+        workflows:
+          list-mode: lax
+          files: ["**/workflows/**", "!$test"]
+          allow:
+            - github.com/eppflow/eppflow/activities
+            - github.com/eppflow/eppflow/internal/registrar
+          deny:
+            - pkg: github.com/eppflow/eppflow
+              desc: workflows reach the world only through activities
+
+        activities-and-poll:
+          list-mode: lax
+          files: ["**/activities/**", "**/internal/poll/**", "!$test"]
+          allow:
+            - github.com/eppflow/eppflow/eppclient
+            - github.com/eppflow/eppflow/internal/config
+            - github.com/eppflow/eppflow/internal/interpret
+            - github.com/eppflow/eppflow/internal/ledger
+            - github.com/eppflow/eppflow/internal/metrics
+            - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/internal/secret
+            - github.com/eppflow/eppflow/internal/sessions
+            - github.com/eppflow/eppflow/internal/store
+          deny:
+            - pkg: github.com/eppflow/eppflow
+              desc: alerts and workflows start from the outbox
+
+        poll-without-temporal:
+          list-mode: lax
+          files: ["**/internal/poll/**", "!$test"]
+          deny:
+            - pkg: go.temporal.io
+              desc: polling goes on while Temporal is down
+
+        sessions:
+          list-mode: lax
+          files: ["**/internal/sessions/**", "!$test"]
+          allow:
+            - github.com/eppflow/eppflow/eppclient
+            - github.com/eppflow/eppflow/internal/config
+            - github.com/eppflow/eppflow/internal/interpret
+            - github.com/eppflow/eppflow/internal/ledger
+            - github.com/eppflow/eppflow/internal/metrics
+            - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/internal/secret
+            - github.com/eppflow/eppflow/internal/store
+          deny:
+            - pkg: github.com/eppflow/eppflow
+              desc: sessions know nothing of their users
+
+        outbox:
+          list-mode: lax
+          files: ["**/internal/outbox/**", "!$test"]
+          allow:
+            - github.com/eppflow/eppflow/internal/config
+            - github.com/eppflow/eppflow/internal/interpret
+            - github.com/eppflow/eppflow/internal/ledger
+            - github.com/eppflow/eppflow/internal/metrics
+            - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/internal/secret
+            - github.com/eppflow/eppflow/internal/store
+            - github.com/eppflow/eppflow/notifier
+          deny:
+            - pkg: github.com/eppflow/eppflow
+              desc: the outbox only delivers what was committed
+
+        store:
+          list-mode: lax
+          files: ["**/internal/store/*.go", "!$test"]
+          allow:
+            - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/internal/secret
+            - github.com/eppflow/eppflow/migrations
+          deny:
+            - pkg: github.com/eppflow/eppflow
+              desc: the store knows only the model
+
+        notifier:
+          list-mode: lax
+          files: ["**/notifier/**", "!$test"]
+          allow:
+            - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/notifier
+          deny:
+            - pkg: github.com/eppflow/eppflow
+              desc: the notifier knows only the model
+
+        eppclient:
+          list-mode: lax
+          files: ["**/eppclient/**", "!$test"]
+          allow:
+            - github.com/eppflow/eppflow/eppclient
+          deny:
+            - {pkg: github.com/eppflow/eppflow, desc: the EPP client stands alone}
+            - {pkg: go.temporal.io, desc: the EPP client stands alone}
+            - {pkg: database/sql, desc: the EPP client stands alone}
+            - {pkg: github.com/jmoiron/sqlx, desc: the EPP client stands alone}
+            - {pkg: github.com/lib/pq, desc: the EPP client stands alone}
+            - {pkg: github.com/slack-go, desc: the EPP client stands alone}
+
+        registrar:
+          list-mode: lax
+          files: ["**/internal/registrar/**", "!$test"]
+          deny:
+            - {pkg: github.com/eppflow/eppflow, desc: the model depends on nothing of ours}
+            - {pkg: database/sql$, desc: the model does no I/O}
+            - {pkg: go.temporal.io, desc: the model does no I/O}
+            - {pkg: net$, desc: the model does no I/O}
+            - {pkg: net/http, desc: the model does no I/O}
+            - {pkg: os, desc: the model does no I/O}
+
+        migrations:
+          list-mode: lax
+          files: ["**/migrations/**", "!$test"]
+          deny:
+            - pkg: github.com/eppflow/eppflow
+              desc: a migration must mean the same in every later release
+
+        sandbox:
+          list-mode: lax
+          files: ["**/internal/sandbox/**", "!$test", "!**/*test/*.go"]
+          allow:
+            - github.com/eppflow/eppflow/internal/sandbox
+          deny:
+            - pkg: github.com/eppflow/eppflow
+              desc: the sandbox must not share the client's mistakes
+
+  exclusions:
+    presets: [std-error-handling] # Close, Flush, Remove and printing
+
+formatters:
+  enable: [gofmt, goimports]
+  settings:
+    goimports:
+      local-prefixes: [github.com/eppflow/eppflow]
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,69 @@
+GOLANGCI_LINT_VERSION := v2.15.0
+WORKFLOWCHECK_VERSION := v0.6.0
+
+# Tools are kept by version outside the clone, so that each is built only once.
+TOOLS         ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/eppflow/tools/$(shell go env GOVERSION)
+GOLANGCI_LINT := $(TOOLS)/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
+WORKFLOWCHECK := $(TOOLS)/workflowcheck-$(WORKFLOWCHECK_VERSION)/workflowcheck
+
+MODULE   := github.com/eppflow/eppflow
+FUZZTIME ?= 20s
+
+.DEFAULT_GOAL := help
+.PHONY: help build dev test race bench fuzz check vet lint workflowcheck imports fmt ci clean
+
+help: ## List the chores
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+# The flags match those of testenv.Binary, so that tests reuse these binaries.
+build: ## Build bin/eppflow and bin/eppflow-dev
+	go build -ldflags='-s -w' -o bin/ ./cmd/...
+
+dev: build ## Run the whole stack with a sandbox registry
+	bin/eppflow-dev
+
+test: ## Run every test
+	go test ./...
+
+race: ## Run the race detector on packages that do not link the Temporal server
+	go test -race -timeout 20m $$(go list -f '{{.ImportPath}} {{.Deps}}' ./... | awk '!/go\.temporal\.io\/server/ { print $$1 }')
+
+bench: ## Run the benchmarks
+	go test -p 1 -run '^$$' -bench . -benchmem -timeout 1h ./...
+
+fuzz: ## Run each fuzz target for FUZZTIME
+	@grep -rEo --include='*_test.go' '^func Fuzz[A-Za-z0-9_]*' . | while IFS=': ' read -r file _ target; do \
+		go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) "$$(dirname "$$file")" || exit; \
+	done
+
+check: vet lint workflowcheck imports ## Run every static check
+
+vet: ## Run go vet
+	go vet ./...
+
+lint: $(GOLANGCI_LINT) ## Run golangci-lint, which also checks formatting and who imports whom
+	$(GOLANGCI_LINT) run ./...
+
+workflowcheck: $(WORKFLOWCHECK) ## Check that the workflows are deterministic
+	$(WORKFLOWCHECK) -test=false $(addprefix -config ,$(wildcard workflows/workflowcheck.yaml)) ./workflows/...
+
+imports: ## Check that no development code reaches the production binary, however indirectly
+	@deps=$$(go list -deps ./cmd/eppflow) && \
+	if echo "$$deps" | grep -E '^(testing$$|go\.temporal\.io/server|$(MODULE)/internal/(devstack|sandbox|testenv))'; then \
+		echo 'cmd/eppflow must not depend on the packages above' >&2; exit 1; \
+	fi
+
+fmt: $(GOLANGCI_LINT) ## Format the code and sort its imports
+	$(GOLANGCI_LINT) fmt ./...
+
+ci: ## Install what is needed and run all that CI runs
+	bash .ci/run
+
+clean: ## Remove what was built
+	rm -rf bin dist
+
+$(GOLANGCI_LINT):
+	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+
+$(WORKFLOWCHECK):
+	GOBIN=$(@D) go install go.temporal.io/sdk/contrib/tools/workflowcheck@$(WORKFLOWCHECK_VERSION)
