@@ -92,6 +92,19 @@ func TempDir(pattern string) (dir string, remove func() error, err error) {
 	}, nil
 }
 
+// RemoveAtExit arranges for a file to be removed by remove or, failing that,
+// when this process dies.
+func RemoveAtExit(path string) (remove func() error, err error) {
+	dismiss, err := afterExit(`rm -f -- "$1"`, path)
+	if err != nil {
+		return nil, err
+	}
+	return func() error {
+		defer dismiss()
+		return os.RemoveAll(path)
+	}, nil
+}
+
 // afterExit leaves a shell waiting on a pipe that only this process can write
 // to. The kernel closes the pipe however this process ends, and the shell then
 // runs script. Unlike Linux's parent-death signal, this also works on macOS.
