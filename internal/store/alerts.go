@@ -69,7 +69,7 @@ func (q Queries) insertAlert(ctx context.Context, alert registrar.Alert, items i
 	alert.Items = nil
 	var id AlertID
 	err := q.get(ctx, &id, `
-		INSERT INTO alerts (key, key_hash, kind, channel, registry, thread, has_buttons, content, due_at)
+		INSERT INTO alerts (key, key_hash, kind, channel, registry, thread, has_buttons, content, release_at)
 		VALUES ($1, nullif($2::bytea, ''), $3, $4, $5, nullif($6, ''), $7, $8, now() + make_interval(secs => $9))
 		ON CONFLICT (key_hash) WHERE NOT superseded DO NOTHING
 		RETURNING id`,
@@ -93,24 +93,16 @@ func (q Queries) joinAlert(ctx context.Context, id AlertID, alert registrar.Aler
 	// further version of the row would slow its next look-up.
 	revised, err := q.exec(ctx, `
 		UPDATE alerts SET
-			revision = revision + 1,
+			revision = revision + $2::boolean::int,
 			added_at = CASE WHEN $2 THEN now() ELSE added_at END,
-			due_at = CASE delivery
-				WHEN 'pending' THEN least(due_at, now() + make_interval(secs => $3))
-				WHEN 'digest' THEN NULL
-				ELSE least(due_at, greatest(now() + make_interval(secs => $3), shown_at + `+alertEditInterval+`))
-			END
-		WHERE id = $1 AND ($2 AND added_at <> now() OR due_at > greatest(
-			now() + make_interval(secs => $3), shown_at + `+alertEditInterval+`))`,
+			release_at = least(release_at, now() + make_interval(secs => $3))
+		WHERE id = $1 AND ($2 AND added_at <> now() OR release_at > now() + make_interval(secs => $3))`,
 		id, changed, alert.Delay.Seconds())
 	if err != nil || revised == 0 {
 		return err
 	}
 	return q.announce(ctx, AlertsTopic)
 }
-
-// alertEditInterval lets the items that join a posted alert share one edit.
-const alertEditInterval = `interval '2 seconds'`
 
 // addAlertItems reports whether any item was new or different.
 func (q Queries) addAlertItems(ctx context.Context, id AlertID, items itemColumns) (bool, error) {
@@ -164,8 +156,7 @@ func (q Queries) ResolveAlert(ctx context.Context, key, outcome string) error {
 		outcome = "Resolved"
 	}
 	resolved, err := q.exec(ctx, `
-		UPDATE alerts SET outcome = $2, revision = revision + 1,
-			due_at = CASE WHEN delivery <> 'digest' THEN least(due_at, now()) END
+		UPDATE alerts SET outcome = $2, revision = revision + 1, release_at = least(release_at, now())
 		WHERE key_hash = $1 AND (outcome IS NULL OR outcome <> $2 AND NOT superseded)`,
 		outboxKeyHash(key), outboxText(outcome))
 	if err == nil && resolved > 0 {

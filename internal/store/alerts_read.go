@@ -68,7 +68,7 @@ const listedAlertItems = 1000
 // Alerts lists alerts, oldest first, each with at most its first 1,000 items.
 func (q Queries) Alerts(ctx context.Context, filter AlertFilter) ([]StoredAlert, error) {
 	return q.selectAlerts(ctx, listedAlertItems, `
-		SELECT * FROM alerts
+		SELECT * FROM alert_states
 		WHERE $2 IN ('', kind) AND $3 IN ('', channel) AND $4 IN ('', registry)
 			AND ($5::bytea = '' OR key_hash = $5) AND (NOT $6 OR due_at IS NOT NULL)
 		ORDER BY id DESC LIMIT nullif($7, 0)`,
@@ -77,7 +77,7 @@ func (q Queries) Alerts(ctx context.Context, filter AlertFilter) ([]StoredAlert,
 
 // AlertByID returns one alert with all its items.
 func (q Queries) AlertByID(ctx context.Context, id AlertID) (StoredAlert, error) {
-	alerts, err := q.selectAlerts(ctx, 0, `SELECT * FROM alerts WHERE id = $2`, id)
+	alerts, err := q.selectAlerts(ctx, 0, `SELECT * FROM alert_states WHERE id = $2`, id)
 	if err != nil {
 		return StoredAlert{}, err
 	}

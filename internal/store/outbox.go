@@ -44,7 +44,7 @@ func (q Queries) OutboxBacklog(ctx context.Context) ([]Backlog, error) {
 			SELECT 'alerts' AS queue, name AS destination, count(id) AS pending, 0 AS failed,
 				min(due_at) AS oldest, max(last_error) AS last_error
 			FROM unnest(ARRAY['legal', 'operations']) AS name
-			LEFT JOIN alerts ON channel = name AND due_at <= now()
+			LEFT JOIN alert_states ON channel = name AND release_at IS NOT NULL AND due_at <= now()
 			GROUP BY name
 		UNION ALL
 			SELECT 'webhooks', name, count(*) FILTER (WHERE state = 'pending'), count(*) FILTER (WHERE state = 'failed'),
@@ -75,10 +75,10 @@ func (q Queries) PruneOutbox(ctx context.Context, before time.Time) (int64, erro
 	var total int64
 	for _, statement := range []string{`
 		DELETE FROM alerts WHERE id IN (
-			SELECT id FROM alerts
-			WHERE channel <> 'legal' AND due_at IS NULL AND greatest(added_at, shown_at) < $1
+			SELECT id FROM alerts JOIN alert_deliveries ON alert_id = id
+			WHERE channel <> 'legal' AND release_at IS NULL AND greatest(added_at, shown_at) < $1
 				AND (NOT has_buttons OR outcome IS NOT NULL)
-			LIMIT $2 FOR UPDATE SKIP LOCKED)`, `
+			LIMIT $2 FOR UPDATE OF alerts SKIP LOCKED)`, `
 		DELETE FROM notifications WHERE id IN (
 			SELECT id FROM notifications
 			WHERE published_at < $1 AND fanned_out AND NOT EXISTS (
@@ -94,23 +94,6 @@ func (q Queries) PruneOutbox(ctx context.Context, before time.Time) (int64, erro
 		}
 	}
 	return total, nil
-}
-
-// OutboxTopic names a part of the outbox that has something new.
-type OutboxTopic string
-
-// The topics.
-const (
-	AlertsTopic OutboxTopic = "alerts"
-	WakesTopic  OutboxTopic = "wakes"
-)
-
-const outboxChannel = "eppflow_outbox"
-
-// announce tells the listeners about a topic when the transaction commits.
-func (q Queries) announce(ctx context.Context, topic OutboxTopic) error {
-	_, err := q.exec(ctx, `SELECT pg_notify($1, $2)`, outboxChannel, topic)
-	return err
 }
 
 // allOrNothing runs work in the caller's transaction, or else in one of its own.

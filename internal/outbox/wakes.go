@@ -1,0 +1,117 @@
+package outbox
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"go.temporal.io/api/serviceerror"
+	"go.temporal.io/sdk/client"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+const (
+	workflowsAtOnce = 8
+	// wakesRead is how far ahead repeats are looked for.
+	wakesRead        = 1000
+	longestWakeRetry = 15 * time.Second
+	// maxSummary is Temporal's limit, in bytes.
+	maxSummary = 200
+)
+
+// waker starts and signals workflows.
+type waker struct{ Options }
+
+func (w *waker) due(ctx context.Context) (bool, error) {
+	wakes, err := w.Store.DueWakes(ctx, 1)
+	return len(wakes) > 0, err
+}
+
+func (w *waker) deliver(ctx context.Context) (store.LaneRest, error) {
+	wakes, err := w.Store.DueWakes(ctx, wakesRead)
+	if err != nil {
+		return store.LaneRest{}, err
+	}
+	groups := mergeWakes(wakes)
+	failures := sendAll(groups, func(group wakeGroup) error { return w.wake(ctx, group.Wake) })
+
+	var delivered []int64
+	var lastFailure error
+	err = record(ctx, func(ctx context.Context) error {
+		for i, group := range groups {
+			if failures[i] == nil {
+				delivered = append(delivered, group.ids...)
+				continue
+			}
+			lastFailure = fmt.Errorf("wake %s: %w", group.WorkflowID, failures[i])
+			if err := w.Store.FailWakes(ctx, group.ids, lastFailure, backoff(group.Attempts, w.FirstRetry, longestWakeRetry)); err != nil {
+				return err
+			}
+		}
+		return w.Store.FinishWakes(ctx, delivered)
+	})
+	return store.LaneRest{}, errors.Join(lastFailure, err)
+}
+
+// wakeGroup is the wake-ups that one signal serves.
+type wakeGroup struct {
+	store.PendingWake
+	ids []int64
+}
+
+// mergeWakes groups the wake-ups of the first few workflows. A court order over
+// a thousand domains would otherwise put a thousand signals into one history.
+func mergeWakes(wakes []store.PendingWake) []wakeGroup {
+	var groups []wakeGroup
+	for _, wake := range wakes {
+		i := slices.IndexFunc(groups, func(group wakeGroup) bool { return group.WorkflowID == wake.WorkflowID })
+		switch {
+		case i < 0 && len(groups) < workflowsAtOnce:
+			groups = append(groups, wakeGroup{wake, []int64{wake.ID}})
+		case i < 0:
+		case wake.IfRunning || !groups[i].IfRunning && groups[i].Subject == wake.Subject:
+			groups[i].ids = append(groups[i].ids, wake.ID)
+		case groups[i].IfRunning:
+			groups[i] = wakeGroup{wake, append(groups[i].ids, wake.ID)}
+		}
+	}
+	return groups
+}
+
+func (w *waker) wake(ctx context.Context, wake registrar.Wake) error {
+	if wake.IfRunning {
+		err := w.Temporal.SignalWorkflow(ctx, wake.WorkflowID, "", registrar.WakeSignal, nil)
+		if _, notRunning := errors.AsType[*serviceerror.NotFound](err); notRunning {
+			return nil
+		}
+		return err
+	}
+	options := client.StartWorkflowOptions{TaskQueue: w.TaskQueue, StaticSummary: markdownSummary(wake.Summary)}
+	_, err := w.Temporal.SignalWithStartWorkflow(ctx, wake.WorkflowID, registrar.WakeSignal, nil, options, string(wake.Type), wake.Subject)
+	return err
+}
+
+// markdownSummary makes plain text one line of Markdown that shows the same, with
+// no formatting and no link, within Temporal's limit.
+func markdownSummary(text string) string {
+	const ellipsis = "…"
+	text = strings.Join(strings.Fields(text), " ")
+	var out strings.Builder
+	for i, r := range text {
+		piece := string(r)
+		startsLink := strings.HasPrefix(text[i:], "://") || r == '.' && strings.EqualFold(text[max(i-3, 0):i], "www")
+		if startsLink || strings.ContainsRune("\\`*_[]<>&#|~@", r) {
+			piece = `\` + piece
+		}
+		if out.Len()+len(piece) > maxSummary-len(ellipsis) {
+			return out.String() + ellipsis
+		}
+		out.WriteString(piece)
+	}
+	return out.String()
+}
