@@ -43,18 +43,18 @@ func (c Change) String() string {
 func Diff(before, after Snapshot) []Change {
 	var d differ
 	d.value("roid", before.ROID, after.ROID)
-	d.set("statuses", texts(before.Statuses), texts(after.Statuses))
+	d.set("statuses", Texts(before.Statuses), Texts(after.Statuses))
 	d.value("sponsor", before.Sponsor, after.Sponsor)
-	d.value("expires_at", timeText(before.ExpiresAt), timeText(after.ExpiresAt))
+	d.value("expires_at", TimeText(before.ExpiresAt), TimeText(after.ExpiresAt))
 	d.value("registrant", before.Registrant, after.Registrant)
-	d.set("contacts", texts(before.Contacts), texts(after.Contacts))
+	d.set("contacts", Texts(before.Contacts), Texts(after.Contacts))
 	d.set("name_servers", before.NameServers, after.NameServers)
 	d.set("subordinate_hosts", before.SubordinateHosts, after.SubordinateHosts)
 	d.set("grace_periods", before.GracePeriods, after.GracePeriods)
-	d.set("ds", texts(before.DS), texts(after.DS))
-	d.set("dnskeys", texts(before.Keys), texts(after.Keys))
-	d.set("addresses", texts(before.Addresses), texts(after.Addresses))
-	d.set("postal", texts(before.Postal), texts(after.Postal))
+	d.set("ds", Texts(before.DS), Texts(after.DS))
+	d.set("dnskeys", Texts(before.Keys), Texts(after.Keys))
+	d.set("addresses", Texts(before.Addresses), Texts(after.Addresses))
+	d.set("postal", Texts(before.Postal), Texts(after.Postal))
 	d.value("voice", before.Voice, after.Voice)
 	d.value("fax", before.Fax, after.Fax)
 	d.value("email", before.Email, after.Email)
@@ -62,7 +62,7 @@ func Diff(before, after Snapshot) []Change {
 	d.value("organization", before.Organization, after.Organization)
 	d.value("allocation_type", before.AllocationType, after.AllocationType)
 	d.value("asn", asnText(before.ASN), asnText(after.ASN))
-	d.set("reverse_dns", texts(before.ReverseDNS), texts(after.ReverseDNS))
+	d.set("reverse_dns", Texts(before.ReverseDNS), Texts(after.ReverseDNS))
 	d.value("parent", before.Parent, after.Parent)
 	return d
 }
@@ -101,7 +101,8 @@ func without(values, excluded []string) []string {
 	return rest
 }
 
-func texts[E any](values []E) []string {
+// Texts spells each value as it prints.
+func Texts[E any](values []E) []string {
 	var out []string
 	for _, value := range values {
 		out = append(out, fmt.Sprint(value))
@@ -109,7 +110,8 @@ func texts[E any](values []E) []string {
 	return out
 }
 
-func timeText(t time.Time) string {
+// TimeText spells a time as people are shown it: RFC 3339 in UTC, or empty if zero.
+func TimeText(t time.Time) string {
 	if t.IsZero() {
 		return ""
 	}

@@ -19,3 +19,8 @@ func (m Message) MayStartHold() bool {
 		return e.Snapshot != nil && (e.Snapshot.Statuses.Has(ServerHold) || e.Snapshot.Statuses.ServerLocked())
 	})
 }
+
+// Present drops the fields that have no value.
+func Present(fields ...Field) []Field {
+	return slices.DeleteFunc(fields, func(f Field) bool { return f.Value == "" })
+}
