@@ -63,3 +63,14 @@ func IsBadData(err error) bool {
 	class := pqErr.Code.Class()
 	return class == "22" || class == "23" || class == "54"
 }
+
+// IsRefusal reports whether the server is up and turns us away: the password is
+// wrong, the database does not exist, or a privilege is missing.
+func IsRefusal(err error) bool {
+	pqErr, ok := errors.AsType[*pq.Error](err)
+	if !ok {
+		return errors.Is(err, pq.ErrSSLNotSupported)
+	}
+	class := pqErr.Code.Class()
+	return class == "28" || class == "3D" || class == "42"
+}

@@ -1,0 +1,9 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+func changeCommands(*app, registrar.ObjectType) []*cobra.Command { return nil }

@@ -1,0 +1,5 @@
+package cli
+
+import "github.com/spf13/cobra"
+
+func runCommand(*app) *cobra.Command { return group("run", "") }

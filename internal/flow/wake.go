@@ -1,0 +1,26 @@
+package flow
+
+import (
+	"context"
+	"errors"
+
+	"go.temporal.io/api/serviceerror"
+	"go.temporal.io/sdk/client"
+
+	"github.com/eppflow/eppflow/internal/markdown"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// Wake signals a workflow to read its facts again, starting it if need be.
+func Wake(ctx context.Context, c client.Client, taskQueue string, wake registrar.Wake) error {
+	if wake.IfRunning {
+		err := c.SignalWorkflow(ctx, wake.WorkflowID, "", registrar.WakeSignal, nil)
+		if _, ended := errors.AsType[*serviceerror.NotFound](err); ended {
+			return nil
+		}
+		return err
+	}
+	options := client.StartWorkflowOptions{TaskQueue: taskQueue, StaticSummary: markdown.Text(wake.Summary)}
+	_, err := c.SignalWithStartWorkflow(ctx, wake.WorkflowID, registrar.WakeSignal, nil, options, string(wake.Type), wake.Subject)
+	return err
+}

@@ -1,0 +1,29 @@
+package ops
+
+import (
+	"errors"
+	"fmt"
+)
+
+// The ways in which a request can fail through no fault of eppflow's. Test for
+// them with [errors.Is]; their own text is never part of the message.
+var (
+	// ErrInvalid means that the request makes no sense as it is written.
+	ErrInvalid = errors.New("invalid request")
+	// ErrNotFound means that the request names something that is not there.
+	ErrNotFound = errors.New("not found")
+	// ErrRefused means that the present state forbids it, as a legal hold does.
+	ErrRefused = errors.New("refused")
+	// ErrUnavailable means that a service is down, and the request may be repeated.
+	ErrUnavailable = errors.New("unavailable")
+)
+
+type requestError struct{ kind, cause error }
+
+func (e requestError) Error() string   { return e.cause.Error() }
+func (e requestError) Unwrap() []error { return []error{e.kind, e.cause} }
+
+// failf returns an error of one of the kinds above.
+func failf(kind error, format string, args ...any) error {
+	return requestError{kind: kind, cause: fmt.Errorf(format, args...)}
+}

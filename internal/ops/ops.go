@@ -1,0 +1,25 @@
+// Package ops is what an operator can do, written once for the command line,
+// the HTTP API and Slack's buttons.
+package ops
+
+import (
+	"go.temporal.io/sdk/client"
+
+	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// Operator carries out operators' requests.
+type Operator struct {
+	config   *config.Config
+	store    *store.Store
+	ledger   *ledger.Ledger
+	temporal client.Client
+}
+
+// New returns an operator. The Temporal client is used only by the requests
+// that need it.
+func New(cfg *config.Config, s *store.Store, temporal client.Client) *Operator {
+	return &Operator{config: cfg, store: s, ledger: ledger.New(s, cfg.Keyring()), temporal: temporal}
+}
