@@ -12,7 +12,7 @@ import (
 type balance struct{}
 
 func (balance) speaks(m *message, payload *element) bool {
-	return containsAny(fold(qualifiedName(payload)), "lowbalance", "lowcredit", "balancelow", "creditlow") || saysLowBalance(m.text)
+	return containsAny(fold(qualifiedName(payload)), "lowbalance", "lowcredit", "balancelow", "creditlow") || saysLowBalance(m.words)
 }
 
 func (balance) read(_ *message, payload *element) []registrar.Event {
@@ -42,8 +42,7 @@ var (
 		`(?:((?-i:[A-Z]{3})) ?)?(-?\d(?:[\d.,]*\d)?)(?: ?((?-i:[A-Z]{3}))\b)?`)
 )
 
-func saysLowBalance(text string) bool {
-	words := plainWords(text)
+func saysLowBalance(words string) bool {
 	return containsAny(words, "balance", "credit", "funds", "saldo") && lowBalanceWording.MatchString(words)
 }
 

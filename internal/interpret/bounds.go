@@ -18,6 +18,7 @@ const (
 	maxReason     = 2 << 10
 	maxFields     = 200
 	maxFieldValue = 2 << 10
+	maxExtensions = 100
 	maxEvents     = 10_000
 )
 
@@ -56,6 +57,7 @@ func bound(m *registrar.Message) {
 	}
 	clipAll(maxID, &m.ID, &m.Problem)
 	clipAll(maxName, &m.Type)
+	clipAll(maxText, &m.Text)
 	for i := range m.Events {
 		boundEvent(&m.Events[i])
 	}

@@ -42,7 +42,7 @@ func (e envelope) whyNoMessage() string {
 		return "it is a command"
 	case strings.HasPrefix(code, "2"):
 		return fmt.Sprintf("it is an error reply (%.4s %.200q)", code, value(result, "msg"))
-	case e.queue != nil && (len(e.queue.Children) > 0 || len(e.data()) > 0):
+	case e.queue != nil && (len(e.queue.Children) > 0 || len(e.data())+len(e.extensions()) > 0):
 		return ""
 	case code == "1300":
 		return "it says that the queue is empty"

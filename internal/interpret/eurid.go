@@ -30,7 +30,7 @@ func (eurid) read(_ *message, payload *element) []registrar.Event {
 	case "contact":
 		event.Object = ref(registrar.Contact, name)
 	}
-	topic, urgent := topicOf(action + " " + context)
+	topic, urgent := topicOf(plainWords(action + " " + context))
 	event.Op, event.Reason = strings.ToLower(action), value(payload, "detail")
 	event.Topic, event.Urgent = cmp.Or(topic, context), urgent || context == "legal"
 	return []registrar.Event{event}

@@ -82,8 +82,16 @@ func entryLabel(e *element) string {
 type leaf struct {
 	name   string   // folded
 	parent string   // the folded name of the enclosing element
-	owner  *element // the enclosing element
+	owner  *element // the element that may declare what type of object it names
 	value  string
+}
+
+// sibling returns the value beside l that has one of the names.
+func (l leaf) sibling(locals ...string) string {
+	if len(l.owner.Children) > maxFields {
+		return "" // a list, not a record; searching it for each item would take quadratic time
+	}
+	return value(l.owner, locals...)
 }
 
 func leaves(payload *element) []leaf { return appendLeaves(nil, payload, &element{}) }
@@ -93,7 +101,9 @@ func appendLeaves(found []leaf, e, parent *element) []leaf {
 	if label := entryLabel(e); label != "" {
 		return append(found, leaf{fold(label), fold(parent.Name.Local), parent, oneLine(cmp.Or(e.Text, e.Attribute("value")))})
 	}
-	if e.Text != "" {
+	if e.Text != "" && name == "object" && e.Attribute("type") != "" {
+		found = append(found, leaf{name, fold(parent.Name.Local), e, oneLine(e.Text)})
+	} else if e.Text != "" {
 		found = append(found, leaf{name, fold(parent.Name.Local), parent, oneLine(e.Text)})
 	}
 	for _, attr := range ownAttributes(e) {

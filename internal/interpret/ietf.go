@@ -116,6 +116,12 @@ func (m *message) readNetworks(infData *element) []registrar.Event {
 			events = append(events, m.snapshotEvent(infData, object, snapshot, unreadable))
 		}
 	}
+	if m.change != nil && len(events) > 1 {
+		// The change does not say which of the networks with this range it is about.
+		for i, event := range events {
+			events[i] = notice(event.Object, "")
+		}
+	}
 	return events
 }
 
@@ -124,7 +130,7 @@ func (m *message) snapshotEvent(infData *element, object registrar.Ref, snapshot
 	event.Refresh = unreadable != nil || !snapshot.Complete() || slices.ContainsFunc(infData.Children, isNonstandard)
 	if m.change == nil {
 		// The text may tell of something that the snapshot does not show yet.
-		event.Topic, event.Urgent = topicOf(m.text)
+		event.Topic, event.Urgent = topicOf(m.words)
 		event.Refresh = event.Refresh || event.Topic != ""
 	}
 	m.markDecoded(infData, unreadable)
@@ -220,7 +226,7 @@ func (m *message) readPendingAction(panData *element) []registrar.Event {
 		PendingAction: &registrar.Verdict{Approved: action.Approved, ClientTRID: action.ClTRID, ServerTRID: action.SvTRID},
 		Refresh:       true, // the verdict does not say what the command was
 	}
-	event.Topic, event.Urgent = topicOf(m.text)
+	event.Topic, event.Urgent = topicOf(m.words)
 	if !event.Object.IsZero() {
 		m.markDecoded(panData, unreadable)
 	}
@@ -229,7 +235,7 @@ func (m *message) readPendingAction(panData *element) []registrar.Event {
 
 func (m *message) readRenewal(renData *element) []registrar.Event {
 	event := registrar.Event{Kind: registrar.KindChange, Operation: registrar.OperationRenew, Side: registrar.After}
-	if containsAny(fold(m.text), "autorenew", "automaticallyrenew", "renewedautomatically") {
+	if containsAny(m.words, " autorenew", " auto renew", " automatically renew", " renewed automatically") {
 		event.Operation = registrar.OperationAutoRenew
 	}
 	if event.Snapshot = m.expiry(value(renData, "exDate")); event.Snapshot != nil {

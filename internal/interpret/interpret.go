@@ -62,6 +62,9 @@ func read(frame []byte, root *eppclient.Element, opts Options) (registrar.Delive
 		delivery.Identity, delivery.Substance = digestTree(original)
 	} else {
 		delivery.Identity, delivery.Substance = digestText(text)
+		if original.queue == nil { // an unclosed quote or comment may have swallowed it
+			original.queue, _ = eppclient.RecoverXML([]byte(queueTagText.FindString(text) + "/>"))
+		}
 	}
 
 	// Events are read from the masked frame, so no reader can leak a secret.
@@ -70,12 +73,10 @@ func read(frame []byte, root *eppclient.Element, opts Options) (registrar.Delive
 		masked, _ := eppclient.RecoverXML(delivery.Masked) // as broken as the original, at worst
 		m.envelope = openEnvelope(masked)
 	}
-	notMessage := m.whyNoMessage()
-	if notMessage != "" {
-		err := fmt.Errorf("%w: %s", ErrNotPollMessage, notMessage)
-		delivery.Message = m.interpret(original.id(), errors.Join(err, broken), opts.Classifier)
-		return delivery, err
+	var err error
+	if why := m.whyNoMessage(); why != "" {
+		err = fmt.Errorf("%w: %s", ErrNotPollMessage, why)
 	}
-	delivery.Message = m.interpret(original.id(), broken, opts.Classifier)
-	return delivery, nil
+	delivery.Message = m.interpret(original.id(), errors.Join(err, broken), opts.Classifier)
+	return delivery, err
 }

@@ -23,6 +23,7 @@ type message struct {
 	zone *time.Location
 
 	text       string
+	words      string     // the plainWords of the text's opening, which gives its topic
 	payloads   []*element // from resData, extValue and msg
 	extensions []*element
 	change     *element // RFC 8590's changeData
@@ -71,7 +72,7 @@ func (m *message) interpret(id string, problem error, classifier *registrar.Clas
 // gather finds the text, the payloads and their extensions.
 func (m *message) gather() error {
 	text, inText, err := readMsg(child(m.queue, "msg"))
-	m.text = clip(text, maxText)
+	m.text, m.words = text, plainWords(clip(text, maxReason))
 	for _, e := range slices.Concat(inText, m.data()) {
 		if extendsObject(e) {
 			m.extensions = append(m.extensions, e)
@@ -80,6 +81,10 @@ func (m *message) gather() error {
 		}
 	}
 	m.extensions = append(m.extensions, m.envelope.extensions()...)
+	if len(m.payloads) > maxEvents || len(m.extensions) > maxExtensions {
+		m.payloads, m.extensions = m.payloads[:min(len(m.payloads), maxEvents)], m.extensions[:min(len(m.extensions), maxExtensions)]
+		err = errors.Join(err, fmt.Errorf("more than %d payloads or %d extensions", maxEvents, maxExtensions))
+	}
 	if i := slices.IndexFunc(m.extensions, isChangeData); i >= 0 {
 		m.change = m.extensions[i]
 	}

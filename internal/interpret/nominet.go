@@ -72,13 +72,13 @@ func (nominet) domains(payload *element) []registrar.Ref {
 // transfer returns nil unless the text says which of a payload's uses this is.
 func (nominet) transfer(m *message, payload *element) *registrar.TransferReport {
 	report := &registrar.TransferReport{RequestedBy: value(payload, "registrarTag"), ActionBy: value(payload, "from")}
-	released, words := payload.Name.Local == "relData", plainWords(m.text)
+	released := payload.Name.Local == "relData"
 	switch {
-	case released && strings.Contains(words, " reject"):
+	case released && strings.Contains(m.words, " reject"):
 		report.Direction, report.Status = registrar.Outgoing, registrar.TransferClientRejected
-	case released && strings.Contains(words, " released "):
+	case released && strings.Contains(m.words, " released "):
 		report.Direction, report.Status = registrar.Outgoing, registrar.TransferClientApproved
-	case !released && strings.Contains(words, " request "):
+	case !released && strings.Contains(m.words, " request "):
 		report.Direction, report.Status = registrar.Incoming, registrar.TransferPending
 	default:
 		return nil

@@ -17,7 +17,7 @@ func (switchCH) speaks(m *message, payload *element) bool {
 func (switchCH) read(m *message, payload *element) []registrar.Event {
 	events := m.readInfo(payload)
 	for i := range events {
-		events[i].Topic, events[i].Urgent = topicOf(value(m.change, "reason"))
+		events[i].Topic, events[i].Urgent = topicOf(plainWords(value(m.change, "reason")))
 		events[i].Refresh = true
 	}
 	return events

@@ -19,13 +19,13 @@ func (m *message) readText() []registrar.Event {
 	switch {
 	case m.text == "":
 		return []registrar.Event{{Kind: registrar.KindUnknown}}
-	case saysLowBalance(m.text):
+	case saysLowBalance(m.words):
 		if events = lowBalance(balanceInText(m.text)); len(objects) == 0 {
 			return events
 		}
 	}
 	event := notice(registrar.Ref{}, "")
-	event.Topic, event.Urgent = topicOf(m.text)
+	event.Topic, event.Urgent = topicOf(m.words)
 	return append(events, forEachOrNone(objects, event)...)
 }
 
@@ -56,9 +56,8 @@ var topics = [...]struct {
 	{topicRegistration, false, []string{" registered", " application"}},
 }
 
-// topicOf says what a text is about, and whether a person should see it.
-func topicOf(text string) (topic string, urgent bool) {
-	words := plainWords(text)
+// topicOf says what a text's [plainWords] are about, and whether a person should see it.
+func topicOf(words string) (topic string, urgent bool) {
 	for _, t := range topics {
 		if containsAny(words, t.stems...) {
 			return t.name, t.urgent

@@ -11,14 +11,19 @@ import (
 
 // readUnknown recovers what it can from the payloads that no dialect knows.
 func (m *message) readUnknown() []registrar.Event {
+	if len(m.unknown) == 0 {
+		return nil
+	}
 	var events []registrar.Event
+	inText := objectsInText(m.text)
 	for _, payload := range m.unknown {
 		values := leaves(payload)
 		event := registrar.Event{Kind: registrar.KindUnknown, Refresh: true, Reason: reasonIn(values), Case: caseIn(payload, values)}
-		event.Topic, event.Urgent = topicOf(m.text + " " + spaced(payload.Name.Local))
+		event.Topic, event.Urgent = topicOf(m.words + plainWords(spaced(payload.Name.Local)))
 		objects := objectsIn(values)
 		if len(objects) == 0 {
-			objects = objectsInText(m.text + " " + event.Reason)
+			objects = slices.Concat(inText, objectsInText(event.Reason))
+			inText = nil
 		}
 		if len(objects) > 0 && slices.ContainsFunc(values, func(l leaf) bool { return isSecretName(l.name) || isSecretName(l.parent) }) {
 			event.Kind, event.Topic = registrar.KindNotice, cmp.Or(event.Topic, topicAuthCode)
@@ -49,7 +54,7 @@ func (m *message) unknownWording() string {
 	for _, payload := range m.unknown {
 		b.WriteString(". " + spaced(payload.Name.Local))
 		for _, l := range leaves(payload) {
-			if b.Len() < maxText && !isPersonal(l) {
+			if b.Len() < maxText && !isPersonal(l) && !isDomainName(l.value) {
 				b.WriteString(". " + l.value)
 			}
 		}
@@ -88,7 +93,7 @@ func reasonIn(values []leaf) string {
 }
 
 func caseIn(payload *element, values []leaf) *registrar.CaseRef {
-	if caseID := payload.Find(eppclient.AnyNamespace, "caseId"); caseID != nil {
+	if caseID := payload.Find(eppclient.AnyNamespace, "caseId"); caseID.Attribute("type") != "" {
 		return readCase(caseID)
 	}
 	id, caseType := firstLeaf(values, "caseid", "casenumber", "caseno", "caseref", "case"), firstLeaf(values, "casetype")
@@ -103,7 +108,7 @@ func caseIn(payload *element, values []leaf) *registrar.CaseRef {
 
 func firstLeaf(values []leaf, names ...string) string {
 	for _, l := range values {
-		if slices.Contains(names, l.name) {
+		if slices.Contains(names, l.name) || slices.Contains(names, l.parent+l.name) {
 			return l.value
 		}
 	}
@@ -134,10 +139,7 @@ func objectIn(l leaf) registrar.Ref {
 	role := l.name
 	switch role {
 	case "name", "id", "handle", "roid", "object", "objectname", "objectid", "item", "value":
-		declared := cmp.Or(l.owner.Attribute("type"), l.owner.Attribute("objectType"))
-		if len(l.owner.Children) <= maxFields {
-			declared += value(l.owner, "objectType", "object_type", "type")
-		}
+		declared := l.owner.Attribute("type") + l.owner.Attribute("objectType") + l.sibling("objectType", "object_type", "type")
 		role = l.parent + " " + fold(declared) + " " + mappingName(l.owner) + " " + role
 	}
 	addresses, notRange := registrar.ParseRange(l.value)
@@ -145,7 +147,7 @@ func objectIn(l leaf) registrar.Ref {
 	case notRange == nil:
 		return ref(registrar.Network, addresses.String())
 	case l.name == "startaddress":
-		addresses, _ = registrar.ParseRange(l.value + "-" + value(l.owner, "endAddress"))
+		addresses, _ = registrar.ParseRange(l.value + "-" + l.sibling("endAddress"))
 		return ref(registrar.Network, addresses.String())
 	case l.name == "roid" && strings.Contains(role, "network"):
 		return ref(registrar.Network, l.value)
