@@ -1,0 +1,79 @@
+package sessions
+
+import (
+	"context"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+const (
+	// headroom keeps the pace a little under the limit, since the network bunches commands up.
+	headroom = 1.02
+	// bookingSpan is the most time that a process books at once, at rates that fit
+	// several commands into it. It is also how long a turn may lie unused.
+	bookingSpan = 50 * time.Millisecond
+	// maxOversleep is how late a command may wake and still use its turn.
+	maxOversleep = 100 * time.Millisecond
+)
+
+// pacer spaces an account's commands evenly, in turns booked in the database.
+type pacer struct {
+	store    *store.Store
+	registry registrar.Registry
+	interval time.Duration // between commands; zero is no limit
+
+	booking chan struct{} // a mutex that a context can interrupt
+	next    time.Time     // of the first unused turn
+	left    int           // unused turns
+	used    int           // turns of the last booking that were used
+}
+
+func newPacer(db *store.Store, registry registrar.Registry, perSecond float64) *pacer {
+	p := &pacer{store: db, registry: registry, booking: make(chan struct{}, 1)}
+	if perSecond > 0 {
+		p.interval = time.Duration(min(headroom/perSecond, 24*60*60) * float64(time.Second))
+	}
+	return p
+}
+
+// wait returns when one command may be sent.
+func (p *pacer) wait(ctx context.Context) error {
+	for p.interval > 0 {
+		turn, err := p.take(ctx)
+		if err == nil {
+			err = Sleep(ctx, time.Until(turn))
+		}
+		// A process that was frozen must not send in what is now others' time.
+		if err != nil || time.Since(turn) <= maxOversleep {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *pacer) take(ctx context.Context) (time.Time, error) {
+	select {
+	case p.booking <- struct{}{}:
+		defer func() { <-p.booking }()
+	case <-ctx.Done():
+		return time.Time{}, context.Cause(ctx)
+	}
+	if stale := time.Since(p.next) - bookingSpan; p.left > 0 && stale > 0 {
+		missed := stale/p.interval + 1
+		p.next, p.left = p.next.Add(missed*p.interval), p.left-int(missed)
+	}
+	if p.left <= 0 {
+		// The booking follows demand: unused turns are lost to every process.
+		turns := max(1, min(p.used+p.used/4+1, int(bookingSpan/p.interval)))
+		wait, err := p.store.BookAirtime(ctx, p.registry, time.Duration(turns)*p.interval)
+		if err != nil {
+			return time.Time{}, err
+		}
+		p.next, p.left, p.used = time.Now().Add(wait), turns, 0
+	}
+	turn := p.next
+	p.next, p.left, p.used = turn.Add(p.interval), p.left-1, p.used+1
+	return turn, nil
+}

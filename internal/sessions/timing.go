@@ -1,0 +1,64 @@
+package sessions
+
+import (
+	"context"
+	"math/rand/v2"
+	"time"
+)
+
+// timing holds the waits that tests shorten.
+type timing struct {
+	// frozenAfter is how long a frozen process keeps its slots. Its sockets count
+	// at the registry, so this outlasts the usual idle limit of two minutes.
+	frozenAfter time.Duration
+	// grace lets a holder that lost a slot's lock notice and hang up.
+	grace time.Duration
+	// restartGrace does so after a restart of PostgreSQL, which every holder may have survived.
+	restartGrace time.Duration
+	// firstBackoff is the wait after one failure to connect.
+	firstBackoff time.Duration
+	// loginRetry is the time between tries of credentials that were refused.
+	loginRetry time.Duration
+	// outageAlert is how long a registry is unreachable before people are told.
+	outageAlert time.Duration
+	// sendWindow is how soon after journalling a command must be written.
+	sendWindow time.Duration
+	// settlePause lets the registry finish a command whose reply was lost.
+	settlePause time.Duration
+}
+
+func defaultTiming() timing {
+	return timing{
+		frozenAfter:  150 * time.Second,
+		grace:        2 * time.Second,
+		restartGrace: 15 * time.Second,
+		firstBackoff: 250 * time.Millisecond,
+		loginRetry:   time.Hour,
+		outageAlert:  5 * time.Minute,
+		sendWindow:   2 * time.Second,
+		settlePause:  time.Second,
+	}
+}
+
+// bookkeepingTimeout bounds a database call that no caller waits for.
+const bookkeepingTimeout = 5 * time.Second
+
+// Backoff returns the wait after a number of failures in a row. It doubles from
+// first to limit, less up to a quarter so that replicas fall out of step.
+func Backoff(failures int, first, limit time.Duration) time.Duration {
+	wait := min(first<<min(max(failures-1, 0), 20), limit)
+	return wait - rand.N(wait/4+1) //nolint:gosec // jitter needs no secrecy
+}
+
+// Sleep waits for d, or returns why ctx ended first.
+func Sleep(ctx context.Context, d time.Duration) error {
+	if d > 0 {
+		timer := time.NewTimer(d)
+		defer timer.Stop()
+		select {
+		case <-timer.C:
+		case <-ctx.Done():
+		}
+	}
+	return context.Cause(ctx)
+}

@@ -1,0 +1,137 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"fmt"
+	"maps"
+	"net"
+	"strconv"
+	"sync"
+	"time"
+
+	"github.com/lib/pq"
+)
+
+const (
+	lockHeartbeat = 500 * time.Millisecond
+	lockTimeout   = 5 * time.Second
+)
+
+// lockConn is the connection behind a [Locker]. Its first error ends it.
+type lockConn struct {
+	alive context.Context
+	lose  context.CancelCauseFunc
+	ended chan struct{}
+
+	mu     sync.Mutex
+	conn   *sql.Conn
+	socket net.Conn
+	held   map[string]bool
+}
+
+func openLockConn(ctx context.Context, config pq.Config, frozenAfter time.Duration) (*lockConn, error) {
+	config.Runtime = maps.Clone(config.Runtime)
+	// The server ends a connection whose heartbeat stops, and sooner one whose host is gone.
+	config.Runtime["idle_session_timeout"] = strconv.FormatInt(frozenAfter.Milliseconds(), 10)
+	config.Runtime["tcp_keepalives_idle"] = "10"
+	config.Runtime["tcp_keepalives_interval"] = "5"
+	config.Runtime["tcp_keepalives_count"] = "3"
+	connector, err := pq.NewConnectorConfig(config)
+	if err != nil {
+		return nil, err
+	}
+	dialer := new(socketKeeper)
+	connector.Dialer(dialer)
+	db := sql.OpenDB(connector)
+	conn, err := db.Conn(ctx)
+	if err != nil {
+		_ = db.Close()
+		return nil, err
+	}
+	c := &lockConn{conn: conn, socket: dialer.socket, held: map[string]bool{}, ended: make(chan struct{})}
+	c.alive, c.lose = context.WithCancelCause(context.Background())
+	go func() {
+		defer close(c.ended)
+		c.beat()
+		_, _ = conn.Close(), db.Close()
+	}()
+	return c, nil
+}
+
+func (c *lockConn) beat() {
+	ticker := time.NewTicker(lockHeartbeat)
+	defer ticker.Stop()
+	for {
+		select {
+		case <-c.alive.Done():
+			return
+		case <-ticker.C:
+			c.mu.Lock()
+			_, _ = c.ask(`SELECT true`) // a failure ends c.alive
+			c.mu.Unlock()
+		}
+	}
+}
+
+func (c *lockConn) close() {
+	c.lose(ErrLockLost)
+	<-c.ended
+}
+
+func (c *lockConn) tryLock(name string) error {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.held[name] {
+		return ErrLocked
+	}
+	taken, err := c.ask(`SELECT pg_try_advisory_lock(hashtextextended($1, 0))`, name)
+	if err != nil {
+		return err
+	}
+	if !taken {
+		return ErrLocked
+	}
+	c.held[name] = true
+	return nil
+}
+
+func (c *lockConn) unlock(name string) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	delete(c.held, name)
+	// After a failure the connection is closed, which frees the lock as well.
+	_, _ = c.ask(`SELECT pg_advisory_unlock(hashtextextended($1, 0))`, name)
+}
+
+// ask takes no context: one caller's cancellation must not cost the others
+// their locks, and lib/pq cannot cancel a query on a network that hangs.
+func (c *lockConn) ask(query string, args ...any) (answer bool, err error) {
+	if c.alive.Err() == nil {
+		if err = c.socket.SetDeadline(time.Now().Add(lockTimeout)); err == nil {
+			err = c.conn.QueryRowContext(context.Background(), query, args...).Scan(&answer)
+		}
+		if err != nil {
+			c.lose(fmt.Errorf("%w: %w", ErrLockLost, err))
+		}
+	}
+	return answer, context.Cause(c.alive)
+}
+
+// socketKeeper is a [pq.Dialer] that keeps the socket, for its deadline.
+type socketKeeper struct{ socket net.Conn }
+
+func (k *socketKeeper) DialContext(ctx context.Context, network, address string) (_ net.Conn, err error) {
+	k.socket, err = new(net.Dialer).DialContext(ctx, network, address)
+	return k.socket, err
+}
+
+func (k *socketKeeper) Dial(network, address string) (net.Conn, error) {
+	return k.DialTimeout(network, address, lockTimeout)
+}
+
+func (k *socketKeeper) DialTimeout(network, address string, timeout time.Duration) (net.Conn, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), timeout)
+	defer cancel()
+	return k.DialContext(ctx, network, address)
+}

@@ -1,0 +1,65 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// Login names one set of credentials for an account without revealing them.
+type Login struct {
+	Registry    registrar.Registry
+	Fingerprint []byte
+}
+
+// LoginRefusal is a registry's standing refusal of a [Login].
+type LoginRefusal struct {
+	Reason  string    `db:"reason"`
+	RetryAt time.Time `db:"retry_at"`
+}
+
+// LoginRefusal returns the refusal that forbids trying the login now, or nil. Once
+// a retry is due one caller gets nil, and the next retry is due after the interval.
+func (q Queries) LoginRefusal(ctx context.Context, login Login, interval time.Duration) (*LoginRefusal, error) {
+	var refusal LoginRefusal
+	err := q.get(ctx, &refusal, `
+		WITH retry AS (
+			UPDATE login_refusals SET retry_at = now() + make_interval(secs => $3)
+			WHERE registry = $1 AND fingerprint = $2 AND retry_at <= now() RETURNING true
+		)
+		SELECT reason, retry_at FROM login_refusals
+		WHERE registry = $1 AND fingerprint = $2 AND NOT EXISTS (SELECT FROM retry)`,
+		login.Registry, login.Fingerprint, interval.Seconds())
+	switch {
+	case errors.Is(err, ErrNotFound):
+		return nil, nil
+	case err != nil:
+		return nil, fmt.Errorf("look for a refused login: %w", err)
+	}
+	return &refusal, nil
+}
+
+// RefuseLogin records a refusal, and returns since when the login has been refused.
+func (q Queries) RefuseLogin(ctx context.Context, login Login, reason string, retryIn time.Duration) (since time.Time, err error) {
+	err = q.get(ctx, &since, `
+		INSERT INTO login_refusals (registry, fingerprint, reason, retry_at)
+		VALUES ($1, $2, $3, now() + make_interval(secs => $4))
+		ON CONFLICT (registry, fingerprint) DO UPDATE SET reason = excluded.reason, retry_at = excluded.retry_at
+		RETURNING since`, login.Registry, login.Fingerprint, outboxText(reason), retryIn.Seconds())
+	if err != nil {
+		return time.Time{}, fmt.Errorf("record a refused login: %w", err)
+	}
+	return since, nil
+}
+
+// AcceptLogin forgets any refusal of the login.
+func (q Queries) AcceptLogin(ctx context.Context, login Login) error {
+	_, err := q.exec(ctx, `DELETE FROM login_refusals WHERE registry = $1 AND fingerprint = $2`, login.Registry, login.Fingerprint)
+	if err != nil {
+		return fmt.Errorf("record an accepted login: %w", err)
+	}
+	return nil
+}
