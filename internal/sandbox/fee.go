@@ -8,13 +8,14 @@ import (
 )
 
 func (p *Prices) of(ref Ref, op Operation, months int) Money {
-	switch {
-	case op == OpRestore:
+	switch op {
+	case OpRestore:
 		return cmp.Or(p.Restore, 4000)
-	case op == OpUpdate || op == OpDelete:
+	case OpUpdate, OpDelete:
 		return 0
+	default:
+		return cmp.Or(p.Premium[ref.Name], p.Year, 1000) * Money(months) / 12
 	}
-	return cmp.Or(p.Premium[ref.Name], p.Year, 1000) * Money(months) / 12
 }
 
 // feeElements names the RFC 8748 elements of a command and of its reply.
