@@ -78,7 +78,7 @@ linters:
             - "!**/internal/devstack/**"
             - "!**/internal/sandbox/**"
             - "!**/internal/testenv/**"
-            - "!**/internal/**/*test/*.go" # helpers for tests, named like net/http/httptest
+            - "!**/*test/*.go" # helpers for tests, named like net/http/httptest
           deny:
             - pkg: github.com/eppflow/eppflow/internal/devstack
               desc: development code stays out of the production binary
@@ -89,7 +89,7 @@ linters:
 
         workflows:
           list-mode: lax
-          files: ["**/workflows/**", "!$test"]
+          files: ["${base-path}/workflows/**", "!$test"]
           allow:
             - github.com/eppflow/eppflow/activities
             - github.com/eppflow/eppflow/internal/registrar
@@ -99,7 +99,7 @@ linters:
 
         activities-and-poll:
           list-mode: lax
-          files: ["**/activities/**", "**/internal/poll/**", "!$test"]
+          files: ["${base-path}/activities/**", "**/internal/poll/**", "!$test"]
           allow:
             - github.com/eppflow/eppflow/eppclient
             - github.com/eppflow/eppflow/internal/config
@@ -166,7 +166,7 @@ linters:
 
         notifier:
           list-mode: lax
-          files: ["**/notifier/**", "!$test"]
+          files: ["${base-path}/notifier/**", "!$test"]
           allow:
             - github.com/eppflow/eppflow/internal/registrar
             - github.com/eppflow/eppflow/notifier
@@ -176,7 +176,7 @@ linters:
 
         eppclient:
           list-mode: lax
-          files: ["**/eppclient/**", "!$test"]
+          files: ["${base-path}/eppclient/**", "!$test"]
           allow:
             - github.com/eppflow/eppflow/eppclient
           deny:
@@ -200,7 +200,7 @@ linters:
 
         migrations:
           list-mode: lax
-          files: ["**/migrations/**", "!$test"]
+          files: ["${base-path}/migrations/**", "!$test"]
           deny:
             - pkg: github.com/eppflow/eppflow
               desc: a migration must mean the same in every later release
