@@ -177,6 +177,7 @@ func TestMistakes(t *testing.T) {
 		{base + "previous_secret_keys: [hunter2]", "line 3: previous_secret_keys[1]: the key is"},
 		{base + "---\nlog: {}", "line 3: a second YAML document"},
 		{base + "log:\n\tlevel: info", "indent with spaces"},
+		{base + "log:\n  level:\u00a0info", "line 4: this line has a no-break space"},
 		{base + "log: {level: loud}", "line 3: log.level:"},
 		{base + "retention: {messages: 6m}", "must be at least 1d"},
 		{base + "slack: {token: hunter2}", "line 3: slack.channels: needs a channel"},

@@ -12,8 +12,10 @@ import (
 )
 
 var (
-	variable    = regexp.MustCompile(`\$\{([A-Za-z_][A-Za-z0-9_]*)\}`)
-	syntaxError = regexp.MustCompile(`^(?s)(?:yaml: )?(?:line (\d+): )?(.*)$`)
+	variable = regexp.MustCompile(`\$\{([A-Za-z_][A-Za-z0-9_]*)\}`)
+	// Text copied from a web page has these where YAML needs plain spaces.
+	noBreakSpace = regexp.MustCompile(`(?m)^ *(?:-|[\w.-]+: *)?\x{A0}`)
+	syntaxError  = regexp.MustCompile(`^(?s)(?:yaml: )?(?:line (\d+): )?(.*)$`)
 )
 
 // Braces cannot stand unquoted inside {a: b} or [a], where people write ${NAME}
@@ -25,6 +27,9 @@ func parseYAML(data []byte) (*yaml.Node, error) {
 	data, err := toUTF8(data)
 	if err != nil {
 		return nil, fileError(0, err.Error())
+	}
+	if found := noBreakSpace.FindIndex(data); found != nil {
+		return nil, fileError(lineAfter(data[:found[0]]), "this line has a no-break space; type a plain space instead")
 	}
 	parser := yaml.NewDecoder(bytes.NewReader(variable.ReplaceAll(data, []byte("$$"+openBrace+"${1}"+closeBrace))))
 	var root *yaml.Node
@@ -56,6 +61,8 @@ func restoreBraces(node *yaml.Node, braces *strings.Replacer) {
 
 func isNull(node *yaml.Node) bool { return node.Kind == yaml.ScalarNode && node.Tag == "!!null" }
 
+func lineAfter(text []byte) int { return bytes.Count(text, []byte("\n")) + 1 }
+
 func fileError(line int, message string) error {
 	return &Error{Problems: []Problem{{Line: line, Message: message}}}
 }
@@ -68,7 +75,7 @@ func explainSyntax(err error, data []byte) error {
 	if anchor, ok := strings.CutPrefix(message, "unknown anchor '"); ok {
 		anchor, _, _ = strings.Cut(anchor, "'")
 		before, _, _ := bytes.Cut(data, []byte("*"+anchor))
-		return fileError(bytes.Count(before, []byte("\n"))+1, "a value that starts with * refers to an anchor, and there is none of that name; put text in quotes")
+		return fileError(lineAfter(before), "a value that starts with * refers to an anchor, and there is none of that name; put text in quotes")
 	}
 	if bytes.Contains(data, []byte("\n\t")) {
 		message += " (indent with spaces, not tabs)"

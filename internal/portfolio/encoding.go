@@ -38,7 +38,7 @@ func detectEncoding(start []byte, name string) (encoding.Encoding, error) {
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), nil
 	case zeros[0] > len(start)/8 && zeros[0] > 8*zeros[1]:
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), nil
-	case startsWith("%PDF"), startsWith(`{\rtf`), bytes.Contains(bytes.TrimRight(start, "\x00"), []byte{0}):
+	case startsWith("%PDF"), startsWith(`{\rtf`), bytes.Contains(bytes.TrimRight(start, "\x00"), []byte{0, 0}):
 		return nil, errors.New("this is neither plain text nor an .xlsx workbook; save it as CSV")
 	}
 	return nil, nil

@@ -158,6 +158,7 @@ func TestMistakes(t *testing.T) {
 		"shop example\na.example\n":           `line 1: "shop example" is not a valid`,
 		"a.example\r\n\r\nshop\r\n":           `line 3: "shop" is not a full domain name`,
 		"a.example\n192.0.2.1\n":              "line 2: \"192.0.2.1\" is not a full",
+		"a.example\nb\x00c.example\n":         `line 2: "b\x00c.example"`,
 		"https://a.example/\n":                "is a URL",
 		"mÃ¼ller.example\n":                   "garbled",
 		"a.org\n":                             "line 1: no registry lists the TLD",
