@@ -23,12 +23,19 @@ const (
 // alertQueue is the alerts of one lane.
 type alertQueue struct {
 	Options
-	filter store.DueAlertFilter
+	// channels is in order of priority.
+	channels []registrar.Channel
+	filter   store.DueAlertFilter
 }
 
 func (q alertQueue) next(ctx context.Context, limit int) ([]store.StoredAlert, error) {
-	q.filter.Limit = limit
-	return q.Store.DueAlerts(ctx, q.filter)
+	for _, channel := range q.channels {
+		q.filter.Channel, q.filter.Limit = channel, limit
+		if alerts, err := q.Store.DueAlerts(ctx, q.filter); err != nil || len(alerts) > 0 {
+			return alerts, err
+		}
+	}
+	return nil, nil
 }
 
 func (q alertQueue) due(ctx context.Context) (bool, error) {

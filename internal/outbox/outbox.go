@@ -115,8 +115,7 @@ func (o *Outbox) alertLanes(filter store.DueAlertFilter) []*lane {
 	}
 	var lanes []*lane
 	for name, channels := range teams {
-		filter.Channels = channels
-		queue := alertQueue{o.options, filter}
+		queue := alertQueue{o.options, channels, filter}
 		if o.options.Slack != nil {
 			lanes = append(lanes, o.newLane(name, &slackCourier{alertQueue: queue}))
 		} else {

@@ -3,6 +3,7 @@ package outbox
 import (
 	"context"
 	"fmt"
+	"log/slog"
 	"sync"
 	"testing"
 	"time"
@@ -172,17 +173,27 @@ func TestPruneKeepsWhatStillMatters(t *testing.T) {
 	}
 }
 
-// BenchmarkLegalAlert measures from before an alert's transaction until Slack has it.
+// BenchmarkLegalAlert measures from before an alert's transaction until Slack
+// has it, while the operations channel is rate limited and has a backlog.
 func BenchmarkLegalAlert(b *testing.B) {
 	r := newRig(b)
-	r.PollInterval = 0
+	r.PollInterval, r.Logger = 0, slog.New(slog.DiscardHandler)
+	r.slack.Fail(slacktest.Fault{Channel: operations, RetryAfter: time.Hour})
+	var backlog []registrar.Alert
+	for i := range 10_000 {
+		alert := operationsAlert("transfer", fmt.Sprint("Transfer ", i))
+		alert.Thread, alert.Buttons = alert.Title, []registrar.Button{{Label: "Approve"}}
+		backlog = append(backlog, alert)
+	}
+	r.raise(backlog...)
 	r.start()
+
 	var total, worst time.Duration
 	for i := 0; b.Loop(); i++ {
 		start := time.Now()
-		r.raise(legalAlert(fmt.Sprint("Alert ", i), "shop.example"))
-		r.awaitAlertsDelivered()
-		took := r.slack.Calls("chat.postMessage")[i].At.Sub(start)
+		r.raise(legalAlert(fmt.Sprintf("Alert %d.", i), "shop.example"))
+		r.slack.Await(legal, fmt.Sprintf("Alert %d.", i))
+		took := time.Since(start)
 		total, worst = total+took, max(worst, took)
 	}
 	b.ReportMetric(total.Seconds()*1000/float64(b.N), "mean-ms")

@@ -13,7 +13,7 @@ import (
 
 // DueAlertFilter selects the alerts to deliver next.
 type DueAlertFilter struct {
-	Channels []registrar.Channel
+	Channel registrar.Channel
 	// Ahead also takes the alerts that fall due so soon.
 	Ahead time.Duration
 	// Retrying also takes, last, the alerts that are waiting after a failure.
@@ -21,13 +21,13 @@ type DueAlertFilter struct {
 	Limit    int
 }
 
-// DueAlerts returns the alerts whose turn it is: legal before operations, posts
-// before edits, old before new. A reply waits for the start of its thread, and
-// for earlier replies unless they are being held back.
+// DueAlerts returns the alerts whose turn it is: posts before edits, old before
+// new. A reply waits for the start of its thread, and for earlier replies unless
+// they are being held back.
 func (q Queries) DueAlerts(ctx context.Context, filter DueAlertFilter) ([]StoredAlert, error) {
 	return q.selectAlerts(ctx, listedAlertItems, `
 		SELECT * FROM alert_states AS alert
-		WHERE release_at IS NOT NULL AND channel = ANY ($2) AND due_at <= now() + make_interval(secs => $3)
+		WHERE release_at IS NOT NULL AND channel = $2 AND due_at <= now() + make_interval(secs => $3)
 			AND ($4 OR retry_at IS NULL OR retry_at <= now())
 			AND (delivery <> 'pending' OR thread IS NULL OR NOT EXISTS (
 				SELECT FROM alert_states AS earlier
@@ -35,9 +35,9 @@ func (q Queries) DueAlerts(ctx context.Context, filter DueAlertFilter) ([]Stored
 					AND earlier.delivery = 'pending' AND (earlier.due_at <= now() OR NOT EXISTS (
 						SELECT FROM alert_states
 						WHERE thread = alert.thread AND channel = alert.channel AND delivery <> 'pending'))))
-		ORDER BY CASE WHEN $4 THEN attempts END, channel <> 'legal', delivery <> 'pending', id
+		ORDER BY CASE WHEN $4 THEN attempts END, delivery <> 'pending', id
 		LIMIT $5`,
-		pq.Array(filter.Channels), filter.Ahead.Seconds(), filter.Retrying, filter.Limit)
+		filter.Channel, filter.Ahead.Seconds(), filter.Retrying, filter.Limit)
 }
 
 // SlackThread returns the timestamp of the message that an alert is to reply
