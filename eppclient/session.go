@@ -60,7 +60,7 @@ func (s *Session) readFrames() {
 		case errors.Is(err, io.EOF):
 			err = fmt.Errorf("the server closed the connection: %w", err)
 		case err == nil && s.awaited.Add(-1) < 0:
-			err = fmt.Errorf("%w: the server sent a frame unasked (result code %d)", ErrBadReply, readResponse(frame, nil).Code)
+			err = fmt.Errorf("%w: the server sent a frame unasked (result code %d)", ErrBadReply, int(readResponse(frame, nil).Code))
 		}
 		if err != nil {
 			s.abort(err)
