@@ -1,0 +1,149 @@
+// Package daemon wires eppflow's background duties into one process.
+package daemon
+
+import (
+	"context"
+	"log/slog"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/prometheus/client_golang/prometheus"
+	"go.temporal.io/sdk/client"
+
+	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/flow"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// Role is a duty that a process can take on.
+type Role string
+
+// The roles. Only RolePoll and RoleCommands connect to registries.
+const (
+	// RolePoll drains the registries' queues into the database.
+	RolePoll Role = "poll"
+	// RoleOutbox delivers alerts, webhooks and workflow wake-ups.
+	RoleOutbox Role = "outbox"
+	// RoleWorkflows runs the workflows and keeps their schedules.
+	RoleWorkflows Role = "workflows"
+	// RoleCommands runs the workflows' steps that send commands to registries.
+	RoleCommands Role = "commands"
+	// RoleAPI serves the HTTP API and takes the presses of Slack's buttons.
+	RoleAPI Role = "api"
+)
+
+// Roles lists every role.
+func Roles() []Role { return []Role{RolePoll, RoleOutbox, RoleWorkflows, RoleCommands, RoleAPI} }
+
+// Options say what part of the work a process does.
+type Options struct {
+	Logger *slog.Logger
+	// Roles and Registries limit the process to some; empty means all.
+	Roles      []Role
+	Registries []registrar.Registry
+	// Ready, if set, is called once every duty has started, workflows included.
+	Ready func()
+}
+
+// daemon is what the duties of one process share.
+type daemon struct {
+	Options
+	config   *config.Config
+	store    *store.Store
+	pools    *sessions.Set
+	temporal client.Client
+	metrics  *prometheus.Registry
+	// starting counts the duties that have yet to come up.
+	starting sync.WaitGroup
+}
+
+// A duty runs until its context ends, and outlasts any outage.
+type duty func(context.Context)
+
+// Run works until ctx ends, then finishes what is in hand and logs out. It fails
+// only while starting, for a cause that waiting would not mend.
+func Run(ctx context.Context, cfg *config.Config, options Options) (err error) {
+	d := newDaemon(cfg, options)
+	if d.store, err = store.Open(cfg.Database.URL.Reveal()); err != nil {
+		return err
+	}
+	defer func() { _ = d.store.Close() }()
+	if err := d.awaitSchema(ctx); err != nil || ctx.Err() != nil {
+		return err
+	}
+	if d.temporal, err = flow.NewClient(cfg.Temporal, d.Logger, d.temporalMetrics()); err != nil {
+		return err
+	}
+	defer d.temporal.Close()
+	d.pools = sessions.New(cfg, d.store, sessions.Options{Logger: d.Logger, Metrics: d.metrics})
+	defer d.pools.Close()
+
+	var duties []duty
+	for _, prepare := range []func() ([]duty, error){d.polling, d.delivery, d.workers, d.housekeeping, d.serving} {
+		more, err := prepare()
+		if err != nil {
+			return err
+		}
+		duties = append(duties, more...)
+	}
+	d.perform(ctx, duties)
+	return nil
+}
+
+func (d *daemon) perform(ctx context.Context, duties []duty) {
+	d.Logger.InfoContext(ctx, "eppflow is starting", "roles", d.Roles, "registries", d.Registries)
+	var running sync.WaitGroup
+	for _, perform := range duties {
+		running.Go(func() { perform(ctx) })
+	}
+	if d.starting.Wait(); ctx.Err() == nil {
+		d.Logger.InfoContext(ctx, "eppflow is ready")
+		if d.Ready != nil {
+			d.Ready()
+		}
+	}
+	<-ctx.Done()
+	d.Logger.InfoContext(ctx, "eppflow is stopping")
+	running.Wait()
+}
+
+func newDaemon(cfg *config.Config, options Options) *daemon {
+	d := &daemon{Options: options, config: cfg, metrics: prometheus.NewRegistry()}
+	if len(d.Roles) == 0 {
+		d.Roles = Roles()
+	}
+	if len(d.Registries) == 0 {
+		d.Registries = d.config.RegistryNames()
+	}
+	d.Registries = slices.Compact(slices.Sorted(slices.Values(d.Registries)))
+	return d
+}
+
+func (d *daemon) has(role Role) bool { return slices.Contains(d.Roles, role) }
+
+// awaitSchema waits out a database that is down, and refuses one it cannot use.
+func (d *daemon) awaitSchema(ctx context.Context) error {
+	for failures := 1; ; failures++ {
+		schema, err := d.store.Schema(ctx)
+		switch {
+		case err == nil:
+			return schema.Usable()
+		case store.IsRefusal(err):
+			return err
+		case !d.pause(ctx, failures, "the database", err):
+			return nil
+		}
+	}
+}
+
+// pause logs a failure and backs off. It reports false if ctx ended instead.
+func (d *daemon) pause(ctx context.Context, failures int, service string, cause error) bool {
+	if ctx.Err() != nil {
+		return false
+	}
+	d.Logger.WarnContext(ctx, "waiting for "+service, "error", cause)
+	return sessions.Sleep(ctx, sessions.Backoff(failures, 500*time.Millisecond, 10*time.Second)) == nil
+}

@@ -1,0 +1,48 @@
+package daemon
+
+import (
+	"fmt"
+	"log/slog"
+	"maps"
+	"slices"
+
+	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/flow"
+	"github.com/eppflow/eppflow/internal/outbox"
+	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/notifier"
+)
+
+func (d *daemon) delivery() ([]duty, error) {
+	if !d.has(RoleOutbox) {
+		return nil, nil
+	}
+	options := alertOptions(d.config, d.store, d.Logger)
+	options.Temporal, options.TaskQueue = d.temporal, d.config.Temporal.TaskQueue
+	for _, name := range slices.Sorted(maps.Keys(d.config.Webhooks)) {
+		endpoint := d.config.Webhooks[name]
+		webhook, err := notifier.NewWebhook(endpoint.URL.Reveal(), endpoint.Secret.Reveal())
+		if err != nil {
+			return nil, fmt.Errorf("webhooks.%s: %w", name, err)
+		}
+		options.Endpoints = append(options.Endpoints, outbox.Endpoint{Name: name, Webhook: webhook, Types: endpoint.Events})
+	}
+	return []duty{outbox.New(options).Run}, nil
+}
+
+// alertOptions are those of an outbox that delivers only alerts.
+func alertOptions(cfg *config.Config, s *store.Store, logger *slog.Logger) outbox.Options {
+	return outbox.Options{Store: s, DatabaseURL: cfg.Database.URL.Reveal(), Slack: Slack(cfg), Logger: logger}
+}
+
+// Slack returns the configured Slack, or nil if there is none.
+func Slack(cfg *config.Config) *notifier.Slack {
+	if !cfg.Slack.Enabled() {
+		return nil
+	}
+	return notifier.NewSlack(notifier.SlackOptions{
+		Token: cfg.Slack.Token.Reveal(), APIURL: cfg.Slack.APIURL,
+		LegalChannel: cfg.Slack.Channels.Legal, OperationsChannel: cfg.Slack.Channels.Operations,
+		WorkflowURL: func(workflowID string) string { return flow.Link(cfg.Temporal, workflowID) },
+	})
+}

@@ -1,0 +1,5 @@
+package daemon
+
+import "go.temporal.io/sdk/client"
+
+func (d *daemon) temporalMetrics() client.MetricsHandler { return nil }

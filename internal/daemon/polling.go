@@ -1,0 +1,3 @@
+package daemon
+
+func (d *daemon) polling() ([]duty, error) { return nil, nil }

@@ -1,0 +1,3 @@
+package workflows
+
+func registerTransfers(Registry) {}
