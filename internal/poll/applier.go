@@ -1,0 +1,137 @@
+package poll
+
+import (
+	"context"
+	"fmt"
+	"log/slog"
+	"sync/atomic"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sessions"
+)
+
+const (
+	// gather is how long messages may collect, since a batch costs little more than one.
+	gather = 25 * time.Millisecond
+	// fullBatch is the lag at which gathering is of no more use.
+	fullBatch = 100
+	// maxLag is how many stored messages may await applying. A legal message
+	// must wait for all of them, so the poller pauses here.
+	maxLag = 400
+)
+
+// applier applies an account's stored messages while the poller fetches more.
+type applier struct {
+	ledger  Ledger
+	account registrar.Account
+	log     *slog.Logger
+
+	// lag is an estimate: others apply messages too. It returns to zero whenever
+	// nothing is pending.
+	lag     atomic.Int64
+	work    chan struct{}
+	outcome chan error // of the latest batch
+}
+
+func newApplier(ledger Ledger, account registrar.Account, log *slog.Logger) *applier {
+	a := &applier{ledger: ledger, account: account, log: log, work: make(chan struct{}, 1), outcome: make(chan error, 1)}
+	a.wake() // for what the previous poller left
+	return a
+}
+
+func (a *applier) add() {
+	a.lag.Add(1)
+	a.wake()
+}
+
+func (a *applier) wake() {
+	select {
+	case a.work <- struct{}{}:
+	default:
+	}
+}
+
+func (a *applier) behind() bool { return a.lag.Load() >= maxLag }
+
+// awaitRoom waits until the poller may store more, or returns why applying fails.
+func (a *applier) awaitRoom(ctx context.Context) error {
+	for a.behind() {
+		select {
+		case err := <-a.outcome:
+			if err != nil {
+				return err
+			}
+		case <-ctx.Done():
+			return context.Cause(ctx)
+		}
+	}
+	return nil
+}
+
+// run applies batches until it is dismissed, which cuts none short.
+func (a *applier) run(ctx context.Context, dismissed <-chan struct{}) {
+	for failures := 0; ; {
+		select {
+		case <-a.work:
+		case <-dismissed:
+			return
+		}
+		pause := gather
+		if failures > 0 {
+			pause = sessions.Backoff(failures, firstBackoff, 5*time.Second)
+		} else if a.lag.Load() >= fullBatch {
+			pause = 0
+		}
+		select {
+		case <-time.After(pause):
+		case <-dismissed:
+			return
+		}
+		applied, err := a.applyBatch(ctx)
+		if failures++; err == nil {
+			failures = 0
+		} else if ctx.Err() == nil {
+			a.log.Warn("cannot apply stored messages", "error", err)
+		}
+		if err != nil || applied >= fullBatch || a.lag.Load() > 0 {
+			a.wake()
+		}
+		a.report(err)
+	}
+}
+
+// report replaces the last outcome, if no one has taken it.
+func (a *applier) report(err error) {
+	select {
+	case <-a.outcome:
+	default:
+	}
+	a.outcome <- err
+}
+
+func (a *applier) applyBatch(ctx context.Context) (applied int, err error) {
+	lag := a.lag.Load()
+	err = shield(a.log, func() (err error) {
+		applied, err = a.ledger.ApplyPending(ctx, a.account)
+		return err
+	})
+	switch {
+	case err != nil:
+		return applied, fmt.Errorf("apply stored messages: %w", err)
+	case applied == 0:
+		a.lag.Add(-lag)
+	default:
+		a.lag.Add(-min(int64(applied), a.lag.Load()))
+	}
+	return applied, nil
+}
+
+// flush applies all that is pending.
+func (a *applier) flush(ctx context.Context) error {
+	for {
+		if applied, err := a.applyBatch(ctx); err != nil || applied == 0 {
+			return err
+		}
+	}
+}

@@ -1,0 +1,173 @@
+// Package poll empties registries' message queues into the ledger.
+//
+// Each account has one poller among all processes. It acknowledges a message
+// only after the ledger has stored it, and applies stored messages on the side,
+// during the next round trips.
+package poll
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"runtime/debug"
+	"sync"
+	"time"
+
+	"github.com/prometheus/client_golang/prometheus"
+
+	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// ErrBusy means that another process is an account's poller.
+var ErrBusy = errors.New("another process (eppflow run, or another drain) is polling this registry")
+
+// Ledger is the part of [ledger.Ledger] that a poller uses.
+type Ledger interface {
+	Receive(context.Context, registrar.Account, registrar.Delivery) (ledger.Receipt, error)
+	ApplyPending(context.Context, registrar.Account) (int, error)
+}
+
+// Options are a worker's optional parts.
+type Options struct {
+	Logger     *slog.Logger          // slog.Default() if nil
+	Metrics    prometheus.Registerer // may be nil
+	Classifier *registrar.Classifier // the built-in rules if nil
+}
+
+// Worker polls accounts.
+type Worker struct {
+	store      *store.Store
+	ledger     Ledger
+	log        *slog.Logger
+	metrics    *metrics
+	classifier *registrar.Classifier
+
+	// frozenAfter is how long a frozen process stays an account's poller.
+	frozenAfter time.Duration
+	// failureAlert is how long polling fails before people are told.
+	failureAlert time.Duration
+}
+
+// New returns a worker that stores messages in inbox.
+func New(db *store.Store, inbox Ledger, options Options) *Worker {
+	return &Worker{
+		store: db, ledger: inbox, classifier: options.Classifier,
+		log:          cmp.Or(options.Logger, slog.Default()),
+		metrics:      newMetrics(options.Metrics),
+		frozenAfter:  15 * time.Second,
+		failureAlert: 5 * time.Minute,
+	}
+}
+
+// takeoverCheck is how often a process tries to become an account's poller.
+const takeoverCheck = time.Second
+
+// Run polls each account that no other process polls, and stands by for the
+// rest, until ctx ends. It then finishes the messages in hand. No failure ends it.
+func (w *Worker) Run(ctx context.Context, pools []*sessions.Pool) {
+	w.forEach(pools, func(_ int, locker *store.Locker, pool *sessions.Pool) {
+		for failures := 0; ; {
+			_, err := w.lead(ctx, locker, pool, (*poller).run)
+			wait := takeoverCheck
+			if errors.Is(err, ErrBusy) {
+				failures = 0
+			} else if ctx.Err() == nil {
+				failures++
+				wait = sessions.Backoff(failures, takeoverCheck/4, 5*takeoverCheck)
+				w.log.Warn("not polling", "registry", pool.Config().Name, "error", err)
+			}
+			if sessions.Sleep(ctx, wait) != nil {
+				return
+			}
+		}
+	})
+}
+
+// Result is what draining one account did.
+type Result struct {
+	Registry registrar.Registry `json:"registry"`
+	// Stored counts new messages, and Redelivered those that were stored before.
+	Stored      int `json:"stored"`
+	Redelivered int `json:"redelivered"`
+	Acked       int `json:"acked"`
+	// Err is why the queue may not be empty, or its messages not all applied.
+	Err error `json:"-"`
+}
+
+// Drain empties the accounts' queues, all at once, and applies what it stored.
+// There is a result for each pool, in order. The error joins theirs.
+func (w *Worker) Drain(ctx context.Context, pools []*sessions.Pool) ([]Result, error) {
+	results := make([]Result, len(pools))
+	failures := make([]error, len(pools))
+	w.forEach(pools, func(i int, locker *store.Locker, pool *sessions.Pool) {
+		result, err := w.lead(ctx, locker, pool, (*poller).drain)
+		result.Registry, result.Err = pool.Config().Name, err
+		if results[i] = result; err != nil {
+			failures[i] = fmt.Errorf("%s: %w", result.Registry, err)
+		}
+	})
+	return results, errors.Join(failures...)
+}
+
+func (w *Worker) forEach(pools []*sessions.Pool, work func(int, *store.Locker, *sessions.Pool)) {
+	locker := w.store.NewLocker(w.frozenAfter)
+	defer locker.Close()
+	var accounts sync.WaitGroup
+	for i, pool := range pools {
+		accounts.Go(func() { work(i, locker, pool) })
+	}
+	accounts.Wait()
+}
+
+// finishTimeout is how long the message in hand may take once the worker is told to stop.
+const finishTimeout = 10 * time.Second
+
+// lead runs work as the account's poller, if no other process is that.
+func (w *Worker) lead(ctx context.Context, locker *store.Locker, pool *sessions.Pool, work func(*poller, context.Context) error) (Result, error) {
+	lock, err := locker.TryLock(ctx, "poller/"+string(pool.Config().Name))
+	if errors.Is(err, store.ErrLocked) {
+		return Result{}, ErrBusy
+	}
+	if err != nil {
+		return Result{}, fmt.Errorf("reach the database: %w", err)
+	}
+	defer lock.Release()
+
+	// Losing the lock ends both contexts at once. Stopping ends the second later.
+	finishing, abandon := context.WithCancelCause(lock.Context())
+	defer abandon(nil)
+	polling, stop := context.WithCancelCause(finishing)
+	defer stop(nil)
+	defer context.AfterFunc(ctx, func() {
+		stop(context.Cause(ctx))
+		_ = sessions.Sleep(finishing, finishTimeout)
+		abandon(context.Cause(ctx))
+	})()
+
+	p := newPoller(w, pool, finishing)
+	p.log.Info("polling")
+	var helpers sync.WaitGroup
+	helping, dismiss := context.WithCancel(context.Background())
+	helpers.Go(func() { p.applier.run(finishing, helping.Done()) })
+	helpers.Go(func() { p.status.run(finishing, helping.Done()) })
+	err = work(p, polling)
+	dismiss()
+	helpers.Wait()
+	return p.result, cmp.Or(err, p.applier.flush(finishing))
+}
+
+// shield turns a panic into an error, so that one account's cannot end the others' polling.
+func shield(log *slog.Logger, work func() error) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			log.Error("recovered from a panic", "cause", cause, "stack", string(debug.Stack()))
+			err = fmt.Errorf("internal error: %v", cause)
+		}
+	}()
+	return work()
+}
