@@ -20,7 +20,7 @@ func Wake(ctx context.Context, c client.Client, taskQueue string, wake registrar
 		}
 		return err
 	}
-	options := client.StartWorkflowOptions{TaskQueue: taskQueue, StaticSummary: markdown.Text(wake.Summary)}
+	options := client.StartWorkflowOptions{TaskQueue: taskQueue, StaticSummary: markdown.Summary(wake.Summary)}
 	_, err := c.SignalWithStartWorkflow(ctx, wake.WorkflowID, registrar.WakeSignal, nil, options, string(wake.Type), wake.Subject)
 	return err
 }

@@ -11,6 +11,7 @@ import (
 	"go.temporal.io/sdk/temporal"
 
 	"github.com/eppflow/eppflow/internal/flow"
+	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -49,7 +50,7 @@ func start[Input any](ctx context.Context, o *Operator, name registrar.WorkflowT
 		return Run{}, err
 	}
 	options := client.StartWorkflowOptions{
-		ID: id, TaskQueue: o.config.Temporal.TaskQueue, StaticSummary: summary, WorkflowExecutionErrorWhenAlreadyStarted: true,
+		ID: id, TaskQueue: o.config.Temporal.TaskQueue, StaticSummary: markdown.Summary(summary), WorkflowExecutionErrorWhenAlreadyStarted: true,
 	}
 	run := o.run(id)
 	_, err := o.temporal.ExecuteWorkflow(ctx, options, string(name), input)

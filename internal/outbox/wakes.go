@@ -5,13 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
-	"go.temporal.io/api/serviceerror"
-	"go.temporal.io/sdk/client"
-
-	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -20,8 +16,6 @@ const (
 	// wakesRead is how far ahead repeats are looked for.
 	wakesRead        = 1000
 	longestWakeRetry = 15 * time.Second
-	// maxSummary is Temporal's limit, in bytes.
-	maxSummary = 200
 )
 
 // waker starts and signals workflows.
@@ -38,7 +32,7 @@ func (w *waker) deliver(ctx context.Context) (store.LaneRest, error) {
 		return store.LaneRest{}, err
 	}
 	groups := mergeWakes(wakes)
-	failures := sendAll(groups, func(group wakeGroup) error { return w.wake(ctx, group.Wake) })
+	failures := sendAll(groups, func(group wakeGroup) error { return flow.Wake(ctx, w.Temporal, w.TaskQueue, group.Wake) })
 
 	var delivered []int64
 	var lastFailure error
@@ -81,37 +75,4 @@ func mergeWakes(wakes []store.PendingWake) []wakeGroup {
 		}
 	}
 	return groups
-}
-
-func (w *waker) wake(ctx context.Context, wake registrar.Wake) error {
-	if wake.IfRunning {
-		err := w.Temporal.SignalWorkflow(ctx, wake.WorkflowID, "", registrar.WakeSignal, nil)
-		if _, notRunning := errors.AsType[*serviceerror.NotFound](err); notRunning {
-			return nil
-		}
-		return err
-	}
-	options := client.StartWorkflowOptions{TaskQueue: w.TaskQueue, StaticSummary: markdownSummary(wake.Summary)}
-	_, err := w.Temporal.SignalWithStartWorkflow(ctx, wake.WorkflowID, registrar.WakeSignal, nil, options, string(wake.Type), wake.Subject)
-	return err
-}
-
-// markdownSummary makes plain text one line of Markdown that shows the same, with
-// no formatting and no link, within Temporal's limit.
-func markdownSummary(text string) string {
-	const ellipsis = "…"
-	text = strings.Join(strings.Fields(text), " ")
-	var out strings.Builder
-	for i, r := range text {
-		piece := string(r)
-		startsLink := strings.HasPrefix(text[i:], "://") || r == '.' && strings.EqualFold(text[max(i-3, 0):i], "www")
-		if startsLink || strings.ContainsRune("\\`*_[]<>&#|~@", r) {
-			piece = `\` + piece
-		}
-		if out.Len()+len(piece) > maxSummary-len(ellipsis) {
-			return out.String() + ellipsis
-		}
-		out.WriteString(piece)
-	}
-	return out.String()
 }

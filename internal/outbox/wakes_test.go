@@ -105,16 +105,3 @@ func TestWakesOfAnotherSubjectAreNotMerged(t *testing.T) {
 		t.Errorf("groups = %+v, want rows 1 and 3 now and row 2 later", groups)
 	}
 }
-
-func TestMarkdownSummary(t *testing.T) {
-	for text, want := range map[string]string{
-		"URS case of shop.example":      "URS case of shop.example",
-		"![x](https://a.example) <b>":   `!\[x\](https\://a.example) \<b\>`,
-		"# one\n\nwww.seized.example":   `\# one www\.seized.example`,
-		"a" + strings.Repeat("é*", 100): "a" + strings.Repeat(`é\*`, 49) + "…",
-	} {
-		if got := markdownSummary(text); got != want {
-			t.Errorf("markdownSummary(%q) = %q, want %q", text, got, want)
-		}
-	}
-}
