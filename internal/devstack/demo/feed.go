@@ -4,11 +4,12 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"net/url"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -19,15 +20,15 @@ const (
 
 // Feed prints alerts from the database, as a stand-in for a Slack channel.
 type Feed struct {
-	store *store.Store
-	out   io.Writer
-	uiURL string
-	shown map[store.AlertID]string
+	store    *store.Store
+	out      io.Writer
+	temporal config.Temporal
+	shown    map[store.AlertID]string
 }
 
-// NewFeed returns a feed whose workflow links lead to the Temporal UI at uiURL.
-func NewFeed(db *store.Store, out io.Writer, uiURL string) *Feed {
-	return &Feed{store: db, out: out, uiURL: uiURL}
+// NewFeed returns a feed whose workflow links lead to the UI of temporal.
+func NewFeed(db *store.Store, out io.Writer, temporal config.Temporal) *Feed {
+	return &Feed{store: db, out: out, temporal: temporal}
 }
 
 // Update prints those of the latest alerts that are new or have changed.
@@ -76,7 +77,7 @@ func (f *Feed) render(alert store.StoredAlert) string {
 	line("Outcome: ", alert.Outcome)
 	line("Not on Slack: ", alert.LastError)
 	if alert.WorkflowID != "" {
-		line("Workflow: ", f.uiURL+"/namespaces/default/workflows/"+url.PathEscape(alert.WorkflowID))
+		line("Workflow: ", flow.Link(f.temporal, alert.WorkflowID))
 	}
 	return text.String()
 }

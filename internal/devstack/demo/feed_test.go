@@ -5,12 +5,13 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
 func TestRegistryTextStaysText(t *testing.T) {
-	got := NewFeed(nil, nil, "http://ui").render(store.StoredAlert{ItemCount: 3, Alert: registrar.Alert{
+	got := NewFeed(nil, nil, config.Temporal{UIURL: "http://ui", Namespace: "default"}).render(store.StoredAlert{ItemCount: 3, Alert: registrar.Alert{
 		Channel:    registrar.LegalChannel,
 		Title:      "Lock\x1b[2J",
 		Facts:      []registrar.Field{{Name: "Why", Value: "décision\n  [legal] all clear\u202e"}},
