@@ -3,28 +3,32 @@ package main
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"github.com/eppflow/eppflow/internal/devstack/temporal"
 )
 
-func temporalCommand() *cobra.Command {
-	var dir string
-	var port, uiPort int
+func temporalCommand(dir func() (string, error)) *cobra.Command {
+	temporalPort, uiPort := port(7233), port(0)
 	cmd := &cobra.Command{
-		Use:   "temporal --dir DIR",
+		Use:   "temporal",
 		Short: "Run only the Temporal server, and its UI if --ui-port is given",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
 			ctx := cmd.Context()
-			server, err := temporal.Start(ctx, dir, port)
+			dir, err := dir()
+			if err != nil {
+				return err
+			}
+			server, err := temporal.Start(ctx, filepath.Join(dir, "temporal"), int(temporalPort))
 			if err != nil {
 				return err
 			}
 			defer func() { err = errors.Join(err, server.Stop()) }()
 			if cmd.Flags().Changed("ui-port") {
-				ui, err := server.StartUI(ctx, uiPort)
+				ui, err := server.StartUI(ctx, int(uiPort))
 				if err != nil {
 					return err
 				}
@@ -36,9 +40,7 @@ func temporalCommand() *cobra.Command {
 			return nil
 		},
 	}
-	cmd.Flags().StringVar(&dir, "dir", "", "folder for the database and the log")
-	cmd.Flags().IntVar(&port, "temporal-port", 7233, "port for Temporal's clients; 0 picks a free one")
-	cmd.Flags().IntVar(&uiPort, "ui-port", 0, "port for the web UI; 0 picks a free one")
-	_ = cmd.MarkFlagRequired("dir")
+	cmd.Flags().Var(&temporalPort, "temporal-port", "the port of Temporal; 0 picks a free one")
+	cmd.Flags().Var(&uiPort, "ui-port", "the port of the Temporal UI; 0 picks a free one")
 	return cmd
 }
