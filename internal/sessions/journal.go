@@ -20,7 +20,7 @@ const (
 
 var (
 	errTurnOver   = errors.New("another caller has taken over the command")
-	errOneCommand = errors.New("a journalled Send must send exactly one command")
+	errOneCommand = errors.New("a journalled Send must send exactly one command, with the clTRID option")
 )
 
 // Transform makes a command take effect once for its key, whatever crashes,
@@ -82,7 +82,7 @@ func (p *Pool) attempt(ctx context.Context, c Command, number int) (Receipt, err
 
 	var reply *eppclient.Response
 	err = p.lend(ctx, c.Priority, t.admit, func(ctx context.Context, session *eppclient.Session) (err error) {
-		reply, err = c.Send(ctx, session, eppclient.WithClTRID(t.clTRID))
+		reply, err = c.Send(ctx, session, noteUse(eppclient.WithClTRID(t.clTRID), &t.labelled))
 		return err
 	})
 	// Whatever Send says, the turn knows whether a frame was let through.
@@ -161,40 +161,4 @@ func (p *Pool) probe(ctx context.Context, c Command, lost store.Attempt) error {
 	}
 	p.log.Info("asked the registry about a command without a reply", "cl_trid", lost.ClTRID, "outcome", state)
 	return p.set.store.SettleAttempt(ctx, lost, state, int(code))
-}
-
-// turn is the time in which an attempt is its sender's alone: a window to write
-// the command in, and then the time that the registry may take over it.
-type turn struct {
-	pool   *Pool
-	clTRID string
-	began  time.Time // no later than the database's record of it
-	frames int       // that Send has tried to write within the turn
-}
-
-func (t *turn) length() time.Duration {
-	return t.pool.set.timing.sendWindow + t.pool.account.CommandTimeout
-}
-
-// admit runs just before the command is written. A sender that has waited or
-// been frozen beyond its window needs a new one, which it gets only if no one
-// has settled the attempt meanwhile.
-func (t *turn) admit(ctx context.Context) error {
-	if t.frames > 0 {
-		t.frames++
-		return errOneCommand
-	}
-	// Only the wall clock counts the time for which a machine was suspended.
-	for max(time.Since(t.began), time.Since(t.began.Round(0))) > t.pool.set.timing.sendWindow {
-		t.began = time.Now()
-		ours, err := t.pool.set.store.ExtendAttempt(ctx, t.clTRID, t.length())
-		if err != nil {
-			return err
-		}
-		if !ours {
-			return errTurnOver
-		}
-	}
-	t.frames++
-	return nil
 }

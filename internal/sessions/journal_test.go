@@ -239,6 +239,12 @@ func TestMisuseIsRefused(t *testing.T) {
 		"no probe":             func(c *Command) { c.Probe = nil },
 		"no actor":             func(c *Command) { c.Actor = "" },
 		"another object's key": func(c *Command) { c.Object.Name = "other.example" },
+		"drops the clTRID": func(c *Command) {
+			c.Key = "unlabelled"
+			c.Send = func(ctx context.Context, session *eppclient.Session, _ eppclient.Option) (*eppclient.Response, error) {
+				return rekey().Send(ctx, session, eppclient.WithClTRID("my-own"))
+			}
+		},
 		"sends nothing": func(c *Command) {
 			c.Key = "another"
 			c.Send = func(context.Context, *eppclient.Session, eppclient.Option) (*eppclient.Response, error) {

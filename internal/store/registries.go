@@ -69,12 +69,12 @@ func (q Queries) MarkOutageAlerted(ctx context.Context, registry registrar.Regis
 
 // MarkReachable records that the registry answers. It returns the outage that
 // this ends, which is zero if there was none.
-func (t *Tx) MarkReachable(ctx context.Context, registry registrar.Registry) (Outage, error) {
+func (tx *Tx) MarkReachable(ctx context.Context, registry registrar.Registry) (Outage, error) {
 	var ended []Outage
-	err := t.list(ctx, &ended, `
+	err := tx.list(ctx, &ended, `
 		SELECT since, now(), alerted FROM registry_status WHERE registry = $1 AND NOT reachable FOR UPDATE`, registry)
 	if err == nil {
-		_, err = t.exec(ctx, `
+		_, err = tx.exec(ctx, `
 			INSERT INTO registry_status AS s (registry, reachable, since)
 			SELECT $1, true, now() WHERE NOT EXISTS (SELECT FROM registry_status WHERE registry = $1 AND reachable)
 			ON CONFLICT (registry) DO UPDATE SET reachable = true, since = now(), alerted = false`, registry)
