@@ -92,20 +92,31 @@ linters:
           files: ["${base-path}/workflows/**", "!$test"]
           allow:
             - github.com/eppflow/eppflow/activities
+            - github.com/eppflow/eppflow/internal/markdown
             - github.com/eppflow/eppflow/internal/registrar
           deny:
             - pkg: github.com/eppflow/eppflow
               desc: workflows reach the world only through activities
 
-        activities-and-poll:
+        activities:
           list-mode: lax
-          files: ["${base-path}/activities/**", "**/internal/poll/**", "!$test"]
+          files: ["${base-path}/activities/**", "!$test"]
+          deny:
+            - {pkg: github.com/eppflow/eppflow/internal/cli, desc: activities know nothing of their callers}
+            - {pkg: github.com/eppflow/eppflow/internal/ops, desc: activities know nothing of their callers}
+            - {pkg: github.com/eppflow/eppflow/workflows, desc: activities know nothing of their callers}
+            - {pkg: github.com/eppflow/eppflow/internal/flow, desc: alerts and workflows start from the outbox}
+            - {pkg: github.com/eppflow/eppflow/internal/outbox, desc: alerts and workflows start from the outbox}
+            - {pkg: github.com/eppflow/eppflow/notifier, desc: alerts and workflows start from the outbox}
+
+        poll:
+          list-mode: lax
+          files: ["**/internal/poll/**", "!$test"]
           allow:
             - github.com/eppflow/eppflow/eppclient
             - github.com/eppflow/eppflow/internal/config
             - github.com/eppflow/eppflow/internal/interpret
             - github.com/eppflow/eppflow/internal/ledger
-            - github.com/eppflow/eppflow/internal/metrics
             - github.com/eppflow/eppflow/internal/registrar
             - github.com/eppflow/eppflow/internal/secret
             - github.com/eppflow/eppflow/internal/sessions
@@ -113,23 +124,15 @@ linters:
           deny:
             - pkg: github.com/eppflow/eppflow
               desc: alerts and workflows start from the outbox
-
-        poll-without-temporal:
-          list-mode: lax
-          files: ["**/internal/poll/**", "!$test"]
-          deny:
             - pkg: go.temporal.io
               desc: polling goes on while Temporal is down
 
         sessions:
           list-mode: lax
-          files: ["**/internal/sessions/**", "!$test"]
+          files: ["**/internal/sessions/*.go", "!$test"]
           allow:
             - github.com/eppflow/eppflow/eppclient
             - github.com/eppflow/eppflow/internal/config
-            - github.com/eppflow/eppflow/internal/interpret
-            - github.com/eppflow/eppflow/internal/ledger
-            - github.com/eppflow/eppflow/internal/metrics
             - github.com/eppflow/eppflow/internal/registrar
             - github.com/eppflow/eppflow/internal/secret
             - github.com/eppflow/eppflow/internal/store
@@ -141,12 +144,8 @@ linters:
           list-mode: lax
           files: ["**/internal/outbox/**", "!$test"]
           allow:
-            - github.com/eppflow/eppflow/internal/config
-            - github.com/eppflow/eppflow/internal/interpret
-            - github.com/eppflow/eppflow/internal/ledger
-            - github.com/eppflow/eppflow/internal/metrics
+            - github.com/eppflow/eppflow/internal/flow
             - github.com/eppflow/eppflow/internal/registrar
-            - github.com/eppflow/eppflow/internal/secret
             - github.com/eppflow/eppflow/internal/store
             - github.com/eppflow/eppflow/notifier
           deny:

@@ -61,7 +61,7 @@ func (r *Registry) setDefaults() {
 	r.CommandsPerSecond = 10
 	r.CommandTimeout = time.Minute
 	r.KeepAlive = time.Minute
-	r.MaxFrameSize = 16 << 20
+	r.MaxFrameSize = 4 << 20
 	r.PollInterval = 30 * time.Second
 	r.TimeZone = time.UTC
 }
