@@ -112,6 +112,9 @@ func showMessageCommand(a *app) *cobra.Command {
 				p.field("registry", string(m.Registry))
 				p.field("received", registrar.TimeText(m.ReceivedAt))
 				p.field("status", string(m.Status), m.Failure)
+				if m.Pruned {
+					p.field("frame", "removed by retention; what was read from it is kept")
+				}
 				describeMessage(p, m.Message.Message)
 			})
 		}),
@@ -180,7 +183,7 @@ func describeReprocessed(p *page, result ops.Reprocessed) {
 	p.field("messages read", strconv.Itoa(result.Messages))
 	p.field("new events", strconv.Itoa(result.NewEvents))
 	if result.Pruned > 0 {
-		p.field("frames already pruned", strconv.Itoa(result.Pruned))
+		p.field("passed over", fmt.Sprintf("%d, whose frames retention has removed", result.Pruned))
 	}
 	p.field("failed", result.Failures...)
 }

@@ -4,4 +4,6 @@ import (
 	"github.com/spf13/cobra"
 )
 
-func upkeepCommands(*app) []*cobra.Command { return nil }
+func upkeepCommands(a *app) []*cobra.Command {
+	return []*cobra.Command{checkCommand(a), webhooksCommand(a), keyCommand(a)}
+}

@@ -2,7 +2,7 @@ package config
 
 import "github.com/eppflow/eppflow/internal/secret"
 
-const keyAdvice = `make one with "openssl rand -base64 32"`
+const keyAdvice = `make one with "eppflow key generate" or "openssl rand -base64 32"`
 
 // Keyring seals with secret_key, and also opens with previous_secret_keys.
 func (c *Config) Keyring() *secret.Keyring { return c.keyring }

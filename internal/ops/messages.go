@@ -49,6 +49,7 @@ type Message struct {
 	// Frame has its secrets masked, and is empty once retention has removed it.
 	Frame  []byte `json:"-"`
 	Masked bool   `json:"frame_masked"`
+	Pruned bool   `json:"frame_pruned"`
 }
 
 // Message returns one message.
@@ -60,7 +61,7 @@ func (o *Operator) Message(ctx context.Context, number registrar.MessageNumber) 
 		return Message{}, err
 	}
 	frame, err := o.store.Frame(ctx, number)
-	return Message{Message: message, Frame: frame.Shown, Masked: frame.Sealed != nil}, err
+	return Message{Message: message, Frame: frame.Shown, Masked: frame.Sealed != nil, Pruned: frame.Shown == nil}, err
 }
 
 // Reprocessed sums up a reprocessing.

@@ -80,6 +80,9 @@ func (k *Keyring) CurrentID() []byte {
 	return id[:]
 }
 
+// Has reports whether the key with this id is on the ring.
+func (k *Keyring) Has(id []byte) bool { return len(id) == KeyIDSize && k.ciphers[keyID(id)] != nil }
+
 // Seal encrypts plain with the current key.
 func (k *Keyring) Seal(plain []byte) []byte {
 	return k.ciphers[k.current].Seal(k.CurrentID(), nil, plain, k.current[:])

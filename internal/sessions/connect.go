@@ -27,17 +27,14 @@ func loginOf(account *config.Registry, key secret.Text) store.Login {
 	return store.Login{Registry: account.Name, Fingerprint: mac.Sum(nil)}
 }
 
-// RetryLogin lets the pool's next login go ahead although the registry has
-// refused the same credentials. It is for a check that a person has asked for.
-func (p *Pool) RetryLogin() {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	p.insist, p.retryAt = true, time.Time{}
-}
-
 // connect dials and logs in, and records how the registry took it.
 func (s *slot) connect(ctx context.Context) error {
 	p := s.pool
+	if p.prober != nil {
+		var err error
+		s.session, err = p.prober.connect(ctx, s.beforeCommand)
+		return err
+	}
 	if err := p.mayLogIn(ctx); err != nil {
 		return err
 	}
@@ -57,12 +54,8 @@ func (s *slot) connect(ctx context.Context) error {
 
 func (p *Pool) mayLogIn(ctx context.Context) error {
 	p.mu.Lock()
-	insist, refusedUntil := p.insist, p.refusedUntil
-	p.insist = false
+	refusedUntil := p.refusedUntil
 	p.mu.Unlock()
-	if insist {
-		return nil
-	}
 	if time.Now().Before(refusedUntil) {
 		return p.heldBack(store.LoginRefusal{Reason: eppclient.CodeAuthenticationError.Error(), RetryAt: refusedUntil})
 	}
@@ -75,30 +68,46 @@ func (p *Pool) mayLogIn(ctx context.Context) error {
 
 func (p *Pool) heldBack(refusal store.LoginRefusal) error {
 	p.metrics.up(false)
+	return notTried(p.account, refusal)
+}
+
+func notTried(account *config.Registry, refusal store.LoginRefusal) error {
 	return &eppclient.DialError{
-		Stage: eppclient.StageLogin, Address: p.account.Address,
+		Stage: eppclient.StageLogin, Address: account.Address,
 		Err: fmt.Errorf("%w: %s", ErrLoginRefused, refusal.Reason),
 		Hint: "not tried again before " + refusal.RetryAt.UTC().Format(time.RFC3339) +
-			", to keep the account from being locked; correct the credentials, or run eppflow check to try now",
+			", to keep the account from being locked; correct the credentials, or run eppflow check --retry-login to try now",
 	}
 }
 
-func (s *slot) logIn(ctx context.Context) error {
-	p, account := s.pool, s.pool.account
+// dialSettings reads the account's certificates, so that renewed ones are used.
+func dialSettings(account *config.Registry) (eppclient.Config, error) {
 	tls, err := eppclient.LoadTLS(account.TLS.CAFile, account.TLS.CertFile, account.TLS.KeyFile)
 	if err != nil {
-		return &eppclient.DialError{Stage: eppclient.StageTLS, Address: account.Address, Err: err}
+		return eppclient.Config{}, &eppclient.DialError{Stage: eppclient.StageTLS, Address: account.Address, Err: err}
 	}
 	tls.ServerName = account.TLS.ServerName
-	for _, warning := range tls.Warnings(time.Now()) {
-		p.warn(ctx, warning)
-	}
-	settings := eppclient.Config{
+	return eppclient.Config{
 		Address: account.Address, TLS: tls, SourceAddress: account.SourceAddress,
 		CommandTimeout: account.CommandTimeout, MaxFrameSize: account.MaxFrameSize,
 		Location: account.TimeZone, HostAttributes: account.HostAttributes,
-		BeforeCommand: s.beforeCommand,
+	}, nil
+}
+
+func credentialsOf(account *config.Registry) eppclient.Credentials {
+	return eppclient.Credentials{ClientID: account.ClientID, Password: eppclient.NewSecret(account.Password.Reveal()), UserAgent: "eppflow"}
+}
+
+func (s *slot) logIn(ctx context.Context) error {
+	p := s.pool
+	settings, err := dialSettings(p.account)
+	if err != nil {
+		return err
 	}
+	for _, warning := range settings.TLS.Warnings(time.Now()) {
+		p.warn(ctx, warning)
+	}
+	settings.BeforeCommand = s.beforeCommand
 	if p.trace {
 		settings.Trace = func(direction eppclient.Direction, xml string) {
 			p.log.Info("epp frame", "slot", s.claim.Slot, "direction", direction, "xml", xml)
@@ -107,9 +116,7 @@ func (s *slot) logIn(ctx context.Context) error {
 	if s.session, err = eppclient.Dial(ctx, settings); err != nil {
 		return err
 	}
-	reply, err := s.session.Login(ctx, eppclient.Credentials{
-		ClientID: account.ClientID, Password: eppclient.NewSecret(account.Password.Reveal()), UserAgent: "eppflow",
-	})
+	reply, err := s.session.Login(ctx, credentialsOf(p.account))
 	if err != nil {
 		return err
 	}

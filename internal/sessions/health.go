@@ -80,7 +80,7 @@ func (p *Pool) noteRefusedLogin(ctx context.Context, cause error) {
 		alert.Title = fmt.Sprintf("Registry %s refuses our login", p.account.Name)
 		alert.Text = cause.Error()
 		alert.Advice = "Correct the client id, password or certificate and restart eppflow. To keep the account from being locked, " +
-			"the same credentials are tried only once an hour; eppflow check tries them at once."
+			"the same credentials are tried only once an hour; eppflow check --retry-login tries them at once."
 		return p.alertOutage(ctx, tx, alert)
 	})
 	if !recorded {

@@ -86,11 +86,6 @@ func TestRefusedLoginIsTriedOnceAcrossReplicas(t *testing.T) {
 		t.Errorf("got %d failed logins, want 1", failed)
 	}
 
-	first.RetryLogin()
-	wantOutcome(t, r.try(first, Urgent), eppclient.OutcomeNotSent)
-	if failed := r.usage().FailedLogins; failed != 2 {
-		t.Errorf("got %d failed logins after a retry on request, want 2", failed)
-	}
 	r.wantAlerts(AlertLoginRefused, 1)
 	r.wantAlerts(AlertUnreachable, 0)
 

@@ -29,6 +29,7 @@ type Pool struct {
 	log     *slog.Logger
 	metrics poolMetrics
 	pacer   *pacer
+	prober  *prober // if set, it connects in the pool's place
 
 	warned sync.Map // of the warnings given
 
@@ -40,7 +41,6 @@ type Pool struct {
 	failures int // to connect, in a row
 	failure  error
 	retryAt  time.Time
-	insist   bool // try the next login even if it has been refused
 	// refusedUntil stands in for the record of a refused login that the database could not take.
 	refusedUntil time.Time
 }

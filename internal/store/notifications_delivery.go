@@ -89,14 +89,20 @@ type WebhookFilter struct {
 	State     WebhookState
 	// Since keeps the notifications published at or after it.
 	Since time.Time
+	// After is the previous page's last delivery. Only listing heeds it.
+	After WebhookCursor
 }
+
+// WebhookCursor is a place in the list of deliveries.
+type WebhookCursor struct{ WebhookID, Endpoint string }
 
 // WebhookDeliveries lists the newest so many deliveries, or all for zero, newest first.
 func (q Queries) WebhookDeliveries(ctx context.Context, filter WebhookFilter, limit int) ([]WebhookDelivery, error) {
 	return q.selectWebhookDeliveries(ctx, `
 		WHERE $1 IN ('', endpoint) AND $2 IN ('', webhook_id) AND $3 IN ('', state) AND published_at >= $4
+			AND ($6 = '' OR id <= (SELECT id FROM notifications WHERE webhook_id = $6) AND (webhook_id <> $6 OR endpoint > $7))
 		ORDER BY id DESC, endpoint LIMIT nullif($5, 0)`,
-		filter.Endpoint, filter.WebhookID, filter.State, filter.Since, limit)
+		filter.Endpoint, filter.WebhookID, filter.State, filter.Since, limit, filter.After.WebhookID, filter.After.Endpoint)
 }
 
 // DueWebhooks lists at most so many of the deliveries that an endpoint is due.

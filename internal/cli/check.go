@@ -1,0 +1,66 @@
+package cli
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/eppflow/eppflow/internal/checkup"
+	"github.com/eppflow/eppflow/internal/daemon"
+)
+
+func checkCommand(a *app) *cobra.Command {
+	var options checkup.Options
+	cmd := &cobra.Command{
+		Use:   "check",
+		Short: "Test the set-up, and say how to mend what is wrong",
+		Long: `Test the configuration, the database, Temporal, Slack and each registry account.
+It posts nothing and reads no queue. It exits 1 if a check fails; warnings do not count.`,
+		Example: "  eppflow check\n  eppflow check --registry example --retry-login",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if options.Timeout <= 0 {
+				return usagef("--timeout must be more than 0")
+			}
+			cfg, err := a.config()
+			if err != nil {
+				return a.reportCheckup(checkup.BrokenConfig(err))
+			}
+			if options.Registry = a.registry; a.registry != "" {
+				if _, err := cfg.Registry(a.registry); err != nil {
+					return usageError{err}
+				}
+			}
+			options.Slack = daemon.Slack(cfg)
+			found := checkup.Run(cmd.Context(), cfg, options)
+			if err := cmd.Context().Err(); err != nil {
+				return err // every finding would blame a service for it
+			}
+			return a.reportCheckup(found)
+		},
+	}
+	cmd.Flags().BoolVar(&options.RetryLogin, "retry-login", false, "try credentials that were refused within the hour, at the risk of locking the account")
+	cmd.Flags().DurationVar(&options.Timeout, "timeout", checkup.DefaultTimeout, "how long to wait for each service")
+	return cmd
+}
+
+func (a *app) reportCheckup(found checkup.Report) error {
+	if err := report(a, found, describeCheckup); err != nil || found.OK {
+		return err
+	}
+	return fmt.Errorf("%d of %d checks failed", found.Count(checkup.Failed), len(found.Findings))
+}
+
+func describeCheckup(p *page, found checkup.Report) {
+	for _, finding := range found.Findings {
+		result := string(finding.Result)
+		if finding.Result == checkup.Failed || finding.Result == checkup.Warning {
+			result = strings.ToUpper(result)
+		}
+		p.row(result, strings.TrimSpace(finding.Subject+" "+string(finding.Check)), finding.Detail)
+		if finding.Advice != "" {
+			p.row("", "", "→ "+finding.Advice)
+		}
+	}
+}

@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"strconv"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/eppflow/eppflow/internal/ops"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+func webhooksCommand(a *app) *cobra.Command {
+	cmd := group("webhooks", "See webhook deliveries, and send them again", listWebhooksCommand(a), redeliverWebhooksCommand(a))
+	cmd.PersistentPreRunE = func(*cobra.Command, []string) error {
+		if a.registry != "" {
+			return usagef("webhooks are picked by --endpoint, not by --registry")
+		}
+		return nil
+	}
+	return cmd
+}
+
+func listWebhooksCommand(a *app) *cobra.Command {
+	var (
+		limit           uint
+		filter          store.WebhookFilter
+		failed, pending bool
+	)
+	cmd := &cobra.Command{
+		Use:     "list",
+		Short:   "List deliveries, the newest first",
+		Example: "  eppflow webhooks list --endpoint shop --failed",
+		Args:    cobra.NoArgs,
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
+			if failed {
+				filter.State = store.WebhookFailed
+			} else if pending {
+				filter.State = store.WebhookPending
+			}
+			return listing[store.WebhookDelivery]{
+				header: []string{"ID", "ENDPOINT", "AT", "TYPE", "OBJECT", "STATE", "FAILURES", "LAST ERROR"},
+				cells: func(d store.WebhookDelivery) []string {
+					return []string{
+						d.WebhookID, d.Endpoint, registrar.TimeText(d.At), string(d.Type), d.Data.Object.Name,
+						string(d.State), strconv.Itoa(d.Attempts), shorten(d.LastError, 80),
+					}
+				},
+				fetch: func(last *store.WebhookDelivery, limit int) ([]store.WebhookDelivery, error) {
+					if last != nil {
+						filter.After = store.WebhookCursor{WebhookID: last.WebhookID, Endpoint: last.Endpoint}
+					}
+					return operator.WebhookDeliveries(ctx, filter, limit)
+				},
+			}.print(a, limit)
+		}),
+	}
+	limitFlag(cmd, &limit)
+	webhookFlags(cmd, &filter.Endpoint, &failed, &filter.Since)
+	cmd.Flags().BoolVar(&pending, "pending", false, "only those that are still being tried")
+	cmd.MarkFlagsMutuallyExclusive("failed", "pending")
+	return cmd
+}
+
+func redeliverWebhooksCommand(a *app) *cobra.Command {
+	var request ops.Redelivery
+	cmd := &cobra.Command{
+		Use:   "redeliver [ID]",
+		Short: "Send events again, under their old ids",
+		Example: `  eppflow webhooks redeliver --endpoint shop --failed
+  eppflow webhooks redeliver --endpoint shop --since 2026-12-01
+  eppflow webhooks redeliver msg_0f3c7a1e9b2d4c5f8a6e1d0b7c9f2a34`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+			if len(args) > 0 {
+				request.ID = args[0]
+			}
+			result, err := operator.RedeliverWebhooks(ctx, request)
+			if err != nil {
+				return err
+			}
+			return report(a, result, func(p *page, result ops.Redelivered) {
+				p.field("queued for the worker", strconv.FormatInt(result.Queued, 10))
+			})
+		}),
+	}
+	webhookFlags(cmd, &request.Endpoint, &request.Failed, &request.Since)
+	cmd.Flags().BoolVar(&request.All, "all", false, "every event that is still kept")
+	return cmd
+}
+
+func webhookFlags(cmd *cobra.Command, endpoint *string, failed *bool, since *time.Time) {
+	cmd.Flags().StringVar(endpoint, "endpoint", "", "only for the webhook with this `NAME`")
+	cmd.Flags().BoolVar(failed, "failed", false, "only those that were given up")
+	cmd.Flags().Func("since", "only events published since this `TIME`: a date in UTC, or RFC 3339", func(text string) (err error) {
+		for _, layout := range []string{time.RFC3339, time.DateOnly} {
+			if *since, err = time.Parse(layout, text); err == nil {
+				return nil
+			}
+		}
+		return errors.New("write it as 2026-12-01 or 2026-12-01T10:00:00Z")
+	})
+}
