@@ -1,0 +1,174 @@
+package registrar
+
+import (
+	"net/netip"
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+)
+
+// ActionSpec holds the values of an action, but never an authInfo. Zero fields
+// change nothing, and a pointer to "" removes a value.
+type ActionSpec struct {
+	// Add is also what a new object starts with.
+	Add      ActionValues   `json:"add,omitzero"`
+	Remove   ActionValues   `json:"remove,omitzero"`
+	AuthInfo AuthInfoChoice `json:"auth_info,omitzero"`
+
+	// Domains.
+	Years      int     `json:"years,omitzero"`
+	Registrant *string `json:"registrant,omitzero"`
+	// NameServers replaces whichever the domain has when the command is sent.
+	NameServers []string `json:"name_servers,omitempty"`
+	// Glue holds name servers' addresses, for registries without host objects.
+	Glue         map[string][]netip.Addr `json:"glue,omitempty"`
+	RemoveDNSSEC bool                    `json:"remove_dnssec,omitzero"`
+	// Fee is the most that a create or restore may cost (RFC 8748).
+	Fee      string        `json:"fee,omitzero"`
+	Currency string        `json:"currency,omitzero"`
+	Report   RestoreReport `json:"report,omitzero"`
+
+	// Hosts.
+	NewName string `json:"new_name,omitzero"`
+
+	// Contacts. A number is written as +1.7035555555 or +1.7035555555x12.
+	Postal PostalEdit `json:"postal,omitzero"`
+	Voice  *string    `json:"voice,omitzero"`
+	Fax    *string    `json:"fax,omitzero"`
+	Email  string     `json:"email,omitzero"`
+	// Disclose and Withhold list name, org, addr, voice, fax or email.
+	Disclose []string `json:"disclose,omitempty"`
+	Withhold []string `json:"withhold,omitempty"`
+
+	// Networks.
+	Organization   string `json:"organization,omitzero"`
+	AllocationType string `json:"allocation_type,omitzero"`
+	ASN            uint32 `json:"asn,omitzero"`
+}
+
+// ActionValues are the members that an action adds to an object's sets, or removes.
+type ActionValues struct {
+	Statuses    []Status      `json:"statuses,omitempty"`
+	NameServers []string      `json:"name_servers,omitempty"`
+	Contacts    []ContactLink `json:"contacts,omitempty"`
+	DS          []DS          `json:"ds,omitempty"`
+	Keys        []DNSKey      `json:"dnskeys,omitempty"`
+	Addresses   []netip.Addr  `json:"addresses,omitempty"`
+	ReverseDNS  []ReverseDNS  `json:"reverse_dns,omitempty"`
+}
+
+// AuthInfoChoice says what an action does about the authInfo.
+type AuthInfoChoice string
+
+// The choices.
+const (
+	// AuthInfoGenerated is a random code that nobody is shown.
+	AuthInfoGenerated AuthInfoChoice = "generated"
+	AuthInfoGiven     AuthInfoChoice = "given"
+	AuthInfoUnset     AuthInfoChoice = "unset"
+)
+
+// RestoreReport is the account that completes a restore (RFC 3915, section 4.2.5).
+type RestoreReport struct {
+	Reason     string    `json:"reason,omitzero"`
+	DataBefore string    `json:"data_before,omitzero"`
+	DataAfter  string    `json:"data_after,omitzero"`
+	DeletedAt  time.Time `json:"deleted_at,omitzero"`
+	RestoredAt time.Time `json:"restored_at,omitzero"`
+	Statements []string  `json:"statements,omitempty"`
+	Other      string    `json:"other,omitzero"`
+}
+
+// PostalEdit changes parts of one form of a contact's name and address.
+type PostalEdit struct {
+	// Form is "int" or "loc". It is needed only for a contact that has both.
+	Form         string    `json:"form,omitzero"`
+	Name         *string   `json:"name,omitzero"`
+	Organization *string   `json:"organization,omitzero"`
+	Street       *[]string `json:"street,omitzero"`
+	City         *string   `json:"city,omitzero"`
+	Province     *string   `json:"province,omitzero"`
+	PostalCode   *string   `json:"postal_code,omitzero"`
+	Country      *string   `json:"country,omitzero"`
+}
+
+// IsZero reports whether the edit says nothing.
+func (e PostalEdit) IsZero() bool { return e == PostalEdit{} }
+
+// Moves reports whether the edit touches the address, which EPP replaces as a whole.
+func (e PostalEdit) Moves() bool {
+	return e.Street != nil || e.City != nil || e.Province != nil || e.PostalCode != nil || e.Country != nil
+}
+
+// Over returns the form that the edit makes of a contact's present ones. Its
+// Form is empty if the contact has two and the edit names neither.
+func (e PostalEdit) Over(forms []PostalInfo) PostalInfo {
+	info := PostalInfo{Form: e.Form}
+	for _, form := range forms {
+		if form.Form == e.Form || e.Form == "" && len(forms) == 1 {
+			info = form
+		}
+	}
+	takeEdit(&info.Name, e.Name)
+	takeEdit(&info.Organization, e.Organization)
+	takeEdit(&info.Street, e.Street)
+	takeEdit(&info.City, e.City)
+	takeEdit(&info.Province, e.Province)
+	takeEdit(&info.PostalCode, e.PostalCode)
+	takeEdit(&info.Country, e.Country)
+	if info.Form == "" && len(forms) == 0 {
+		info.Form = "int"
+		if strings.ContainsFunc(info.String(), func(r rune) bool { return r > unicode.MaxASCII }) {
+			info.Form = "loc"
+		}
+	}
+	return info
+}
+
+func takeEdit[T any](field, edit *T) {
+	if edit != nil {
+		*field = *edit
+	}
+}
+
+// Against turns a replacement of the name servers into what it adds to and
+// removes from an object.
+func (s ActionSpec) Against(object Snapshot) ActionSpec {
+	if len(s.NameServers) > 0 {
+		s.Add.NameServers = without(s.NameServers, object.NameServers)
+		s.Remove.NameServers = without(object.NameServers, s.NameServers)
+		s.NameServers = nil
+	}
+	return s
+}
+
+// Defies says how an action would go against a legal hold on its object, or
+// returns "" if it would not.
+func (a Action) Defies() string {
+	spec := a.Spec
+	// A court may order a name suspended, so clientHold counts as part of a lock.
+	locks := []Status{ClientDeleteProhibited, ClientTransferProhibited, ClientUpdateProhibited, ClientHold}
+	lifted := slices.IndexFunc(spec.Remove.Statuses, func(s Status) bool { return slices.Contains(locks, s) })
+	switch {
+	case a.Kind == ActionDelete:
+		return "it cannot be deleted"
+	case a.Kind != ActionUpdate:
+		return ""
+	case lifted >= 0:
+		return string(spec.Remove.Statuses[lifted]) + " cannot be removed"
+	case spec.Registrant != nil, spec.Organization != "", a.RenamesHolder():
+		return "its holder cannot be changed"
+	case spec.AuthInfo == AuthInfoGiven:
+		return "it cannot be given an authInfo that someone knows"
+	case spec.NewName != "":
+		return "it cannot be renamed"
+	}
+	return ""
+}
+
+// RenamesHolder reports whether the action makes a contact stand for someone
+// else, which moves every domain that has it as registrant.
+func (a Action) RenamesHolder() bool {
+	return a.Kind == ActionUpdate && (a.Spec.Postal.Name != nil || a.Spec.Postal.Organization != nil || a.Spec.Email != "")
+}
