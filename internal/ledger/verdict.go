@@ -31,22 +31,56 @@ func followVerdict(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	if err != nil {
 		return err
 	}
-	if command.Object.Type == registrar.Network {
-		// The message named only a range, which networks can share.
-		if network, err := tx.Object(ctx, registry, command.Object); err == nil {
-			if err := tx.RequestRefresh(ctx, network); err != nil {
-				return err
-			}
-		} else if !errors.Is(err, store.ErrNotFound) {
-			return err
-		}
+	if err := refreshJudged(ctx, tx, fact, command); err != nil || verdict.Approved {
+		return err
 	}
-	if verdict.Approved {
-		return nil
+	if undone, err := undoneByRestore(ctx, tx, command); err != nil || undone {
+		return err
 	}
 	alert := DenialAlert(command, verdict.Reason)
 	alert.Advice += " Read the message with: " + showCommand(fact.Message)
 	return tx.Alert(ctx, alert)
+}
+
+// refreshJudged has the objects looked up that the verdict itself does not lead to.
+func refreshJudged(ctx context.Context, tx *store.Tx, fact *Fact, command store.Attempt) error {
+	var objects []registrar.Object
+	switch living := fact.Ours() && fact.Object.State != registrar.Purged; {
+	case command.Object.Type == registrar.Network:
+		// The message names only a range.
+		networks, err := tx.Registrations(ctx, command.Object)
+		if err != nil {
+			return err
+		}
+		objects = networks
+	case !living && !fact.Replayed && fact.Event.PendingAction.Approved && command.Kind == string(registrar.ActionCreate):
+		// The registry hid the object during the review, and nobody may wait for it any more.
+		cause := fact.Cause
+		cause.Source, cause.Action, cause.Who = registrar.SourceCommand, command.Kind, string(command.Actor)
+		facts, err := Observe(ctx, tx, fact.Account, Observation{Ref: command.Object, State: registrar.Active, Cause: cause})
+		if err != nil {
+			return err
+		}
+		objects = append(objects, facts[0].Object)
+	}
+	for _, object := range objects {
+		if object.Registry == command.Registry && object.State != registrar.Purged {
+			if err := tx.RequestRefresh(ctx, object); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// undoneByRestore reports whether a delete counts as denied only because we
+// restored the domain, which is how some registries close it.
+func undoneByRestore(ctx context.Context, tx *store.Tx, command store.Attempt) (bool, error) {
+	if command.Kind != string(registrar.ActionDelete) {
+		return false, nil
+	}
+	restores, err := tx.Actions(ctx, store.ActionFilter{Registry: command.Registry, Object: command.Object, Kind: registrar.ActionRestoreRequest, Limit: 1})
+	return len(restores) > 0 && restores[0].State != registrar.ActionRefused && restores[0].RequestedAt.After(command.JournalledAt), err
 }
 
 // judgedCommand returns the journal's entry for the command that a verdict is

@@ -1,0 +1,144 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/eppflow/eppflow/internal/ops"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+func pendingCommand(a *app) *cobra.Command {
+	return group("pending", "Follow creates, updates, deletes and restores", listActionsCommand(a), showActionCommand(a), abandonActionCommand(a))
+}
+
+func listActionsCommand(a *app) *cobra.Command {
+	var (
+		limit uint
+		all   bool
+		state string
+	)
+	cmd := &cobra.Command{
+		Use:     "list",
+		Short:   "List the actions that have yet to end, newest first",
+		Example: "  eppflow pending list\n  eppflow pending list --state denied --json",
+		Args:    cobra.NoArgs,
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
+			return listing[ops.Action]{
+				header: []string{"ID", "ACTION", "OBJECT", "REGISTRY", "STATE", "ASKED", "BY"},
+				cells: func(action ops.Action) []string {
+					return []string{
+						fmt.Sprint(action.ID), action.Kind.Words(), action.Object.String(), string(action.Registry),
+						actionStateText(action), registrar.TimeText(action.RequestedAt), string(action.Actor),
+					}
+				},
+				fetch: func(last *ops.Action, limit int) ([]ops.Action, error) {
+					filter := store.ActionFilter{Registry: a.registry, State: registrar.ActionState(state), OnlyOpen: !all && state == "", Limit: limit}
+					if last != nil {
+						filter.BeforeID = last.ID
+					}
+					return operator.Actions(ctx, filter)
+				},
+			}.print(a, limit)
+		}),
+	}
+	limitFlag(cmd, &limit)
+	cmd.Flags().BoolVar(&all, "all", false, "also those that have ended")
+	cmd.Flags().StringVar(&state, "state", "", "only those that are requested, pending, done, denied, refused or abandoned")
+	return cmd
+}
+
+func showActionCommand(a *app) *cobra.Command {
+	return &cobra.Command{
+		Use:     "show ID",
+		Short:   "Show what an action asks, and what became of it",
+		Example: "  eppflow pending show 12",
+		Args:    cobra.ExactArgs(1),
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+			id, err := parseActionID(args[0])
+			if err != nil {
+				return err
+			}
+			action, err := operator.Action(ctx, id)
+			if err != nil {
+				return err
+			}
+			return report(a, action, func(p *page, action ops.Action) {
+				describeAction(p, action)
+				describeActionDetails(p, action)
+			})
+		}),
+	}
+}
+
+func abandonActionCommand(a *app) *cobra.Command {
+	var reason string
+	cmd := &cobra.Command{
+		Use:   "abandon ID",
+		Short: "Give up on an action that will never end",
+		Long: `Give up on an action that will never end, which frees its object for others.
+
+A command that has not been sent yet will not be. One that has is not withdrawn:
+the registry may still carry it out, and charge for it.`,
+		Example: `  eppflow pending abandon 12 --reason "The registry lost the application"`,
+		Args:    cobra.ExactArgs(1),
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+			id, err := parseActionID(args[0])
+			if err != nil {
+				return err
+			}
+			action, err := operator.AbandonAction(ctx, id, reason, a.actor())
+			if err != nil {
+				return err
+			}
+			return report(a, action, describeAction)
+		}),
+	}
+	cmd.Flags().StringVar(&reason, "reason", "", "why, as `TEXT` for the record")
+	return cmd
+}
+
+func parseActionID(text string) (registrar.ActionID, error) {
+	id, err := strconv.ParseInt(text, 10, 64)
+	if err != nil {
+		return 0, usagef("%q is not an action's id: find it with: eppflow pending list", text)
+	}
+	return registrar.ActionID(id), nil
+}
+
+func actionStateText(action ops.Action) string {
+	if action.State.Open() && !action.EscalatedAt.IsZero() {
+		return string(action.State) + " (overdue)"
+	}
+	return string(action.State)
+}
+
+func describeAction(p *page, action ops.Action) {
+	p.field(fmt.Sprintf("Action %d", action.ID), action.Title())
+	p.field("Registry", string(action.Registry))
+	p.field("State", actionStateText(action))
+	p.field("Reason", action.Reason)
+	p.field("ROID", action.ROID)
+	p.field("Workflow", action.URL)
+}
+
+func describeActionDetails(p *page, action ops.Action) {
+	p.field("Asked", registrar.TimeText(action.RequestedAt)+" by "+string(action.Actor))
+	if values, err := json.Marshal(action.Spec); err == nil && string(values) != "{}" {
+		p.field("Values", string(values))
+	}
+	p.field("Idempotency key", action.IdempotencyKey)
+	p.field("clTRID", action.ClTRID)
+	p.field("svTRID", action.SvTRID)
+	p.field("Under review since", registrar.TimeText(action.AcceptedAt))
+	if action.State.Open() {
+		p.field("Last checked", registrar.TimeText(action.CheckedAt))
+		p.field("Deadline", registrar.TimeText(action.Deadline))
+	}
+	p.field("Ended", registrar.TimeText(action.EndedAt))
+}

@@ -1,0 +1,76 @@
+package ops
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/eppflow/eppflow/internal/change"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// Action is a requested change, with its workflow.
+type Action struct {
+	registrar.Action
+	WorkflowID string `json:"workflow_id"`
+	// URL opens the workflow in the Temporal UI.
+	URL string `json:"workflow_url"`
+}
+
+func (o *Operator) action(row store.Action) Action {
+	run := o.run(row.WorkflowID())
+	return Action{Action: row.Action, WorkflowID: run.WorkflowID, URL: run.URL}
+}
+
+// Failure returns an [ErrRefused] that gives the reason, if the action has ended other than as done.
+func (a Action) Failure() error {
+	if a.State.Open() || a.State == registrar.ActionDone {
+		return nil
+	}
+	return failf(ErrRefused, "the %s was %s: %s", a.Title(), a.State, a.Reason)
+}
+
+// Action returns one action.
+func (o *Operator) Action(ctx context.Context, id registrar.ActionID) (Action, error) {
+	row, err := o.store.Action(ctx, id)
+	if errors.Is(err, store.ErrNotFound) {
+		return Action{}, failf(ErrNotFound, "there is no action %d", id)
+	}
+	return o.action(row), err
+}
+
+// Actions lists a page of actions, newest first.
+func (o *Operator) Actions(ctx context.Context, filter store.ActionFilter) ([]Action, error) {
+	if filter.State != "" && !slices.Contains(registrar.ActionStates(), filter.State) {
+		return nil, failf(ErrInvalid, "%q is not a state: use one of %v", filter.State, registrar.ActionStates())
+	}
+	if filter.Registry != "" {
+		if _, err := o.registry(filter.Registry); err != nil {
+			return nil, err
+		}
+	}
+	rows, err := o.store.Actions(ctx, filter)
+	actions := make([]Action, len(rows))
+	for i, row := range rows {
+		actions[i] = o.action(row)
+	}
+	return actions, err
+}
+
+// CountActions says how many actions are open, at one registry or, if its name is empty, at all.
+func (o *Operator) CountActions(ctx context.Context, registry registrar.Registry) (store.ActionCounts, error) {
+	return o.store.CountActions(ctx, registry)
+}
+
+// AbandonAction gives up on an open action. It withdraws nothing at the registry.
+func (o *Operator) AbandonAction(ctx context.Context, id registrar.ActionID, reason string, actor registrar.Actor) (Action, error) {
+	if err := change.Abandon(ctx, o.store, id, actor, reason); err != nil && !errors.Is(err, store.ErrNotFound) {
+		return Action{}, err
+	}
+	action, err := o.Action(ctx, id)
+	if err == nil && action.State != registrar.ActionAbandoned {
+		return action, failf(ErrRefused, "the %s has ended already: it is %s", action.Title(), action.State)
+	}
+	return action, err
+}
