@@ -176,7 +176,9 @@ func statuses(v registrar.ActionValues) []eppclient.Status {
 }
 
 func contactRefs(v registrar.ActionValues) []eppclient.ContactRef {
-	return mapped(v.Contacts, func(c registrar.ContactLink) eppclient.ContactRef { return eppclient.ContactRef{Type: c.Role, ID: c.ID} })
+	return mapped(v.Contacts, func(c registrar.ContactLink) eppclient.ContactRef {
+		return eppclient.ContactRef{Type: c.Role, ID: c.ID}
+	})
 }
 
 func signers(v registrar.ActionValues) []eppclient.DS {
@@ -195,7 +197,9 @@ func reverseDNS(v registrar.ActionValues) []eppclient.ReverseDNS {
 	})
 }
 
-func ipRange(r registrar.Range) eppclient.IPRange { return eppclient.IPRange{Start: r.First, End: r.Last} }
+func ipRange(r registrar.Range) eppclient.IPRange {
+	return eppclient.IPRange{Start: r.First, End: r.Last}
+}
 
 func mapped[From, To any](values []From, convert func(From) To) (converted []To) {
 	for _, value := range values {

@@ -112,7 +112,9 @@ func resolveReportDue(ctx context.Context, tx *store.Tx, report registrar.Action
 	return tx.ResolveAlert(ctx, alertKey(AlertReportDue, requests[0].ID), "Reported by "+string(report.Actor))
 }
 
-func alertKey(kind registrar.AlertKind, id registrar.ActionID) string { return fmt.Sprintf("%s/%d", kind, id) }
+func alertKey(kind registrar.AlertKind, id registrar.ActionID) string {
+	return fmt.Sprintf("%s/%d", kind, id)
+}
 
 func alertAbout(action registrar.Action, kind registrar.AlertKind, title string) registrar.Alert {
 	return registrar.Alert{

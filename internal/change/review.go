@@ -89,19 +89,27 @@ func (r Runner) tryLook(ctx context.Context, action store.Action) *sight {
 
 // conclude ends an action, and brings the database in line with its object.
 func (r Runner) conclude(ctx context.Context, id registrar.ActionID, e ending) error {
-	return whileOpen(ctx, r.Store, id, func(tx *store.Tx, action *store.Action) error {
+	return r.Store.InTx(ctx, func(tx *store.Tx) error {
+		action, err := tx.LockAction(ctx, id)
+		// What a command did is recorded even if it was given up on its way.
+		abandoned := action.State == registrar.ActionAbandoned
+		if err != nil || !action.State.Open() && !abandoned {
+			return err
+		}
 		action.State = e.state
-		var err error
 		switch {
 		case e.seen != nil:
-			err = r.recordOutcome(ctx, tx, action, *e.seen)
+			err = r.recordOutcome(ctx, tx, &action, *e.seen)
 		case e.state != registrar.ActionRefused:
 			err = r.refreshLater(ctx, tx, action.Action)
 		}
-		if err != nil {
+		if err != nil || abandoned {
 			return err
 		}
-		return end(ctx, tx, action, e.state, e.reason)
+		if err := end(ctx, tx, &action, e.state, e.reason); err != nil {
+			return err
+		}
+		return tx.SaveAction(ctx, action)
 	})
 }
 
@@ -151,7 +159,7 @@ func (r Runner) refreshLater(ctx context.Context, tx *store.Tx, action registrar
 		refs = append(refs, registrar.Ref{Type: registrar.Host, Name: action.Spec.NewName})
 	}
 	if action.Kind == registrar.ActionCreate && action.Object.Type == registrar.Network {
-		if action.ROID == "" {
+		if action.ROID == "" && action.State == registrar.ActionDone {
 			return fmt.Errorf("the %s has ended, but info has yet to show its ROID", action.Title())
 		}
 		refs[0].Name = action.ROID

@@ -63,7 +63,7 @@ func rootCommand(a *app) *cobra.Command {
 
 	root.AddCommand(
 		migrateCommand(a), runCommand(a), pollCommand(a), decodeCommand(a), messagesCommand(a), alertsCommand(a),
-		importCommand(a), transferCommand(a), renewCommand(a), auditCommand(a), caseCommand(a),
+		importCommand(a), transferCommand(a), renewCommand(a), auditCommand(a), caseCommand(a), pendingCommand(a),
 	)
 	for _, objectType := range registrar.ObjectTypes() {
 		root.AddCommand(objectCommand(a, objectType))

@@ -1,0 +1,32 @@
+package change
+
+import (
+	"testing"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sandbox"
+)
+
+func TestHoldIsCheckedJustBeforeSending(t *testing.T) {
+	r := newRig(t, sandbox.Policy{})
+	id := r.ask(deleteShop)
+	r.must(r.registry.Legal(sandbox.URSLock, sandbox.Cause{CaseID: "urs123"}, "shop.example"))
+	r.drain()
+	r.advance(id, registrar.ActionRefused)
+
+	for _, spec := range []registrar.ActionSpec{
+		{Remove: registrar.ActionValues{Statuses: []registrar.Status{registrar.ClientTransferProhibited}}},
+		{Registrant: new("other")},
+	} {
+		r.refuses(onDomain(registrar.ActionUpdate, "shop.example", spec), "legal hold")
+	}
+	holder := registrar.Action{Kind: registrar.ActionUpdate, Object: registrar.Ref{Type: registrar.Contact, Name: "holder"}}
+	holder.Spec.Postal.Name = new("Someone Else")
+	r.refuses(holder, "registrant of shop.example")
+	if sent := len(r.registry.Commands("delete")) + len(r.registry.Commands("update")); sent != 0 {
+		t.Errorf("%d commands were sent", sent)
+	}
+
+	holder.Spec = registrar.ActionSpec{Voice: new("+44.1134960000")}
+	r.advance(r.ask(holder), registrar.ActionDone)
+}

@@ -1,0 +1,148 @@
+package workflows
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"sync"
+	"testing"
+	"time"
+
+	"go.temporal.io/sdk/activity"
+	"go.temporal.io/sdk/temporal"
+	"go.temporal.io/sdk/testsuite"
+	"go.temporal.io/sdk/workflow"
+
+	"github.com/eppflow/eppflow/activities"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// changeWorld stands in for the database and the registry behind one action.
+type changeWorld struct {
+	*testsuite.TestWorkflowEnvironment
+	began time.Time
+
+	mu     sync.Mutex
+	action activities.ActionStatus
+	// answer is the state that the next advance finds; none means that the registry is down.
+	answer      registrar.ActionState
+	advances    []time.Duration
+	escalations []time.Duration
+}
+
+func newChangeWorld(state, answer registrar.ActionState) *changeWorld {
+	w := &changeWorld{TestWorkflowEnvironment: new(testsuite.WorkflowTestSuite).NewTestWorkflowEnvironment(), answer: answer}
+	w.began = w.Now()
+	w.SetTestTimeout(time.Minute)
+	w.action = activities.ActionStatus{
+		ID: 1, Kind: registrar.ActionCreate, Object: registrar.Ref{Type: registrar.Domain, Name: "shop.example"}, State: state,
+		AcceptedAt: w.began, Deadline: w.began.Add(5 * time.Hour), FirstCheck: 15 * time.Minute, MaxCheckInterval: 2 * time.Hour,
+	}
+	registerPending(w)
+	stand := func(name string, step func() error) {
+		w.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (activities.ActionStatus, error) {
+			w.mu.Lock()
+			defer w.mu.Unlock()
+			err := step()
+			return w.action, err
+		}, activity.RegisterOptions{Name: name})
+	}
+	stand("ReadAction", func() error { return nil })
+	stand("AbandonAction", func() error { w.action.State = registrar.ActionAbandoned; return nil })
+	stand("EscalateAction", func() error { w.escalations = append(w.escalations, w.Now().Sub(w.began)); return nil })
+	stand("AdvanceAction", func() error {
+		if w.answer == "" {
+			return temporal.NewApplicationErrorWithOptions("the registry is down", "", temporal.ApplicationErrorOptions{NextRetryDelay: 4 * time.Hour})
+		}
+		w.advances, w.action.State = append(w.advances, w.Now().Sub(w.began)), w.answer
+		return nil
+	})
+	return w
+}
+
+// at changes the world after a while, and sends so many wake-ups.
+func (w *changeWorld) at(delay time.Duration, wakes int, happen func()) {
+	w.RegisterDelayedCallback(func() {
+		w.mu.Lock()
+		happen()
+		w.mu.Unlock()
+		for range wakes {
+			w.SignalWorkflow(registrar.WakeSignal, nil)
+		}
+	}, delay)
+}
+
+func (w *changeWorld) execute() error {
+	w.ExecuteWorkflow(string(registrar.ActionWorkflow), registrar.Subject{Registry: "example", ID: 1})
+	return w.GetWorkflowError()
+}
+
+func TestChangeLifecycle(t *testing.T) {
+	const m, h = time.Minute, time.Hour
+	const requested, pending, done = registrar.ActionRequested, registrar.ActionPending, registrar.ActionDone
+	answers := func(delay time.Duration, wakes int, state registrar.ActionState) func(*changeWorld) {
+		return func(w *changeWorld) { w.at(delay, wakes, func() { w.answer = state }) }
+	}
+	abandoned := func(w *changeWorld) { w.at(m, 1, func() { w.action.State = registrar.ActionAbandoned }) }
+	for name, c := range map[string]struct {
+		start, answer, want   registrar.ActionState
+		story                 func(*changeWorld)
+		advances, escalations []time.Duration
+	}{
+		"done at once":          {start: requested, answer: done, want: done, advances: []time.Duration{0}},
+		"refused at once":       {start: requested, answer: registrar.ActionRefused, want: registrar.ActionRefused, advances: []time.Duration{0}},
+		"woken after its end":   {start: done, want: done},
+		"verdict before a run":  {start: pending, answer: done, want: done, advances: []time.Duration{0}},
+		"approved":              {requested, pending, done, answers(20*m, 1, done), []time.Duration{0, 15 * m, 20 * m}, nil},
+		"denied, told thrice":   {requested, pending, registrar.ActionDenied, answers(m, 3, registrar.ActionDenied), []time.Duration{0, m}, nil},
+		"given up in review":    {requested, pending, registrar.ActionAbandoned, abandoned, []time.Duration{0}, nil},
+		"given up in an outage": {requested, "", registrar.ActionAbandoned, abandoned, nil, nil},
+		"outage past deadline":  {requested, "", done, answers(6*h, 0, done), []time.Duration{8 * h}, []time.Duration{5 * h}},
+		"no message ever": {
+			requested, pending, done, answers(7*h, 0, done),
+			[]time.Duration{0, 15 * m, 30 * m, h, 2 * h, 4 * h, 6 * h, 8 * h}, []time.Duration{5 * h},
+		},
+		"a wake-up without news": {
+			requested, pending, done, func(w *changeWorld) { answers(m, 1, pending)(w); answers(2*m, 0, done)(w) },
+			[]time.Duration{0, m, 16 * m}, nil,
+		},
+		"escalated by an earlier run": {
+			pending, pending, done, func(w *changeWorld) { w.action.Escalated, w.action.Deadline = true, w.began; answers(m, 1, done)(w) },
+			[]time.Duration{0, m}, nil,
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			w := newChangeWorld(c.start, c.answer)
+			if c.story != nil {
+				c.story(w)
+			}
+			var result activities.ActionStatus
+			if err := errors.Join(w.execute(), w.GetWorkflowResult(&result)); err != nil || result.State != c.want {
+				t.Fatalf("ended as %q, %v; want %q", result.State, err, c.want)
+			}
+			for _, moments := range [][]time.Duration{w.advances, w.escalations} {
+				for i := range moments {
+					moments[i] = moments[i].Round(m)
+				}
+			}
+			if !slices.Equal(w.advances, c.advances) || !slices.Equal(w.escalations, c.escalations) {
+				t.Errorf("advanced at %v and escalated at %v; want %v and %v", w.advances, w.escalations, c.advances, c.escalations)
+			}
+		})
+	}
+}
+
+func TestCancelledChangeGivesItsActionUp(t *testing.T) {
+	w := newChangeWorld(registrar.ActionRequested, registrar.ActionPending)
+	w.RegisterDelayedCallback(w.CancelWorkflow, time.Minute)
+	if err := w.execute(); !temporal.IsCanceledError(err) || w.action.State != registrar.ActionAbandoned {
+		t.Errorf("ended with %v, and the action is %s", err, w.action.State)
+	}
+}
+
+func TestEndlessChangeContinuesAsNew(t *testing.T) {
+	w := newChangeWorld(registrar.ActionRequested, registrar.ActionPending)
+	if err := w.execute(); !workflow.IsContinueAsNewError(err) || len(w.advances) != changeChecksPerRun || len(w.escalations) != 1 {
+		t.Errorf("ended with %v after %d checks and %d escalations", err, len(w.advances), len(w.escalations))
+	}
+}
