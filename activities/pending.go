@@ -38,11 +38,15 @@ func (a *Activities) ReadAction(ctx context.Context, subject registrar.Subject) 
 	} else if err != nil {
 		return ActionStatus{}, err
 	}
+	registry, err := a.config.Registry(action.Registry)
+	if err != nil {
+		return ActionStatus{}, err
+	}
 	return ActionStatus{
 		ID: action.ID, Kind: action.Kind, Object: action.Object, Actor: action.Actor,
 		State: action.State, Reason: action.PublicReason(), Code: action.Code, ClTRID: action.ClTRID,
 		AcceptedAt: action.AcceptedAt, Deadline: action.Deadline, Escalated: !action.EscalatedAt.IsZero(),
-		FirstCheck: a.config.Pending.FirstCheck, MaxCheckInterval: a.config.Pending.MaxCheckInterval,
+		FirstCheck: registry.Pending.FirstCheck, MaxCheckInterval: registry.Pending.MaxCheckInterval,
 	}, nil
 }
 

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
@@ -79,8 +80,10 @@ func undoneByRestore(ctx context.Context, tx *store.Tx, command store.Attempt) (
 	if command.Kind != string(registrar.ActionDelete) {
 		return false, nil
 	}
-	restores, err := tx.Actions(ctx, store.ActionFilter{Registry: command.Registry, Object: command.Object, Kind: registrar.ActionRestoreRequest, Limit: 1})
-	return len(restores) > 0 && restores[0].State != registrar.ActionRefused && restores[0].RequestedAt.After(command.JournalledAt), err
+	restores, err := tx.Actions(ctx, store.ActionFilter{Registry: command.Registry, Object: command.Object, Kind: registrar.ActionRestoreRequest})
+	return slices.ContainsFunc(restores, func(restore store.Action) bool {
+		return restore.State != registrar.ActionRefused && restore.RequestedAt.After(command.JournalledAt)
+	}), err
 }
 
 // judgedCommand returns the journal's entry for the command that a verdict is

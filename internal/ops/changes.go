@@ -84,7 +84,7 @@ func (o *Operator) recordChange(ctx context.Context, tx *store.Tx, action store.
 			return action, failf(ErrRefused, "the %s is still open as action %d: wait for it, or give it up with: eppflow pending abandon %[2]d", other.Title(), other.ID)
 		}
 	}
-	if action, err = tx.InsertAction(ctx, action, o.config.Pending.Deadline); err != nil {
+	if action, err = tx.InsertAction(ctx, action, o.config.Registries[action.Registry].Pending.Deadline); err != nil {
 		return action, err
 	}
 	return action, tx.Wake(ctx, action.Wake())
