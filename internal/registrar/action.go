@@ -105,7 +105,7 @@ func (a Action) Wake() Wake {
 // quote that in its answer, so its words then stay in the database.
 func (a Action) Personal() bool { return a.Object.Type == Contact || a.Kind == ActionRestoreReport }
 
-// PublicReason is the reason as it may appear in workflow history, alerts and webhooks.
+// PublicReason is the reason as it may appear outside the database, as in workflow history.
 func (a Action) PublicReason() string {
 	if a.Personal() && (a.State == ActionRefused || a.State == ActionDenied) {
 		return fmt.Sprintf("the reason may hold personal data; read it with: eppflow pending show %d", a.ID)
