@@ -1,9 +1,220 @@
 package cli
 
 import (
-	"github.com/spf13/cobra"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"strings"
 
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/wishlist"
 )
 
-func syncCommand(*app, registrar.ObjectType) *cobra.Command { return group("sync", "") }
+// syncer is "host sync" or "network sync".
+type syncer struct {
+	*app
+	objectType registrar.ObjectType
+	stated     syncFlags
+	// wishFlags are the flags that a file replaces.
+	wishFlags *pflag.FlagSet
+
+	file         string
+	dryRun, wait bool
+}
+
+func syncCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
+	s := &syncer{app: a, objectType: objectType, stated: &syncHostFlags{}, wishFlags: pflag.NewFlagSet("", pflag.ContinueOnError)}
+	if objectType == registrar.Network {
+		s.stated = &syncNetworkFlags{}
+	}
+	use, example := s.stated.define(s.wishFlags)
+	cmd := &cobra.Command{
+		Use:   "sync {" + use + " | --file FILE}",
+		Short: fmt.Sprintf("State what %ss should be, and make them so", objectType),
+		Long: fmt.Sprintf("State what a %s should be. eppflow reads the registry, sends the smallest change, confirms it,\n"+
+			"and watches it from then on. What you leave out is left alone; the value \"none\" empties a list.", objectType),
+		Example: example + fmt.Sprintf("\n  eppflow %[1]s sync --file %[1]ss.yaml --dry-run", objectType),
+		Args:    s.checkArgs,
+		RunE:    a.operate(s.run),
+	}
+	cmd.Flags().AddFlagSet(s.wishFlags)
+	cmd.Flags().StringVarP(&s.file, "file", "f", "", "read many wishes from a YAML `FILE`, or from standard input for -")
+	cmd.Flags().BoolVar(&s.dryRun, "dry-run", false, "print the plan; state and send nothing")
+	waitFlag(cmd, &s.wait)
+	cmd.AddCommand(syncListCommand(a, objectType), syncForgetCommand(a, objectType))
+	return cmd
+}
+
+func (s *syncer) checkArgs(_ *cobra.Command, args []string) (err error) {
+	if len(args) > 1 || (len(args) == 1) == (s.file != "") {
+		return usagef("name one %s, or give --file", s.objectType)
+	}
+	if len(args) == 1 && (strings.HasSuffix(args[0], ".yaml") || strings.HasSuffix(args[0], ".yml")) {
+		return usagef("to read a file, write --file %s", args[0])
+	}
+	s.wishFlags.VisitAll(func(flag *pflag.Flag) {
+		if flag.Changed && s.file != "" {
+			err = usagef("--%s cannot be combined with --file: put it in the file", flag.Name)
+		}
+	})
+	return err
+}
+
+func (s *syncer) run(ctx context.Context, operator *ops.Operator, args []string) error {
+	var (
+		file wishlist.File
+		err  error
+	)
+	if s.file == "" {
+		file.List, err = s.stated.list(args[0])
+	} else {
+		file, err = s.readFile()
+	}
+	if err != nil {
+		return err
+	}
+	run, err := operator.Sync(ctx, ops.SyncRequest{List: file.List, Registry: s.registry, DryRun: s.dryRun}, s.actor())
+	switch {
+	case err != nil && s.file == "":
+		return syncFlagError(err)
+	case err != nil:
+		return file.Locate(err)
+	case !s.wait && !s.dryRun:
+		return follow(ctx, s.app, operator, run, false, describeSync)
+	}
+
+	result, err := await[registrar.SyncReport](ctx, s.app, operator, run)
+	if err == nil {
+		result, err = operator.CompleteSyncReport(ctx, result)
+	}
+	if err != nil {
+		return err
+	}
+	err = report(s.app, outcome[registrar.SyncReport]{Run: run, Result: &result}, func(p *page, _ outcome[registrar.SyncReport]) {
+		describeSync(p, result)
+		p.field("Workflow", run.URL)
+	})
+	if err == nil && result.Tally.Troubled() > 0 {
+		return syncTrouble(result)
+	}
+	return err
+}
+
+// readFile keeps the wishes of the command's own type.
+func (s *syncer) readFile() (file wishlist.File, err error) {
+	var data []byte
+	name := s.file
+	if name == "-" {
+		name = "standard input"
+		data, err = io.ReadAll(s.In)
+	} else {
+		data, err = os.ReadFile(name)
+	}
+	if err != nil {
+		return file, fmt.Errorf("read the wishes: %w", err)
+	}
+	if file, err = wishlist.Parse(name, data); err != nil {
+		return file, err
+	}
+	other, others := registrar.Network, len(file.Networks)
+	if s.objectType == registrar.Host {
+		file.Networks = nil
+	} else {
+		other, others, file.Hosts = registrar.Host, len(file.Hosts), nil
+	}
+	if others > 0 {
+		s.notef(`The %ss in %s are left for "eppflow %[1]s sync".`, other, name)
+	}
+	if len(file.Hosts)+len(file.Networks) == 0 {
+		return file, fmt.Errorf(`%s states no %s: list them under "%[2]ss:"`, name, s.objectType)
+	}
+	return file, nil
+}
+
+func describeSync(p *page, result registrar.SyncReport) {
+	for _, o := range result.Outcomes {
+		if o.State == registrar.SyncMet && len(o.Commands) == 0 && o.Detail == "" {
+			continue
+		}
+		state := string(o.State)
+		if o.Detail != "" {
+			state += ": " + o.Detail
+		}
+		p.linef("%s at %s: %s", o.Object, o.Registry, state)
+		for _, command := range o.Commands {
+			p.linef("  %s", command)
+		}
+	}
+	p.linef("%s.", result.Tally)
+}
+
+// syncTrouble names the first wish that needs a person.
+func syncTrouble(result registrar.SyncReport) error {
+	for _, o := range result.Outcomes {
+		if !o.State.Troubled() {
+			continue
+		}
+		if more := result.Tally.Troubled() - 1; more > 0 {
+			return fmt.Errorf("%s and %d more are not in sync: %s", o.Object, more, o.Detail)
+		}
+		return fmt.Errorf("%s is not in sync: %s", o.Object, o.Detail)
+	}
+	return fmt.Errorf("not all is in sync: %s", result.Tally)
+}
+
+func syncListCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
+	var (
+		limit uint
+		state string
+	)
+	cmd := &cobra.Command{
+		Use:     "list",
+		Short:   fmt.Sprintf("List the stated wishes for %ss, and how each stands", objectType),
+		Example: fmt.Sprintf("  eppflow %s sync list --state blocked", objectType),
+		Args:    cobra.NoArgs,
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
+			return listing[registrar.StatedWish]{
+				header: []string{"NAME", "REGISTRY", "STATE", "CHECKED", "STATED BY", "DETAIL"},
+				cells: func(w registrar.StatedWish) []string {
+					return []string{w.Name, string(w.Registry), string(w.State), registrar.TimeText(w.CheckedAt), string(w.StatedBy), w.Detail}
+				},
+				fetch: func(last *registrar.StatedWish, limit int) ([]registrar.StatedWish, error) {
+					filter := store.WishFilter{Type: objectType, Registry: a.registry, State: registrar.SyncState(state), Limit: limit}
+					if last != nil {
+						filter.AfterName, filter.AfterID = last.Name, last.ID
+					}
+					return operator.Wishes(ctx, filter)
+				},
+			}.print(a, limit)
+		}),
+	}
+	limitFlag(cmd, &limit)
+	cmd.Flags().StringVar(&state, "state", "", "only those in `STATE`: queued, in_sync, waiting, blocked, failed or drifted")
+	return cmd
+}
+
+func syncForgetCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
+	return &cobra.Command{
+		Use:     "forget NAME",
+		Short:   fmt.Sprintf("Withdraw a wish, and leave the %s as it is", objectType),
+		Example: fmt.Sprintf("  eppflow %s sync forget %s", objectType, sampleName(objectType)),
+		Args:    cobra.ExactArgs(1),
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+			forgotten, err := operator.ForgetWish(ctx, a.target(objectType, args[0]))
+			if err != nil {
+				return err
+			}
+			return report(a, forgotten, func(p *page, forgotten []registrar.StatedWish) {
+				for _, w := range forgotten {
+					p.linef("Forgot the wish for %s at %s.", w.Wish.Ref(), w.Registry)
+				}
+			})
+		}),
+	}
+}

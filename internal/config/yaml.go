@@ -37,7 +37,7 @@ func parseYAML(data []byte) (*yaml.Node, error) {
 		var document yaml.Node
 		switch err := parser.Decode(&document); {
 		case errors.Is(err, io.EOF) && root == nil:
-			return nil, fileError(0, "the file has no settings; it needs at least database.url and secret_key")
+			return nil, fileError(0, noSettings)
 		case errors.Is(err, io.EOF):
 			restoreBraces(root, strings.NewReplacer(openBrace, "{", closeBrace, "}"))
 			return root, nil
