@@ -31,8 +31,6 @@ func registerSync(r Registry) {
 type wishSync struct {
 	subject registrar.Subject
 	alarm   *alarm
-	// sent gathers the commands of this run's looks, for its result.
-	sent []registrar.SyncCommand
 }
 
 func syncWorkflow(ctx workflow.Context, subject registrar.Subject) (registrar.SyncReport, error) {
@@ -69,13 +67,11 @@ func (s *wishSync) run(ctx workflow.Context) (report registrar.SyncReport, err e
 		}
 		outcome := look.Outcome
 		if outcome.State != registrar.SyncWaiting {
-			s.sent = append(s.sent, outcome.Commands...)
 			if s.alarm.takeNews() {
 				continue
 			}
-			outcome.Commands = s.sent
 			show(ctx, stage(outcome.State), markdown.Text(outcome.Detail))
-			report.Tally.Add(outcome.State, len(s.sent) > 0, 1)
+			report.Tally.Add(outcome.State, len(outcome.Commands) > 0, 1)
 			report.Outcomes = []registrar.SyncOutcome{outcome}
 			return report, nil
 		}

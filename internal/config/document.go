@@ -4,6 +4,8 @@ import (
 	"errors"
 	"reflect"
 	"strings"
+
+	"go.yaml.in/yaml/v3"
 )
 
 // noSettings is what [parseYAML] says of a file without a document.
@@ -32,5 +34,27 @@ func ParseDocument[T any](data []byte) (document T, lines Lines, err error) {
 	}
 	top := section{report: newReport(), line: root.Line}
 	decoder{}.decode(top, root, reflect.ValueOf(&document).Elem())
+	refuseBlanks(top, root, map[*yaml.Node]bool{})
 	return document, top.report.lines, top.report.err()
+}
+
+// refuseBlanks reports keys without a value below the top level. They could mean
+// "none" as well as "left out".
+func refuseBlanks(s section, node *yaml.Node, seen map[*yaml.Node]bool) {
+	if node = unalias(node); isNull(node) && strings.ContainsAny(s.key, ".[") {
+		s.fail("has no value; give one, write [] for an empty list, or leave it out")
+	}
+	if seen[node] {
+		return
+	}
+	seen[node] = true
+	if node.Kind == yaml.MappingNode {
+		for _, e := range entries(s, node) {
+			refuseBlanks(s.at(e.key).foundOn(e.line), e.value, seen)
+		}
+		return
+	}
+	for i, item := range node.Content {
+		refuseBlanks(s.item(i).foundOn(item.Line), item, seen)
+	}
 }

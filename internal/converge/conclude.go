@@ -18,8 +18,8 @@ func (j *job) conclude(ctx context.Context, outcome registrar.SyncOutcome, recor
 	if j.State != registrar.SyncForgotten {
 		after.State, after.Detail = outcome.State, outcome.Detail
 	}
-	if outcome.State != registrar.SyncWaiting {
-		after.Effort.Push = registrar.SyncPush{}
+	if after.Effort.Outcome = nil; outcome.State != registrar.SyncWaiting {
+		after.Effort.Push, after.Effort.Outcome = registrar.SyncPush{}, &outcome
 	}
 	if outcome.State == registrar.SyncMet {
 		after.Effort.WasMet, after.Effort.Refusal = true, ""

@@ -58,7 +58,8 @@ type job struct {
 // errRestated ends a look at a wish that has been stated anew or forgotten.
 var errRestated = errors.New("the wish has changed")
 
-// Sync looks at one wish for its own workflow, and sends what it needs.
+// Sync looks at one wish for its own workflow, and sends what it needs. If the
+// wish has come to an outcome since it was stated, it only returns that.
 func (e *Engine) Sync(ctx context.Context, id registrar.WishID) (registrar.SyncOutcome, error) {
 	return e.sync(ctx, id, ownWorkflow, nil)
 }
@@ -72,6 +73,10 @@ func (e *Engine) sync(ctx context.Context, id registrar.WishID, by caller, recor
 				return err
 			}
 			wish.Effort = wish.Effort.For(wish.Revision)
+			if last := wish.Effort.Outcome; by == ownWorkflow && last != nil && wish.Effort.Step == nil && wish.Effort.OwedTo == 0 {
+				outcome = *last // a late or repeated wake-up
+				return nil
+			}
 			j := &job{Engine: e, WishRecord: wish, caller: by}
 			if outcome, err = j.pursue(ctx); err == nil {
 				err = j.conclude(ctx, outcome, record)

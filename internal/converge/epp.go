@@ -53,4 +53,6 @@ func networkValues(v registrar.SyncValues) (values eppclient.NetworkValues) {
 	return values
 }
 
-func ipRange(r registrar.Range) eppclient.IPRange { return eppclient.IPRange{Start: r.First, End: r.Last} }
+func ipRange(r registrar.Range) eppclient.IPRange {
+	return eppclient.IPRange{Start: r.First, End: r.Last}
+}

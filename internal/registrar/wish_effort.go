@@ -21,6 +21,8 @@ type SyncEffort struct {
 	// Pushes are the times at which recent pushes began.
 	Pushes []time.Time `json:"pushes,omitempty"`
 	Push   SyncPush    `json:"push,omitzero"`
+	// Outcome is that of the last look, unless it left the wish waiting.
+	Outcome *SyncOutcome `json:"outcome,omitzero"`
 }
 
 // SyncPush is one attempt to meet a wish, from its first command to its outcome.

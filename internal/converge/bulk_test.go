@@ -1,0 +1,105 @@
+package converge_test
+
+import (
+	"context"
+	"fmt"
+	"net/netip"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/converge"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sandbox"
+)
+
+func (r *rig) tamper() {
+	r.t.Helper()
+	r.registry.Must(r.registry.ChangeHost(ns1, sandbox.Cause{Silent: true}, func(h *sandbox.Host) { h.Addrs = []netip.Addr{netip.MustParseAddr("192.0.2.66")} }))
+	r.audit(ns1)
+}
+
+func TestDriftRaisesOneAlertAndHealsByItself(t *testing.T) {
+	r := newRig(t)
+	id := r.sync(moved, registrar.SyncMet, "")
+	wakes, err := r.store.DueWakes(t.Context(), 10)
+	r.must(err)
+	want(t, "wake-ups from the sync's own change", len(wakes), 0)
+
+	r.tamper()
+	r.watch()
+	r.wantState(id, registrar.SyncDrifted)
+	want(t, "sweep", r.sweep(), registrar.SyncTally{Drifted: 1})
+	r.wantAlerts(converge.AlertDrift, 1)
+	r.wantSent(1)
+
+	r.registry.Must(r.registry.ChangeHost(ns1, sandbox.Cause{Silent: true}, func(h *sandbox.Host) { h.Addrs = []netip.Addr{netip.MustParseAddr("192.0.2.2")} }))
+	r.audit(ns1)
+	r.watch()
+	r.wantState(id, registrar.SyncMet)
+}
+
+func TestDriftIsRepairedButNotForEver(t *testing.T) {
+	r := newRig(t)
+	r.account.Sync.OnDrift = config.DriftSync
+	id := r.sync(moved, registrar.SyncMet, "")
+	for range 3 {
+		r.tamper()
+		r.watch()
+		r.wantHost(ns1, "192.0.2.2", false)
+	}
+	r.tamper()
+	r.watch()
+	r.wantState(id, registrar.SyncDrifted)
+	r.wantSent(4)
+	r.sync(moved, registrar.SyncMet, "")
+}
+
+func TestDriftNeverDeletesOrBuys(t *testing.T) {
+	r := newRig(t)
+	r.seedContacts()
+	r.account.Sync.OnDrift = config.DriftSync
+	r.sync(`hosts: {name: ns1.shop.example, absent: true}`, registrar.SyncMet, "")
+	r.sync(`networks: {range: 192.0.2.0/24, organization: ISP, contacts: {tech: ann}}`, registrar.SyncMet, "")
+	r.seedHost()
+	r.registry.Must(r.registry.Purge(sandbox.Cause{Silent: true}, sandbox.NetworkRef(r.network("ISP").ROID)))
+	want(t, "sweep", r.sweep(), registrar.SyncTally{Drifted: 2})
+	r.wantSent(1)
+}
+
+func TestARunHoldsBackResumesAndEndsInOneDigest(t *testing.T) {
+	r := newRig(t)
+	var file strings.Builder
+	file.WriteString("hosts:\n- {name: ns.missing.example, addresses: 192.0.2.1}\n")
+	for i := range 110 {
+		fmt.Fprintf(&file, "- name: ns%d.elsewhere.net\n", i)
+	}
+	run := r.openRun(file.String())
+
+	window := registrar.Maintenance{ID: "m", Start: time.Now().Add(-time.Hour), End: time.Now().Add(time.Hour).Truncate(time.Second)}
+	r.must(r.store.SaveMaintenance(t.Context(), "example", window, time.Now()))
+	shift, err := r.WorkOn(t.Context(), run, nil)
+	r.must(err)
+	want(t, "shift", shift, converge.Shift{MaintenanceUntil: window.End})
+	r.wantSent(0)
+	window.Notice = "delete"
+	r.must(r.store.SaveMaintenance(t.Context(), "example", window, time.Now()))
+
+	ctx, die := context.WithCancel(t.Context())
+	defer die()
+	_, err = r.WorkOn(ctx, run, func(progress registrar.Progress) {
+		if progress.Done == 30 {
+			die()
+		}
+	})
+	if err == nil {
+		t.Fatal("the run was not cut short")
+	}
+	for range 2 {
+		want(t, "tally", r.finish(run), registrar.SyncTally{Changed: 110, Blocked: 1})
+	}
+	r.wantSent(110)
+	r.wantAlerts(converge.AlertDigest, 1)
+	r.wantAlerts(converge.AlertStuck, 0)
+}
