@@ -1,0 +1,183 @@
+package workflows
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+	"go.temporal.io/sdk/activity"
+	"go.temporal.io/sdk/converter"
+	"go.temporal.io/sdk/temporal"
+	"go.temporal.io/sdk/testsuite"
+	"go.temporal.io/sdk/workflow"
+
+	"github.com/eppflow/eppflow/activities"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// syncBench runs a sync workflow against scripted activities.
+type syncBench struct {
+	*testsuite.TestWorkflowEnvironment
+	t     *testing.T
+	began time.Time
+
+	mu sync.Mutex
+	// calls holds, for each registry, how long after the start it was worked at.
+	calls map[registrar.Registry][]time.Duration
+}
+
+func newSyncBench(t *testing.T) *syncBench {
+	var suite testsuite.WorkflowTestSuite
+	suite.SetLogger(slog.New(slog.DiscardHandler))
+	b := &syncBench{TestWorkflowEnvironment: suite.NewTestWorkflowEnvironment(), t: t, calls: map[registrar.Registry][]time.Duration{}}
+	b.SetTestTimeout(time.Minute)
+	b.began = b.Now()
+	registerSync(b)
+	b.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (registrar.StatedWish, error) {
+		return registrar.StatedWish{Name: "ns1.shop.example"}, nil
+	}, activity.RegisterOptions{Name: "ReadWish"})
+	b.RegisterActivityWithOptions(func(_ context.Context, subject registrar.Subject) (activities.SyncWork, error) {
+		if subject.Registry != "" {
+			return activities.SyncWork{Run: 7, Registries: []registrar.Registry{subject.Registry}}, nil
+		}
+		return activities.SyncWork{Run: 7, Registries: []registrar.Registry{"example", "other"}}, nil
+	}, activity.RegisterOptions{Name: "OpenSyncRun"})
+	b.RegisterActivityWithOptions(func(_ context.Context, run registrar.SyncRunID) (registrar.SyncTally, error) {
+		return registrar.SyncTally{Changed: int(run)}, nil
+	}, activity.RegisterOptions{Name: "FinishSyncRun"})
+	return b
+}
+
+// syncScript answers an activity with each registry's results in turn, and fails it when they run out.
+func syncScript[Result any](b *syncBench, name string, results map[registrar.Registry][]Result) {
+	b.RegisterActivityWithOptions(func(_ context.Context, subject registrar.Subject) (result Result, err error) {
+		b.mu.Lock()
+		defer b.mu.Unlock()
+		turn := len(b.calls[subject.Registry])
+		b.calls[subject.Registry] = append(b.calls[subject.Registry], b.Now().Sub(b.began).Round(time.Minute))
+		if turn >= len(results[subject.Registry]) {
+			return result, temporal.NewNonRetryableApplicationError("off the script", "Refused", nil)
+		}
+		return results[subject.Registry][turn], nil
+	}, activity.RegisterOptions{Name: name})
+}
+
+func (b *syncBench) wakeAfter(delay time.Duration) {
+	b.RegisterDelayedCallback(func() { b.SignalWorkflow(registrar.WakeSignal, nil) }, delay)
+}
+
+// wakeDuringFirst signals while the activity's first call is under way.
+func (b *syncBench) wakeDuringFirst(name string) {
+	wake := sync.OnceFunc(func() { b.SignalWorkflow(registrar.WakeSignal, nil) })
+	b.SetOnActivityStartedListener(func(info *activity.Info, _ context.Context, _ converter.EncodedValues) {
+		if info.ActivityType.Name == name {
+			wake()
+		}
+	})
+}
+
+func (b *syncBench) wantCalls(registry registrar.Registry, minutes ...time.Duration) {
+	b.t.Helper()
+	for i := range minutes {
+		minutes[i] *= time.Minute
+	}
+	if err := b.GetWorkflowError(); err != nil {
+		b.t.Fatal(err)
+	}
+	if diff := cmp.Diff(minutes, b.calls[registry]); diff != "" {
+		b.t.Errorf("times of the work at %s (-want +got):\n%s", registry, diff)
+	}
+}
+
+func (b *syncBench) wantTally(want registrar.SyncTally) {
+	b.t.Helper()
+	var report registrar.SyncReport
+	if err := b.GetWorkflowResult(&report); err != nil || report.Tally != want {
+		b.t.Errorf("the result is %+v, %v; want %+v", report, err, want)
+	}
+}
+
+func syncLooks(states ...registrar.SyncState) map[registrar.Registry][]activities.SyncLook {
+	var looks []activities.SyncLook
+	for _, state := range states {
+		looks = append(looks, activities.SyncLook{Outcome: registrar.SyncOutcome{State: state}, FirstCheck: 10 * time.Minute, MaxCheckInterval: 30 * time.Minute})
+	}
+	return map[registrar.Registry][]activities.SyncLook{"example": looks}
+}
+
+var syncSubject = registrar.Subject{Registry: "example", ID: 1}
+
+func TestSyncWaitsEverLongerUntilItIsWoken(t *testing.T) {
+	b := newSyncBench(t)
+	const waiting = registrar.SyncWaiting
+	syncScript(b, "SyncWish", syncLooks(waiting, waiting, waiting, waiting, registrar.SyncMet))
+	b.wakeAfter(65 * time.Minute)
+	b.ExecuteWorkflow(string(registrar.SyncWorkflow), syncSubject)
+	b.wantCalls("example", 0, 10, 30, 60, 65)
+	b.wantTally(registrar.SyncTally{Unchanged: 1})
+}
+
+func TestSyncDoesNotEndOnAnUnreadWakeUp(t *testing.T) {
+	b := newSyncBench(t)
+	syncScript(b, "SyncWish", syncLooks(registrar.SyncMet, registrar.SyncBlocked))
+	b.wakeDuringFirst("SyncWish")
+	b.ExecuteWorkflow(string(registrar.SyncWorkflow), syncSubject)
+	b.wantCalls("example", 0, 0)
+	b.wantTally(registrar.SyncTally{Blocked: 1})
+}
+
+func TestSyncRunHoldsBackOnlyWhereThereIsMaintenance(t *testing.T) {
+	b := newSyncBench(t)
+	window := activities.SyncShift{MaintenanceUntil: b.began.Add(20 * time.Minute)}
+	syncScript(b, "WorkOnSyncRun", map[registrar.Registry][]activities.SyncShift{
+		"example": {window, window, {Finished: true}}, "other": {{}, {Finished: true}},
+	})
+	b.ExecuteWorkflow(string(registrar.SyncRunWorkflow), registrar.Subject{ID: 7})
+	b.wantCalls("example", 0, 15, 20)
+	b.wantCalls("other", 0, 0)
+	b.wantTally(registrar.SyncTally{Changed: 7})
+}
+
+func TestSyncRunFailsWithItsWork(t *testing.T) {
+	b := newSyncBench(t)
+	syncScript(b, "WorkOnSyncRun", map[registrar.Registry][]activities.SyncShift{"other": {{Finished: true}}})
+	b.ExecuteWorkflow(string(registrar.SyncRunWorkflow), registrar.Subject{ID: 7})
+	if failure, ok := errors.AsType[*temporal.ApplicationError](b.GetWorkflowError()); !ok || failure.Message() != "off the script" {
+		t.Errorf("the run ended with %v", b.GetWorkflowError())
+	}
+}
+
+func TestSyncWatchReadsLateNewsAndWaitsOutMaintenance(t *testing.T) {
+	b := newSyncBench(t)
+	syncScript(b, "WatchWishes", map[registrar.Registry][]activities.SyncShift{
+		"example": {{Finished: true}, {}, {MaintenanceUntil: b.began.Add(5 * time.Minute)}, {Finished: true}},
+	})
+	b.wakeDuringFirst("WatchWishes")
+	b.ExecuteWorkflow(string(registrar.SyncWatchWorkflow), registrar.Subject{Registry: "example"})
+	b.wantCalls("example", 0, 0, 0, 5)
+}
+
+func TestSyncWorkflowsContinueAsNewWithTheirSubject(t *testing.T) {
+	registry := registrar.Subject{Registry: "example"}
+	for name, subjects := range map[registrar.WorkflowType][2]registrar.Subject{
+		registrar.SyncWorkflow:      {syncSubject, syncSubject},
+		registrar.SyncWatchWorkflow: {registry, registry},
+		registrar.SyncSweepWorkflow: {registry, {Registry: "example", ID: 7}},
+	} {
+		b := newSyncBench(t)
+		b.SetContinueAsNewSuggested(true)
+		b.ExecuteWorkflow(string(name), subjects[0])
+		next, ok := errors.AsType[*workflow.ContinueAsNewError](b.GetWorkflowError())
+		if !ok {
+			t.Fatalf("%s ended with %v", name, b.GetWorkflowError())
+		}
+		var subject registrar.Subject
+		if err := converter.GetDefaultDataConverter().FromPayloads(next.Input, &subject); err != nil || subject != subjects[1] || next.WorkflowType.Name != string(name) {
+			t.Errorf("%s continues as %s with %+v, %v", name, next.WorkflowType.Name, subject, err)
+		}
+	}
+}
