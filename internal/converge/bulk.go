@@ -74,7 +74,7 @@ func (e *Engine) workOnItem(ctx context.Context, run store.SyncRun, item store.S
 		})
 		return err
 	}
-	outcome, err := e.Plan(ctx, item.Wish)
+	outcome, err := e.plan(ctx, run.ID, item.Wish)
 	if err != nil {
 		return err
 	}

@@ -47,6 +47,8 @@ type job struct {
 	*Engine
 	store.WishRecord
 	caller caller
+	// planning is the dry run that the look belongs to, if any.
+	planning registrar.SyncRunID
 
 	relocks int    // tries during this look
 	relock  string // why the last of them failed
@@ -89,10 +91,10 @@ func (e *Engine) sync(ctx context.Context, id registrar.WishID, by caller, recor
 	return outcome, err
 }
 
-// Plan returns what a sync of the wish would send. It changes nothing at the
+// plan returns what a sync of the wish would send. It changes nothing at the
 // registry, and states nothing.
-func (e *Engine) Plan(ctx context.Context, wish registrar.Wish) (registrar.SyncOutcome, error) {
-	j := &job{Engine: e, caller: dryRun}
+func (e *Engine) plan(ctx context.Context, run registrar.SyncRunID, wish registrar.Wish) (registrar.SyncOutcome, error) {
+	j := &job{Engine: e, caller: dryRun, planning: run}
 	j.Registry, j.Wish = e.registry.Name, wish
 	earlier, err := e.store.Wishes(ctx, store.WishFilter{Type: wish.Type, Registry: j.Registry, Name: wish.Ref().Name})
 	if err != nil {

@@ -173,6 +173,17 @@ func TestLostRepliesTakeEffectOnce(t *testing.T) {
 	}
 }
 
+func TestTheLockComesBackWhenTheUpdateIsNeverAnswered(t *testing.T) {
+	r := newRig(t)
+	r.seedHost(lock)
+	// Three commands are prepared, and the journal sends each three times.
+	r.registry.Must(r.registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Cut: sandbox.CutBefore, Times: 9}))
+	id := r.state(moved)[0]
+	testenv.Eventually(t, "a look to end", func() bool { _, err := r.Sync(t.Context(), id); return err == nil })
+	r.wantState(id, registrar.SyncBlocked)
+	r.wantHost(ns1, "192.0.2.1", true)
+}
+
 func TestReviewsThatEndWithoutAVerdict(t *testing.T) {
 	for _, approve := range []bool{true, false} {
 		t.Run(fmt.Sprint(approve), func(t *testing.T) {
@@ -217,9 +228,11 @@ func TestLooksAtOneWishDoNotInterleave(t *testing.T) {
 func TestADryRunChangesNothing(t *testing.T) {
 	r := newRig(t)
 	r.seedHost(lock)
-	outcome, err := r.Plan(t.Context(), r.wishes(moved)[0].Wish)
+	run := r.openDryRun(moved)
+	want(t, "tally", r.finish(run), registrar.SyncTally{Planned: 1})
+	outcomes, err := r.store.SyncOutcomes(t.Context(), run)
 	r.must(err)
-	want(t, "plan", registrar.Texts(outcome.Commands), []string{
+	want(t, "plan", registrar.Texts(outcomes[0].Commands), []string{
 		"unlock host ns1.shop.example: remove clientUpdateProhibited",
 		"update host ns1.shop.example: add 192.0.2.2, clientUpdateProhibited; remove 192.0.2.1",
 	})

@@ -130,6 +130,13 @@ func (r *rig) openRun(yaml string) registrar.SyncRunID {
 	return r.open(func(tx *store.Tx) (registrar.SyncRunID, error) { return tx.OpenSyncRun(r.t.Context(), ids, "cli:test") })
 }
 
+func (r *rig) openDryRun(yaml string) registrar.SyncRunID {
+	r.t.Helper()
+	return r.open(func(tx *store.Tx) (registrar.SyncRunID, error) {
+		return tx.OpenDrySyncRun(r.t.Context(), r.wishes(yaml), "cli:test")
+	})
+}
+
 func (r *rig) sweep() registrar.SyncTally {
 	r.t.Helper()
 	return r.finish(r.open(func(tx *store.Tx) (registrar.SyncRunID, error) {

@@ -57,10 +57,12 @@ func TestParentsAreCreatedFirstAndDeletedLast(t *testing.T) {
 	r.wantAlerts(converge.AlertDigest, 2)
 
 	r.sync(`networks: {range: 192.0.2.0/24, absent: true}`, registrar.SyncBlocked, "still holds")
-	want(t, "deletion", r.finish(r.openRun(`networks:
+	const gone = `networks:
 - {range: 192.0.2.0/24, absent: true}
 - {range: 192.0.2.0/24, organization: SHOP, allocation_type: assignment, shares_range: true, absent: true}
-- {range: 192.0.2.0/25, absent: true}`)), registrar.SyncTally{Changed: 3})
+- {range: 192.0.2.0/25, absent: true}`
+	want(t, "plan", r.finish(r.openDryRun(gone)), registrar.SyncTally{Planned: 3})
+	want(t, "deletion", r.finish(r.openRun(gone)), registrar.SyncTally{Changed: 3})
 	want(t, "networks", r.tree(), []string{"SIX"})
 	r.wantSent(7)
 }

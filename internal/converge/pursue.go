@@ -69,7 +69,8 @@ func (j *job) choose(ctx context.Context) (*order, registrar.SyncOutcome, error)
 	return &order{command: seen.plan.Commands[0], survey: seen}, outcome, nil
 }
 
-// restraint says why an unmet wish is not to be pushed any further, if it is not.
+// restraint says why an unmet wish is not to be pushed any further. Without a
+// reason the state means nothing.
 func (j *job) restraint(seen survey) (registrar.SyncState, string) {
 	effort, push := j.Effort, j.Effort.Push
 	needs := strings.Join(registrar.Texts(seen.departures), "; ")
@@ -88,16 +89,16 @@ func (j *job) restraint(seen survey) (registrar.SyncState, string) {
 	case fresh && len(effort.PushesSince(time.Now().Add(-pushWindow))) >= maxPushes:
 		return registrar.SyncDrifted, fmt.Sprintf("pushed %d times in a day, and it would still take %s", maxPushes, needs)
 	}
-	switch verb := seen.plan.Commands[0].Verb; {
-	case push.Did(verb) || push.Did(registrar.SyncUpdate):
+	verb := seen.plan.Commands[0].Verb
+	if push.Setback == "" && push.Tries(verb) >= maxTries {
+		j.Effort.Push.Setback = fmt.Sprintf("%d tries to %s it came to nothing", maxTries, verb)
+	}
+	relocked := verb == registrar.SyncUnlock && push.Did(registrar.SyncRelock)
+	if push.Did(registrar.SyncUpdate) || push.Did(verb) && !relocked {
 		j.Effort.Refusal = "the registry accepted the change, yet it would still take " + needs
 		return registrar.SyncFailed, j.Effort.Refusal
-	case push.Setback != "":
-		return registrar.SyncBlocked, push.Setback
-	case push.Tries(verb) >= maxTries:
-		return registrar.SyncBlocked, fmt.Sprintf("%d tries to %s it went unanswered", maxTries, verb)
 	}
-	return "", ""
+	return registrar.SyncBlocked, j.Effort.Push.Setback
 }
 
 // repayment returns the command that restores our lock, or why that must wait.

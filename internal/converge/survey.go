@@ -156,13 +156,14 @@ func (j *job) surveyNetwork(ctx context.Context) (seen survey, err error) {
 		}
 		j.ROID, scene.Children, seen.guarded = network.Name, found.children[network.Name], []registrar.Ref{network.Ref}
 	}
-	if len(seen.departures) > 0 && (network == nil || wish.Absent) && j.caller != dryRun {
-		if scene.Unmet, err = j.store.UnmetWishesAround(ctx, j.Registry, wish.Range, j.ID); err != nil {
-			return seen, err
-		}
+	switch {
+	case j.caller == dryRun && wish.Absent:
+		scene.Children, err = j.store.SparedByDryRun(ctx, j.planning, j.Registry, scene.Children)
+	case j.caller != dryRun && (network == nil) != wish.Absent:
+		scene.Unmet, err = j.store.UnmetWishesAround(ctx, j.Registry, wish.Range, j.ID)
 	}
 	seen.plan = registrar.PlanNetwork(j.account(), wish, scene)
-	return seen, nil
+	return seen, err
 }
 
 // rival names another wish for the same network. Two would undo each other.

@@ -116,6 +116,18 @@ func (q Queries) FinishSyncItem(ctx context.Context, id registrar.SyncRunID, pos
 	return nil
 }
 
+// SparedByDryRun returns those of the ROIDs whose deletion a dry run has not planned.
+func (q Queries) SparedByDryRun(ctx context.Context, id registrar.SyncRunID, registry registrar.Registry, roids []string) (spared []string, err error) {
+	if len(roids) == 0 {
+		return nil, nil
+	}
+	err = q.list(ctx, &spared, `
+		SELECT unnest($3::text[]) EXCEPT
+		SELECT outcome->>'roid' FROM sync_run_items WHERE run_id = $1 AND registry = $2 AND state = 'planned' AND wish->'absent' IS NOT NULL
+		ORDER BY 1`, id, registry, pq.Array(roids))
+	return spared, err
+}
+
 // SyncOutcomes returns a run's outcomes in the order of its work.
 func (q Queries) SyncOutcomes(ctx context.Context, id registrar.SyncRunID) ([]registrar.SyncOutcome, error) {
 	return q.syncOutcomes(ctx, `ORDER BY position`, id)
