@@ -35,6 +35,9 @@ func (p Problem) String() string {
 	return text
 }
 
+// problemsShown keeps one slip, repeated through a long file, from filling the screen.
+const problemsShown = 50
+
 func (e *Error) Error() string {
 	file := cmp.Or(e.File, "configuration")
 	if len(e.Problems) == 1 {
@@ -42,8 +45,11 @@ func (e *Error) Error() string {
 	}
 	var text strings.Builder
 	fmt.Fprintf(&text, "%s has %d problems:", file, len(e.Problems))
-	for _, problem := range e.Problems {
+	for _, problem := range e.Problems[:min(len(e.Problems), problemsShown)] {
 		text.WriteString("\n  " + problem.String())
+	}
+	if more := len(e.Problems) - problemsShown; more > 0 {
+		fmt.Fprintf(&text, "\n  and %d more", more)
 	}
 	return text.String()
 }
@@ -52,9 +58,10 @@ func (e *Error) Error() string {
 type report struct {
 	problems []Problem
 	lines    map[string]int
+	failed   map[string]bool // the keys that have a problem
 }
 
-func newReport() *report { return &report{lines: map[string]int{}} }
+func newReport() *report { return &report{lines: map[string]int{}, failed: map[string]bool{}} }
 
 func (r *report) err() error {
 	if len(r.problems) == 0 {
@@ -102,10 +109,11 @@ func (s section) given() bool { return s.report.lines[s.key] > 0 }
 // fail reports a problem, unless it merely follows from an earlier one: a
 // value that could not be read is not also missing.
 func (s section) fail(format string, args ...any) {
-	for _, earlier := range s.report.problems {
-		if earlier.Key == s.key || strings.HasPrefix(s.key, earlier.Key+".") {
+	for i := range len(s.key) + 1 {
+		if (i == len(s.key) || s.key[i] == '.') && s.report.failed[s.key[:i]] {
 			return
 		}
 	}
+	s.report.failed[s.key] = true
 	s.report.problems = append(s.report.problems, Problem{Line: s.line, Key: s.key, Message: fmt.Sprintf(format, args...)})
 }

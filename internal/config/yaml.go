@@ -14,7 +14,8 @@ import (
 var (
 	variable = regexp.MustCompile(`\$\{([A-Za-z_][A-Za-z0-9_]*)\}`)
 	// Text copied from a web page has these where YAML needs plain spaces.
-	noBreakSpace = regexp.MustCompile(`(?m)^ *(?:-|[\w.-]+: *)?\x{A0}`)
+	noBreakSpace = regexp.MustCompile(`(?m)^ *(?:- +)*(?:-|[\w.-]+:? *)?\x{A0}`)
+	codeFence    = regexp.MustCompile("(?m)^ *```")
 	syntaxError  = regexp.MustCompile(`^(?s)(?:yaml: )?(?:line (\d+): )?(.*)$`)
 )
 
@@ -76,6 +77,9 @@ func explainSyntax(err error, data []byte) error {
 		anchor, _, _ = strings.Cut(anchor, "'")
 		before, _, _ := bytes.Cut(data, []byte("*"+anchor))
 		return fileError(lineAfter(before), "a value that starts with * refers to an anchor, and there is none of that name; put text in quotes")
+	}
+	if fence := codeFence.FindIndex(data); fence != nil {
+		return fileError(lineAfter(data[:fence[0]]), "this line is a Markdown code fence; keep only the YAML inside it")
 	}
 	if bytes.Contains(data, []byte("\n\t")) {
 		message += " (indent with spaces, not tabs)"
