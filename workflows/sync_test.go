@@ -26,14 +26,14 @@ type syncBench struct {
 	began time.Time
 
 	mu sync.Mutex
-	// calls holds, for each registry, how long after the start it was worked at.
-	calls map[registrar.Registry][]time.Duration
+	// calls holds, for each registry, how many minutes after the start it was worked at.
+	calls map[registrar.Registry][]int
 }
 
 func newSyncBench(t *testing.T) *syncBench {
 	var suite testsuite.WorkflowTestSuite
 	suite.SetLogger(slog.New(slog.DiscardHandler))
-	b := &syncBench{TestWorkflowEnvironment: suite.NewTestWorkflowEnvironment(), t: t, calls: map[registrar.Registry][]time.Duration{}}
+	b := &syncBench{TestWorkflowEnvironment: suite.NewTestWorkflowEnvironment(), t: t, calls: map[registrar.Registry][]int{}}
 	b.SetTestTimeout(time.Minute)
 	b.began = b.Now()
 	registerSync(b)
@@ -58,7 +58,7 @@ func syncScript[Result any](b *syncBench, name string, results map[registrar.Reg
 		b.mu.Lock()
 		defer b.mu.Unlock()
 		turn := len(b.calls[subject.Registry])
-		b.calls[subject.Registry] = append(b.calls[subject.Registry], b.Now().Sub(b.began).Round(time.Minute))
+		b.calls[subject.Registry] = append(b.calls[subject.Registry], int(b.Now().Sub(b.began).Round(time.Minute).Minutes()))
 		if turn >= len(results[subject.Registry]) {
 			return result, temporal.NewNonRetryableApplicationError("off the script", "Refused", nil)
 		}
@@ -80,11 +80,8 @@ func (b *syncBench) wakeDuringFirst(name string) {
 	})
 }
 
-func (b *syncBench) wantCalls(registry registrar.Registry, minutes ...time.Duration) {
+func (b *syncBench) wantCalls(registry registrar.Registry, minutes ...int) {
 	b.t.Helper()
-	for i := range minutes {
-		minutes[i] *= time.Minute
-	}
 	if err := b.GetWorkflowError(); err != nil {
 		b.t.Fatal(err)
 	}
