@@ -1,0 +1,97 @@
+package ops
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// stuckAfter is how long work that goes by itself may wait before it is a concern.
+const stuckAfter = 5 * time.Minute
+
+// Concern is something that needs a person.
+type Concern struct {
+	Registry registrar.Registry `json:"registry,omitzero"`
+	Text     string             `json:"text"`
+	// Command is what to run next, if a command tells more.
+	Command string `json:"command,omitzero"`
+}
+
+// concerns takes the accounts in the order of s.Registries.
+func (s Status) concerns(accounts []*config.Registry) []Concern {
+	concerns := []Concern{}
+	for i, account := range s.Registries {
+		for _, concern := range append(account.connectionConcerns(s.At, accounts[i].PollInterval), account.workConcerns(s.At)...) {
+			if concern.Registry = account.Registry; concern.Command != "" {
+				concern.Command += " --registry " + string(account.Registry)
+			}
+			concerns = append(concerns, concern)
+		}
+	}
+	for _, backlog := range s.Outbox {
+		concerns = append(concerns, backlogConcerns(backlog)...)
+	}
+	return concerns
+}
+
+func (a AccountStatus) connectionConcerns(now time.Time, pollInterval time.Duration) []Concern {
+	switch {
+	case !a.MaintenanceUntil.IsZero():
+		return nil
+	case a.Reachable != nil && !*a.Reachable:
+		return []Concern{{Text: "unreachable since " + registrar.TimeText(a.Since) + ": " + a.LastError, Command: "eppflow check"}}
+	case a.LastErrorAt.After(a.LastPollAt) && now.Sub(a.LastPollAt) > pollInterval+stuckAfter:
+		return []Concern{{Text: "polling fails: " + a.LastError, Command: "eppflow check"}}
+	case a.LastPollAt.IsZero():
+		return []Concern{{Text: "never polled: is a worker running?"}}
+	case now.Sub(a.LastPollAt) > pollInterval+stuckAfter:
+		return []Concern{{Text: "not polled since " + registrar.TimeText(a.LastPollAt) + ": is a worker running?"}}
+	}
+	return nil
+}
+
+func (a AccountStatus) workConcerns(now time.Time) (concerns []Concern) {
+	for _, work := range []struct {
+		store.Tally
+		patience      time.Duration
+		what, command string
+	}{
+		{a.FailedMessages, 0, "messages that could not be applied", "eppflow messages list --flagged"},
+		{a.UnappliedMessages, stuckAfter, "messages that wait to be applied", "eppflow poll drain"},
+		{a.UnsettledCommands, stuckAfter, "commands of unknown outcome", ""},
+		{a.OverdueActions, 0, "pending actions past their deadline", "eppflow pending list"},
+	} {
+		if work.Count > 0 && (work.patience == 0 || now.Sub(work.Since) > work.patience) {
+			text := fmt.Sprintf("%s: %d, since %s", work.what, work.Count, registrar.TimeText(work.Since))
+			concerns = append(concerns, Concern{Text: text, Command: work.command})
+		}
+	}
+	return concerns
+}
+
+func backlogConcerns(b store.Backlog) (concerns []Concern) {
+	if b.Pending > 0 && (b.OldestSeconds > stuckAfter.Seconds() || b.LastError != "") {
+		concern := Concern{Text: fmt.Sprintf("%s not delivered to %s: %d", b.Queue, b.Destination, b.Pending), Command: "eppflow check"}
+		if b.LastError != "" {
+			concern.Text += " (" + b.LastError + ")"
+		}
+		switch b.Queue {
+		case store.AlertQueue:
+			concern.Command = "eppflow alerts list --undelivered"
+		case store.WebhookQueue:
+			concern.Command = "eppflow webhooks list --pending --endpoint " + b.Destination
+		case store.WakeQueue:
+		}
+		concerns = append(concerns, concern)
+	}
+	if b.Failed > 0 {
+		concerns = append(concerns, Concern{
+			Text:    fmt.Sprintf("webhooks to %s given up: %d", b.Destination, b.Failed),
+			Command: "eppflow webhooks list --failed --endpoint " + b.Destination,
+		})
+	}
+	return concerns
+}

@@ -1,0 +1,71 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// Tally counts things of one kind.
+type Tally struct {
+	Count int `json:"count"`
+	// Since is when the oldest of them began.
+	Since time.Time `json:"since,omitzero"`
+}
+
+// Workload is what is unfinished at one registry.
+type Workload struct {
+	// UnappliedMessages are stored, and wait for their turn.
+	UnappliedMessages Tally `json:"unapplied_messages"`
+	FailedMessages    Tally `json:"failed_messages"`
+	// UnsettledCommands have had no reply, and the registry has yet to be asked.
+	UnsettledCommands Tally `json:"unsettled_commands"`
+	OpenActions       Tally `json:"open_actions"`
+	OverdueActions    Tally `json:"overdue_actions"`
+}
+
+// Workloads returns the workload of each registry that has any. Every count
+// comes from a partial index, so finished rows cost nothing.
+func (q Queries) Workloads(ctx context.Context) (map[registrar.Registry]Workload, error) {
+	var workloads jsonb[map[registrar.Registry]Workload]
+	err := q.get(ctx, &workloads, `
+		WITH unfinished (kind, registry, since) AS (
+			SELECT 'unapplied_messages', registry, received_at FROM messages WHERE status = 'pending'
+			UNION ALL SELECT 'failed_messages', registry, received_at FROM messages WHERE status = 'failed'
+			UNION ALL SELECT 'unsettled_commands', registry, journalled_at FROM commands
+				WHERE state IN ('sending', 'unknown') AND settle_at <= now()
+			UNION ALL SELECT 'open_actions', registry, requested_at FROM actions WHERE ended_at IS NULL
+			UNION ALL SELECT 'overdue_actions', registry, deadline FROM actions WHERE ended_at IS NULL AND deadline <= now()
+		), tallies AS (
+			SELECT registry, kind, json_build_object('count', count(*), 'since', min(since)) AS tally FROM unfinished GROUP BY 1, 2
+		)
+		SELECT coalesce(json_object_agg(registry, workload), '{}')
+		FROM (SELECT registry, json_object_agg(kind, tally) AS workload FROM tallies GROUP BY 1) AS workloads`)
+	if err != nil {
+		return nil, fmt.Errorf("count unfinished work: %w", err)
+	}
+	return workloads.V, nil
+}
+
+// UnreadType is a type of message that eppflow does not understand.
+type UnreadType struct {
+	Registry registrar.Registry `json:"registry" db:"registry"`
+	Type     string             `json:"type" db:"type"`
+	Count    int                `json:"count" db:"count"`
+	// Latest is the number of the newest message of the type.
+	Latest registrar.MessageNumber `json:"latest" db:"latest"`
+}
+
+// UnreadTypes returns the most frequent of them, at one registry or, for "", at all.
+func (q Queries) UnreadTypes(ctx context.Context, registry registrar.Registry, limit int) ([]UnreadType, error) {
+	types := []UnreadType{}
+	err := q.list(ctx, &types, `
+		SELECT registry, type, count(*), max(number) AS latest FROM messages WHERE NOT understood AND $1 IN ('', registry)
+		GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2 LIMIT $2`, registry, limit)
+	if err != nil {
+		return nil, fmt.Errorf("count unread message types: %w", err)
+	}
+	return types, nil
+}
