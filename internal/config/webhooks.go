@@ -19,4 +19,9 @@ func (w *Webhook) check(s section) {
 	required(s.at("url"), w.URL)
 	httpURL(s.at("url"), w.URL.Reveal())
 	required(s.at("secret"), w.Secret)
+	for i, event := range w.Events {
+		if !event.Known() {
+			s.at("events").item(i).fail("no event has the type %q; docs/webhooks.md lists them", event)
+		}
+	}
 }

@@ -55,6 +55,7 @@ func newStackOn(t *testing.T, registry *sandboxtest.Server, overrides ...setting
 		databaseURL: testenv.Database(t), httpAddress: freeAddress(t), configPath: filepath.Join(t.TempDir(), "eppflow.yaml"),
 	}
 	s.store = storetest.Open(t, s.databaseURL)
+	t.Cleanup(s.wantListedEventTypes)
 	s.config = settings{
 		"database":   settings{"url": s.databaseURL},
 		"secret_key": secret.GenerateKey().Reveal(),

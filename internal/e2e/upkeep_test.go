@@ -1,10 +1,12 @@
 package e2e
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -26,6 +28,18 @@ func (s *stack) upkeepSQL(statement string) {
 	db := sqlx.MustOpen("postgres", s.databaseURL)
 	defer func() { _ = db.Close() }()
 	db.MustExec(statement)
+}
+
+// wantListedEventTypes ends every test: an event of a type that is not listed
+// could not be named in a webhook's events.
+func (s *stack) wantListedEventTypes() {
+	published, _ := s.store.Notifications(context.Background(), 0) // some tests have no schema
+	for _, event := range published {
+		if !slices.Contains(registrar.NotificationTypes(), event.Type) {
+			s.t.Errorf("add the webhook event %q to registrar.NotificationTypes and docs/webhooks.md", event.Type)
+			return
+		}
+	}
 }
 
 // upkeepMessage is a routine change whose frame holds a transfer code.

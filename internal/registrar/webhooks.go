@@ -1,0 +1,22 @@
+package registrar
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// NotificationTypes lists every type of webhook event. docs/webhooks.md describes each.
+func NotificationTypes() []NotificationType {
+	return []NotificationType{
+		"domain.changed", "host.changed", "contact.changed", "network.changed",
+		"action.pending", "action.done", "action.denied", "action.refused", "action.overdue", "action.abandoned",
+		"sync.in_sync", "sync.blocked", "sync.failed", "sync.drifted",
+	}
+}
+
+// Known reports whether any event has this type, in which "*" stands for any text.
+func (t NotificationType) Known() bool {
+	pattern, err := regexp.Compile("^" + strings.ReplaceAll(regexp.QuoteMeta(string(t)), `\*`, ".*") + "$")
+	return err == nil && slices.ContainsFunc(NotificationTypes(), func(known NotificationType) bool { return pattern.MatchString(string(known)) })
+}
