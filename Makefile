@@ -8,9 +8,12 @@ WORKFLOWCHECK := $(TOOLS)/workflowcheck-$(WORKFLOWCHECK_VERSION)/workflowcheck
 
 MODULE   := github.com/eppflow/eppflow
 FUZZTIME ?= 20s
+VERSION  ?= $(or $(shell git describe --tags --always --dirty 2>/dev/null),devel)
+DIST      = eppflow-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
+DISTBUILD = CGO_ENABLED=0 go build -trimpath -ldflags='-s -w -X $(MODULE)/internal/cli.release=$(VERSION)'
 
 .DEFAULT_GOAL := help
-.PHONY: help build dev test race bench fuzz check vet lint workflowcheck imports fmt ci clean
+.PHONY: help build dist distcheck dev test race bench fuzz check vet lint workflowcheck imports fmt ci clean
 
 help: ## List the chores
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -18,6 +21,22 @@ help: ## List the chores
 # The flags match those of testenv.Binary, so that tests reuse these binaries.
 build: ## Build bin/eppflow and bin/eppflow-dev
 	go build -ldflags='-s -w' -o bin/ ./cmd/...
+
+# Completions come from a build for this machine, since GOOS may name another.
+# Only tracked files are packed: deploy/compose/config may hold secrets.
+dist: ## Pack a static binary, completions, deploy/ and the docs into dist/; takes GOOS and GOARCH
+	rm -rf dist/$(DIST)
+	mkdir -p dist/$(DIST)/completions
+	$(DISTBUILD) -o dist/$(DIST)/eppflow ./cmd/eppflow
+	GOOS= GOARCH= $(DISTBUILD) -o dist/.eppflow ./cmd/eppflow
+	for shell in bash fish zsh; do dist/.eppflow completion $$shell > dist/$(DIST)/completions/eppflow.$$shell || exit; done
+	git archive HEAD -- $(wildcard README.md LICENSE) docs deploy ':!*.go' > dist/.files.tar
+	tar -xf dist/.files.tar -C dist/$(DIST)
+	tar -czf dist/$(DIST).tar.gz -C dist $(DIST)
+	rm -rf dist/$(DIST) dist/.eppflow dist/.files.tar
+
+distcheck: dist ## Check that the archive and go install each give a binary that works outside the clone
+	bash .ci/distcheck dist/$(DIST).tar.gz $(VERSION)
 
 dev: build ## Run the whole stack with a sandbox registry
 	bin/eppflow-dev

@@ -19,7 +19,10 @@ func runCommand(a *app) *cobra.Command {
 and the HTTP server. Any number of replicas may run at once.
 
 Registries allow only some addresses. Give the roles "poll" and "commands" to
-the replicas at those addresses, and the others to any.`,
+the replicas at those addresses, and the others to any.
+
+SIGTERM or Ctrl-C finishes the message in hand and logs out. A second one ends
+the process at once.`,
 		Example: "  eppflow run\n  eppflow run --role poll,commands --registry example",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
@@ -41,11 +44,12 @@ the replicas at those addresses, and the others to any.`,
 				}
 				options.Registries = append(options.Registries, registry.Name)
 			}
-			options.Logger = a.logger()
+			options.Logger, options.Version = a.logger(), version()
 			return daemon.Run(cmd.Context(), cfg, options)
 		},
 	}
 	cmd.Flags().StringSliceVar(&roles, "role", nil, "take only these `ROLES`: "+strings.Join(registrar.Texts(daemon.Roles()), ", "))
 	cmd.Flags().StringSliceVar(&registries, "registry", nil, "connect only to these `REGISTRIES`")
+	_ = cmd.RegisterFlagCompletionFunc("role", cobra.FixedCompletions(registrar.Texts(daemon.Roles()), cobra.ShellCompDirectiveNoFileComp))
 	return cmd
 }

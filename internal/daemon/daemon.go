@@ -4,8 +4,10 @@ package daemon
 import (
 	"context"
 	"log/slog"
+	"net/http"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
@@ -41,6 +43,8 @@ func Roles() []Role { return []Role{RolePoll, RoleOutbox, RoleWorkflows, RoleCom
 // Options say what part of the work a process does.
 type Options struct {
 	Logger *slog.Logger
+	// Version names the build in the log and the metrics.
+	Version string
 	// Roles and Registries limit the process to some; empty means all.
 	Roles      []Role
 	Registries []registrar.Registry
@@ -56,6 +60,10 @@ type daemon struct {
 	pools    *sessions.Set
 	temporal client.Client
 	metrics  *prometheus.Registry
+	// routes are served beside health and metrics, once prepared is set: when
+	// the schema has been accepted and the duties are about to run.
+	routes   http.ServeMux
+	prepared atomic.Bool
 	// starting counts the duties that have yet to come up.
 	starting sync.WaitGroup
 }
@@ -71,15 +79,22 @@ func Run(ctx context.Context, cfg *config.Config, options Options) (err error) {
 		return err
 	}
 	defer func() { _ = d.store.Close() }()
-	if err := d.awaitSchema(ctx); err != nil || ctx.Err() != nil {
-		return err
-	}
-	if d.temporal, err = flow.NewClient(cfg.Temporal, d.Logger, d.temporalMetrics()); err != nil {
+	if d.temporal, err = flow.NewClient(cfg.Temporal, d.Logger, flow.NewMetrics(d.metrics)); err != nil {
 		return err
 	}
 	defer d.temporal.Close()
 	d.pools = sessions.New(cfg, d.store, sessions.Options{Logger: d.Logger, Metrics: d.metrics})
 	defer d.pools.Close()
+
+	d.registerMetrics()
+	stopListening, err := d.listen(ctx)
+	if err != nil {
+		return err
+	}
+	defer stopListening()
+	if err := d.awaitSchema(ctx); err != nil || ctx.Err() != nil {
+		return err
+	}
 
 	var duties []duty
 	for _, prepare := range []func() ([]duty, error){d.polling, d.delivery, d.workers, d.housekeeping, d.serving} {
@@ -94,7 +109,8 @@ func Run(ctx context.Context, cfg *config.Config, options Options) (err error) {
 }
 
 func (d *daemon) perform(ctx context.Context, duties []duty) {
-	d.Logger.InfoContext(ctx, "eppflow is starting", "roles", d.Roles, "registries", d.Registries)
+	d.Logger.InfoContext(ctx, "eppflow is starting", "version", d.Version, "http", d.config.HTTP.Listen, "roles", d.Roles, "registries", d.Registries)
+	d.prepared.Store(true)
 	var running sync.WaitGroup
 	for _, perform := range duties {
 		running.Go(func() { perform(ctx) })

@@ -24,8 +24,10 @@ type poller struct {
 	pool    *sessions.Pool
 	account *config.Registry
 	log     *slog.Logger
-	applier *applier
-	status  *status
+	// receiptLevel is that of the line for each message. A drain reports totals instead.
+	receiptLevel slog.Level
+	applier      *applier
+	status       *status
 	// finishing outlives the order to stop, for the message in hand.
 	finishing context.Context //nolint:containedctx // it is the poller's lifetime
 
@@ -61,6 +63,7 @@ func (p *poller) run(ctx context.Context) error {
 
 // drain polls until the queue is empty, or will not move.
 func (p *poller) drain(ctx context.Context) error {
+	p.receiptLevel = slog.LevelDebug
 	for {
 		err := p.empty(ctx)
 		if err == nil || ctx.Err() != nil {

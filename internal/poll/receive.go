@@ -49,7 +49,7 @@ func (p *poller) receive(ctx context.Context, message *eppclient.Message) (head,
 	}
 	p.applier.add()
 	p.status.received(message.Count, receipt.New)
-	p.log.Debug("stored a message", "message_id", message.ID, "number", receipt.Number, "new", receipt.New, "cl_trid", message.ClTRID)
+	p.log.Log(ctx, p.receiptLevel, "stored a message", "message_id", message.ID, "number", receipt.Number, "new", receipt.New, "cl_trid", message.ClTRID)
 	return head{id: message.ID, count: message.Count, substance: delivery.Substance, number: receipt.Number}, nil
 }
 

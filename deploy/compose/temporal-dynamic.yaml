@@ -1,0 +1,2 @@
+# Temporal's dynamic configuration. The file must exist; eppflow needs no setting in it.
+{}

@@ -1,0 +1,65 @@
+package store
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/lib/pq"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// PileKind names something that waits, for a worker or for a person.
+type PileKind string
+
+// The kinds of pile, each with what its key is.
+const (
+	PileAlerts            PileKind = "alerts"             // channel
+	PileWakes             PileKind = "wakes"              // none
+	PileWebhooks          PileKind = "webhooks"           // endpoint
+	PileFailedWebhooks    PileKind = "failed_webhooks"    // endpoint
+	PileUnappliedMessages PileKind = "unapplied_messages" // registry
+	PileFailedMessages    PileKind = "failed_messages"    // registry
+)
+
+// Pile is how much of one kind waits under one key.
+type Pile struct {
+	Kind  PileKind `db:"kind"`
+	Key   string   `db:"key"`
+	Count int64    `db:"count"`
+	// OldestSeconds is how long the oldest has waited, by the database's clock.
+	OldestSeconds float64 `db:"oldest_seconds"`
+}
+
+// Piles measures everything that waits. Empty piles are included for both
+// channels, the given registries and endpoints. It reads only unfinished rows,
+// so its cost does not grow with history.
+func (q Queries) Piles(ctx context.Context, registries []registrar.Registry, endpoints []string) ([]Pile, error) {
+	var piles []Pile
+	err := q.list(ctx, &piles, `
+		WITH registries AS (SELECT unnest($1::text[]) AS key), endpoints AS (SELECT unnest($2::text[]) AS key),
+		piles (kind, key, count, oldest) AS (
+			SELECT 'alerts', team, count(id), min(due_at) FROM unnest('{legal,operations}'::text[]) team
+			LEFT JOIN alert_states ON channel = team AND release_at IS NOT NULL AND due_at <= now() GROUP BY team
+			UNION ALL
+			SELECT 'wakes', '', count(*), min(raised_at) FROM wakes
+			UNION ALL
+			SELECT 'webhooks', key, w.* FROM endpoints, LATERAL (
+				SELECT count(*), (SELECT published_at FROM notifications WHERE id = min(d.notification_id))
+				FROM webhook_deliveries d WHERE endpoint = key AND state = 'pending') w
+			UNION ALL
+			SELECT 'failed_webhooks', key, (SELECT count(*) FROM webhook_deliveries WHERE endpoint = key AND state = 'failed'), NULL FROM endpoints
+			UNION ALL
+			SELECT 'unapplied_messages', key, m.* FROM registries, LATERAL (
+				SELECT count(*), min(received_at) FROM messages WHERE registry = key AND status = 'pending') m
+			UNION ALL
+			SELECT 'failed_messages', key, count(number), min(received_at) FROM registries
+			LEFT JOIN messages ON registry = key AND status = 'failed' GROUP BY key
+		)
+		SELECT kind, key, count, greatest(extract(epoch FROM now() - oldest), 0)::float8 AS oldest_seconds FROM piles`,
+		pq.Array(registrar.Texts(registries)), pq.Array(endpoints))
+	if err != nil {
+		return nil, fmt.Errorf("measure what waits: %w", err)
+	}
+	return piles, nil
+}
