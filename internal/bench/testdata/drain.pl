@@ -18,7 +18,7 @@ my $serial = 0;
 sub request {
     my ($command) = @_;
     $command->clTRID->appendText('baseline-' . ++$serial);
-    my $reply = $epp->request($command);
+    my $reply = bless $epp->request($command), 'Net::EPP::Frame::Response';
     die $reply->toString if $reply->code >= 2000;
     return $reply;
 }
