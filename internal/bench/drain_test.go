@@ -4,7 +4,6 @@ import (
 	"net"
 	"net/url"
 	"os/exec"
-	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -50,37 +49,6 @@ func BenchmarkFiftyRegistries(b *testing.B) {
 				"worker-µs/msg": all.processor, "worker-MB": all.peakMB, "%-machine-idle": all.idle,
 			})
 		})
-	}
-}
-
-// figures maps units to results.
-type figures map[string]float64
-
-func report(b *testing.B, results figures) {
-	b.ReportMetric(0, "ns/op") // it would include the set-up
-	for unit, result := range results {
-		b.ReportMetric(result, unit)
-	}
-}
-
-// measured is how a piece of work went.
-type measured struct {
-	rate      float64 // items a second
-	processor float64 // the worker's microseconds for each item
-	peakMB    float64
-	idle      float64 // percent of the machine
-}
-
-// measure runs work, which returns when it really began, on so many items.
-func (s *site) measure(worker *rigtest.Worker, items int, work func() (began, ended time.Time)) measured {
-	before, idleBefore, called := s.usageOf(worker), s.idleTime(), time.Now()
-	began, ended := work()
-	idle := (s.idleTime() - idleBefore).Seconds() / time.Since(called).Seconds() / float64(runtime.NumCPU())
-	after := s.usageOf(worker)
-	return measured{
-		rate:      float64(items) / ended.Sub(began).Seconds(),
-		processor: float64((after.processor - before.processor).Microseconds()) / float64(items),
-		peakMB:    after.peakMB, idle: 100 * idle,
 	}
 }
 

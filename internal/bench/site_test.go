@@ -2,11 +2,6 @@ package bench
 
 import (
 	"fmt"
-	"io"
-	"net/http"
-	"os"
-	"regexp"
-	"strconv"
 	"testing"
 	"time"
 
@@ -122,53 +117,4 @@ func (s *site) firstDelivery(after time.Time) time.Time {
 	}
 	s.b.Fatal("no message was delivered")
 	return time.Time{}
-}
-
-// usage is what a worker has consumed since it started.
-type usage struct {
-	processor time.Duration
-	peakMB    float64
-}
-
-var (
-	processorSeconds = regexp.MustCompile(`(?m)^process_cpu_seconds_total (\S+)`)
-	peakResident     = regexp.MustCompile(`VmHWM:\s+(\d+) kB`)
-)
-
-func (s *site) usageOf(worker *rigtest.Worker) usage {
-	response, err := http.Get("http://" + worker.Address + "/metrics")
-	s.Must(err)
-	defer response.Body.Close()
-	metrics, err := io.ReadAll(response.Body)
-	s.Must(err)
-	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", worker.PID()))
-	if err != nil {
-		s.b.Skipf("measuring memory needs Linux: %v", err)
-	}
-	return usage{
-		processor: time.Duration(s.figure(processorSeconds, metrics) * float64(time.Second)),
-		peakMB:    s.figure(peakResident, status) * 1024 / 1e6,
-	}
-}
-
-func (s *site) figure(pattern *regexp.Regexp, text []byte) float64 {
-	match := pattern.FindSubmatch(text)
-	if match == nil {
-		s.b.Fatalf("no match for %s", pattern)
-	}
-	figure, err := strconv.ParseFloat(string(match[1]), 64)
-	s.Must(err)
-	return figure
-}
-
-var machineTimes = regexp.MustCompile(`^cpu +\S+ \S+ \S+ (\S+)`)
-
-// idleTime returns how long the machine's cores have been idle, all together.
-func (s *site) idleTime() time.Duration {
-	stat, err := os.ReadFile("/proc/stat")
-	if err != nil {
-		s.b.Skipf("measuring idle time needs Linux: %v", err)
-	}
-	const tick = 10 * time.Millisecond
-	return time.Duration(s.figure(machineTimes, stat)) * tick
 }

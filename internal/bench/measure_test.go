@@ -1,0 +1,73 @@
+package bench
+
+import (
+	"fmt"
+	"os"
+	"regexp"
+	"runtime"
+	"strconv"
+	"testing"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/rigtest"
+)
+
+// figures maps units to results.
+type figures map[string]float64
+
+func report(b *testing.B, results figures) {
+	b.ReportMetric(0, "ns/op") // it would include the set-up
+	for unit, result := range results {
+		b.ReportMetric(result, unit)
+	}
+}
+
+// measured is how a piece of work went.
+type measured struct {
+	rate      float64 // items a second
+	processor float64 // the worker's microseconds for each item
+	peakMB    float64 // the worker's resident memory
+	idle      float64 // percent of the machine
+}
+
+// measure runs work on so many items. Work says when it really began and ended.
+func (s *site) measure(worker *rigtest.Worker, items int, work func() (began, ended time.Time)) measured {
+	stat, status := fmt.Sprintf("/proc/%d/stat", worker.PID()), fmt.Sprintf("/proc/%d/status", worker.PID())
+	busyBefore, idleBefore, called := s.procSum(stat, processTicks), s.procSum("/proc/stat", idleTicks), time.Now()
+	began, ended := work()
+	busy, idle := (s.procSum(stat, processTicks)-busyBefore)*tick, (s.procSum("/proc/stat", idleTicks)-idleBefore)*tick
+	return measured{
+		rate:      float64(items) / ended.Sub(began).Seconds(),
+		processor: 1e6 * busy / float64(items),
+		peakMB:    s.procSum(status, peakKiB) * 1024 / 1e6,
+		idle:      100 * idle / time.Since(called).Seconds() / float64(runtime.NumCPU()),
+	}
+}
+
+// tick is the unit of the times in /proc, in seconds.
+const tick = 0.01
+
+// The fields are described in proc(5).
+var (
+	processTicks = regexp.MustCompile(`\) (?:\S+ ){11}(\d+) (\d+)`)
+	idleTicks    = regexp.MustCompile(`^cpu +(?:\S+ ){3}(\d+) (\d+)`)
+	peakKiB      = regexp.MustCompile(`VmHWM:\s+(\d+) kB`)
+)
+
+// procSum adds up the numbers that a pattern captures in a file.
+func (s *site) procSum(path string, pattern *regexp.Regexp) (sum float64) {
+	text, err := os.ReadFile(path)
+	if err != nil {
+		s.b.Skipf("measuring a process needs Linux: %v", err)
+	}
+	match := pattern.FindStringSubmatch(string(text))
+	if match == nil {
+		s.b.Fatalf("%s has no match for %s", path, pattern)
+	}
+	for _, field := range match[1:] {
+		number, err := strconv.ParseFloat(field, 64)
+		s.Must(err)
+		sum += number
+	}
+	return sum
+}
