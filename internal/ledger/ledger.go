@@ -51,6 +51,12 @@ type Fact struct {
 	// understood better. It may be long out of date.
 	Replayed bool
 
+	// Suspected marks a server lock or hold that nothing explains, and
+	// MissedTransfer a pending transfer that no message told of.
+	Suspected, MissedTransfer bool
+
+	partnerMessage registrar.MessageNumber
+
 	position int  // of the event in its message
 	refresh  bool // the object's state is in doubt
 	merged   bool // the object and its history already have the event

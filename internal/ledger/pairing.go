@@ -36,7 +36,7 @@ func pairUp(ctx context.Context, tx *store.Tx, registry registrar.Registry, fact
 	}
 	for i, fact := range changes {
 		fact.meet(earlier[keys[i]])
-		earlier[keys[i]] = append(earlier[keys[i]], store.PairSide{Event: fact.Event, Paired: fact.Partner != nil})
+		earlier[keys[i]] = append(earlier[keys[i]], store.PairSide{Message: fact.Message.Number, Event: fact.Event, Paired: fact.Partner != nil})
 	}
 	return nil
 }
@@ -51,7 +51,7 @@ func (f *Fact) meet(earlier []store.PairSide) {
 			continue // another change under a reused transaction id
 		}
 		if !side.Paired && f.Event.Completes(side.Event) {
-			f.Partner = &side.Event
+			f.Partner, f.partnerMessage = &side.Event, side.Message
 		}
 		return
 	}

@@ -35,9 +35,7 @@ func (q Queries) selectActions(ctx context.Context, clauses string, args ...any)
 	actions := unwrap(rows)
 	for i := range actions {
 		a := &actions[i]
-		for _, t := range []*time.Time{&a.RequestedAt, &a.Deadline, &a.AcceptedAt, &a.CheckedAt, &a.EscalatedAt, &a.EndedAt} {
-			*t = t.UTC()
-		}
+		inUTC(&a.RequestedAt, &a.Deadline, &a.AcceptedAt, &a.CheckedAt, &a.EscalatedAt, &a.EndedAt)
 	}
 	return actions, nil
 }
@@ -116,19 +114,13 @@ func (tx *Tx) InsertAction(ctx context.Context, a Action, patience time.Duration
 // SaveAction writes the progress of an action that was locked. Its authInfo is
 // erased as soon as the command will not be sent again.
 func (tx *Tx) SaveAction(ctx context.Context, a Action) error {
-	moment := func(t time.Time) *time.Time {
-		if t.IsZero() {
-			return nil
-		}
-		return &t
-	}
 	_, err := tx.exec(ctx, `
 		UPDATE actions SET state = $2, baseline = $3, seen_in_review = $4, cl_trid = $5, sv_trid = $6, code = $7, roid = $8,
 			reason = $9, accepted_at = $10, checked_at = $11, escalated_at = $12, ended_at = $13,
 			sealed_auth_info = CASE WHEN $2 = 'requested' THEN sealed_auth_info END
 		WHERE id = $1`,
 		a.ID, a.State, asJSON(a.Baseline), a.SeenInReview, a.ClTRID, outboxText(a.SvTRID), a.Code, outboxText(a.ROID),
-		outboxText(a.Reason), moment(a.AcceptedAt), moment(a.CheckedAt), moment(a.EscalatedAt), moment(a.EndedAt))
+		outboxText(a.Reason), orNull(a.AcceptedAt), orNull(a.CheckedAt), orNull(a.EscalatedAt), orNull(a.EndedAt))
 	if err != nil {
 		return fmt.Errorf("save action %d: %w", a.ID, err)
 	}

@@ -23,7 +23,8 @@ func (q Queries) PruneFrames(ctx context.Context, from, before time.Time, limit 
 				SELECT number FROM messages
 				WHERE received_at >= $1 AND received_at < $2
 					AND frame IS NOT NULL AND status = 'applied' AND understood AND NOT legal
-					AND NOT EXISTS (SELECT FROM case_messages WHERE case_messages.message_id = messages.number)
+					AND NOT EXISTS (SELECT FROM case_entries e WHERE e.messages @> ARRAY[number])
+					AND NOT EXISTS (SELECT FROM events JOIN open_holds USING (object_id) WHERE message = number)
 				ORDER BY received_at LIMIT $3 FOR NO KEY UPDATE SKIP LOCKED))
 			RETURNING received_at
 		)

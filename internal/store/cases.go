@@ -1,0 +1,151 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/lib/pq"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// Case is a row of the cases table.
+type Case struct {
+	registrar.Case
+	// NewsKey is the key of the alert that was raised last.
+	NewsKey string `json:"news_key"`
+}
+
+func (q Queries) selectCases(ctx context.Context, clauses string, args ...any) ([]Case, error) {
+	var rows []jsonb[Case]
+	if err := q.list(ctx, &rows, `SELECT to_json(c) FROM cases c `+clauses, args...); err != nil {
+		return nil, fmt.Errorf("read cases: %w", err)
+	}
+	cases := unwrap(rows)
+	for i := range cases {
+		c := &cases[i]
+		inUTC(&c.OpenedAt, &c.NewsAt, &c.RemindedAt, &c.AcknowledgedAt, &c.ClosedAt)
+	}
+	return cases, nil
+}
+
+// Case returns one case, or ErrNotFound.
+func (q Queries) Case(ctx context.Context, id registrar.CaseID) (Case, error) {
+	return first(q.selectCases(ctx, `WHERE id = $1`, id))
+}
+
+// LockCase reads a case and keeps others from changing it or its objects.
+func (tx *Tx) LockCase(ctx context.Context, id registrar.CaseID) (Case, error) {
+	return first(tx.selectCases(ctx, `WHERE id = $1 FOR NO KEY UPDATE`, id))
+}
+
+// EnsureCase locks the case that has c's registry and reference, after opening it if there is none.
+func (tx *Tx) EnsureCase(ctx context.Context, c registrar.Case) (Case, error) {
+	const clauses = `WHERE lower(reference) = lower($1) AND registry = $2 FOR NO KEY UPDATE`
+	found, err := first(tx.selectCases(ctx, clauses, c.Reference, c.Registry))
+	if !errors.Is(err, ErrNotFound) {
+		return found, err
+	}
+	_, err = tx.exec(ctx, `INSERT INTO cases (registry, reference, kind, opened_by) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`,
+		c.Registry, c.Reference, c.Kind, c.OpenedBy)
+	if err != nil {
+		return Case{}, fmt.Errorf("open %s: %w", c.Title(), err)
+	}
+	return first(tx.selectCases(ctx, clauses, c.Reference, c.Registry))
+}
+
+// SaveCase writes a case that was locked.
+func (tx *Tx) SaveCase(ctx context.Context, c Case) error {
+	_, err := tx.exec(ctx, `
+		UPDATE cases SET kind = $2, news_at = $3, news_key = $4, reminded_at = $5, acknowledged_at = $6, acknowledged_by = $7,
+			closed_at = $8, closed_by = $9, close_reason = $10
+		WHERE id = $1`,
+		c.ID, c.Kind, c.NewsAt, c.NewsKey, orNull(c.RemindedAt), orNull(c.AcknowledgedAt), c.AcknowledgedBy,
+		orNull(c.ClosedAt), c.ClosedBy, outboxText(c.CloseReason))
+	if err != nil {
+		return fmt.Errorf("save %s: %w", c.Title(), err)
+	}
+	return nil
+}
+
+// CaseFilter picks a page of cases, newest first. Zero values pick all.
+type CaseFilter struct {
+	Registry  registrar.Registry
+	Reference string
+	Kind      registrar.LegalKind
+	// Object picks the cases that have, or had, an object of this name.
+	Object   string
+	OnlyOpen bool
+	// BeforeID is that of the previous page's last case.
+	BeforeID registrar.CaseID
+	Limit    int
+}
+
+// Cases lists cases.
+func (q Queries) Cases(ctx context.Context, f CaseFilter) ([]Case, error) {
+	return q.selectCases(ctx, `
+		WHERE $1 IN ('', registry) AND ($2 = '' OR lower(reference) = lower($2)) AND $3 IN ('', kind)
+			AND ($4 = '' OR id IN (SELECT case_id FROM case_objects WHERE object_name = $4))
+			AND (NOT $5 OR closed_at IS NULL) AND ($6::bigint = 0 OR id < $6)
+		ORDER BY id DESC LIMIT nullif($7, 0)`,
+		f.Registry, outboxText(f.Reference), f.Kind, outboxText(f.Object), f.OnlyOpen, f.BeforeID, f.Limit)
+}
+
+// Holds returns the open cases that hold an object, the oldest first.
+func (q Queries) Holds(ctx context.Context, id registrar.ObjectID) ([]registrar.Hold, error) {
+	var holds []registrar.Hold
+	if err := q.list(ctx, &holds, `SELECT case_id, kind, reference FROM open_holds WHERE object_id = $1 ORDER BY case_id`, id); err != nil {
+		return nil, fmt.Errorf("read legal holds: %w", err)
+	}
+	return holds, nil
+}
+
+// CaseEntry is a row of a case's timeline.
+type CaseEntry struct {
+	ID       int64
+	CaseID   registrar.CaseID
+	MatchKey string
+	AlertKey string
+	registrar.CaseEntry
+}
+
+// SaveCaseEntry adds an entry or, if it has an id, completes it.
+func (q Queries) SaveCaseEntry(ctx context.Context, e CaseEntry) error {
+	messages := pq.Array(append([]registrar.MessageNumber{}, e.Messages...))
+	var err error
+	if e.ID == 0 {
+		_, err = q.exec(ctx, `INSERT INTO case_entries (case_id, match_key, alert_key, at, messages, content) VALUES ($1, $2, $3, $4, $5, $6)`,
+			e.CaseID, outboxText(e.MatchKey), e.AlertKey, e.At, messages, asJSON(e.CaseEntry))
+	} else {
+		_, err = q.exec(ctx, `UPDATE case_entries SET messages = $2, content = $3 WHERE id = $1`, e.ID, messages, asJSON(e.CaseEntry))
+	}
+	if err != nil {
+		return fmt.Errorf("write the timeline of case %d: %w", e.CaseID, err)
+	}
+	return nil
+}
+
+// MatchCaseEntry returns a case's latest entry with the key that is dated within
+// a window around a time, or ErrNotFound.
+func (q Queries) MatchCaseEntry(ctx context.Context, id registrar.CaseID, key string, at time.Time, window time.Duration) (CaseEntry, error) {
+	var row struct {
+		ID       int64
+		AlertKey string `db:"alert_key"`
+		Content  jsonb[registrar.CaseEntry]
+	}
+	err := q.get(ctx, &row, `
+		SELECT id, alert_key, content FROM case_entries WHERE case_id = $1 AND match_key = $2 AND at BETWEEN $3 AND $4
+		ORDER BY id DESC LIMIT 1`, id, outboxText(key), at.Add(-window), at.Add(window))
+	return CaseEntry{ID: row.ID, CaseID: id, MatchKey: key, AlertKey: row.AlertKey, CaseEntry: row.Content.V}, err
+}
+
+// CaseTimeline returns a case's entries in the order in which they happened.
+func (q Queries) CaseTimeline(ctx context.Context, id registrar.CaseID) ([]registrar.CaseEntry, error) {
+	var rows []jsonb[registrar.CaseEntry]
+	if err := q.list(ctx, &rows, `SELECT content FROM case_entries WHERE case_id = $1 ORDER BY at, id`, id); err != nil {
+		return nil, fmt.Errorf("read the timeline of case %d: %w", id, err)
+	}
+	return unwrap(rows), nil
+}
