@@ -3,6 +3,8 @@ package config
 import (
 	"regexp"
 	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // Renewal is a registry's renewal policy.
@@ -21,6 +23,9 @@ type Renewal struct {
 	// MaxPrice is a decimal amount per year, in Currency. Empty is no ceiling.
 	MaxPrice string `yaml:"max_price"`
 	Currency string `yaml:"currency"`
+	// FirstNotice and SecondNotice are how long before an expiry its notices go out.
+	FirstNotice  time.Duration `yaml:"first_notice"`
+	SecondNotice time.Duration `yaml:"second_notice"`
 }
 
 // RenewalMode says who renews.
@@ -32,13 +37,18 @@ const (
 	RenewalRegistry RenewalMode = "registry"
 )
 
-var (
-	decimalAmount = regexp.MustCompile(`^\d+(\.\d+)?$`)
-	currencyCode  = regexp.MustCompile(`^[A-Z]{3}$`)
-)
+var currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
+
+// Policy returns the settings as the rules need them.
+func (r *Renewal) Policy() registrar.RenewalPolicy {
+	return registrar.RenewalPolicy{ByRegistry: r.Mode == RenewalRegistry, LeadTime: r.LeadTime, MaxYears: r.MaxYears, Default: r.DefaultAutoRenew}
+}
 
 func (r *Renewal) setDefaults() {
-	*r = Renewal{Mode: RenewalExplicit, Schedule: "0 3 * * *", LeadTime: 30 * day, Years: 1, MaxYears: 10, MaxPerRun: 1000}
+	*r = Renewal{
+		Mode: RenewalExplicit, Schedule: "0 3 * * *", LeadTime: 30 * day, Years: 1, MaxYears: 10, MaxPerRun: 1000,
+		FirstNotice: 35 * day, SecondNotice: 10 * day,
+	}
 }
 
 func (r *Renewal) check(s section) {
@@ -51,7 +61,13 @@ func (r *Renewal) check(s section) {
 	between(s.at("max_years"), r.MaxYears, 1, 99)
 	between(s.at("years"), r.Years, 1, max(r.MaxYears, 1))
 	positive(s.at("max_per_run"), r.MaxPerRun)
-	if r.MaxPrice != "" && !decimalAmount.MatchString(r.MaxPrice) {
+	if r.SecondNotice < day {
+		s.at("second_notice").fail("must be at least 1d")
+	}
+	if r.FirstNotice < r.SecondNotice+day {
+		s.at("first_notice").fail("must be at least 1d longer than second_notice")
+	}
+	if r.MaxPrice != "" && !registrar.Amount(r.MaxPrice).Valid() {
 		s.at("max_price").fail("must be an amount such as 25 or 12.50")
 	}
 	if r.Currency != "" && !currencyCode.MatchString(r.Currency) {

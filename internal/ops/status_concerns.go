@@ -63,6 +63,7 @@ func (a AccountStatus) workConcerns(now time.Time) (concerns []Concern) {
 		{a.UnappliedMessages, stuckAfter, "messages that wait to be applied", "eppflow poll drain"},
 		{a.UnsettledCommands, stuckAfter, "commands of unknown outcome", ""},
 		{a.OverdueActions, 0, "pending actions past their deadline", "eppflow pending list"},
+		{a.StuckRenewals, 0, "renewals that are stuck", "eppflow renew list --open"},
 	} {
 		if work.Count > 0 && (work.patience == 0 || now.Sub(work.Since) > work.patience) {
 			text := fmt.Sprintf("%s: %d, since %s", work.what, work.Count, registrar.TimeText(work.Since))

@@ -12,6 +12,8 @@ func NotificationTypes() []NotificationType {
 		"domain.changed", "host.changed", "contact.changed", "network.changed",
 		"action.pending", "action.done", "action.denied", "action.refused", "action.overdue", "action.abandoned",
 		"sync.in_sync", "sync.blocked", "sync.failed", "sync.drifted",
+		"renewal.renewed", "renewal.confirmed", "renewal.pending", "renewal.blocked", "renewal.refused", "renewal.failed", "renewal.cancelled",
+		"expiry.notice",
 	}
 }
 

@@ -39,6 +39,7 @@ func (q Queries) PruneFrames(ctx context.Context, from, before time.Time, limit 
 // that is still open would send a forgotten command again, and a case needs its evidence.
 const objectsInUse = `
 	SELECT registry, object_name FROM actions WHERE ended_at IS NULL
+	UNION ALL SELECT registry, object_name FROM renewals WHERE ended_at IS NULL
 	UNION ALL SELECT registry, name FROM open_holds JOIN objects ON objects.id = open_holds.object_id`
 
 // PruneCommands deletes the oldest settled commands that were first journalled

@@ -24,6 +24,8 @@ type Workload struct {
 	UnsettledCommands Tally `json:"unsettled_commands"`
 	OpenActions       Tally `json:"open_actions"`
 	OverdueActions    Tally `json:"overdue_actions"`
+	// StuckRenewals are blocked, refused, or ordered and unable to go out.
+	StuckRenewals Tally `json:"stuck_renewals"`
 }
 
 // Workloads returns the workload of each registry that has any. Every count
@@ -38,6 +40,8 @@ func (q Queries) Workloads(ctx context.Context) (map[registrar.Registry]Workload
 				WHERE state IN ('sending', 'unknown') AND settle_at <= now()
 			UNION ALL SELECT 'open_actions', registry, requested_at FROM actions WHERE ended_at IS NULL
 			UNION ALL SELECT 'overdue_actions', registry, deadline FROM actions WHERE ended_at IS NULL AND deadline <= now()
+			UNION ALL SELECT 'stuck_renewals', registry, ordered_at FROM renewals
+				WHERE ended_at IS NULL AND (state IN ('blocked', 'refused') OR state = 'ordered' AND reason IS NOT NULL)
 		), tallies AS (
 			SELECT registry, kind, json_build_object('count', count(*), 'since', min(since)) AS tally FROM unfinished GROUP BY 1, 2
 		)

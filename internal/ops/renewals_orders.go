@@ -1,0 +1,77 @@
+package ops
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/renewal"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// Renewal returns one order.
+func (o *Operator) Renewal(ctx context.Context, id registrar.RenewalID) (Renewal, error) {
+	order, err := o.store.Renewal(ctx, id)
+	if errors.Is(err, store.ErrNotFound) {
+		return Renewal{}, failf(ErrNotFound, "there is no renewal order %d", id)
+	}
+	return o.renewal(order), err
+}
+
+// Renewals lists a page of orders, the newest first.
+func (o *Operator) Renewals(ctx context.Context, filter store.RenewalFilter) ([]Renewal, error) {
+	if states := registrar.RenewalStates(); filter.State != "" && !slices.Contains(states, filter.State) {
+		return nil, failf(ErrInvalid, "%q is not a state: use %s", filter.State, strings.Join(registrar.Texts(states), ", "))
+	}
+	if _, err := o.registries(filter.Registry); err != nil {
+		return nil, err
+	}
+	if strings.Contains(filter.Name, ".") { // no ROID has a dot
+		ref, err := Target{Type: registrar.Domain, Name: filter.Name}.ref()
+		if err != nil {
+			return nil, err
+		}
+		filter.Name = ref.Name
+	}
+	orders, err := o.store.Renewals(ctx, filter)
+	page := make([]Renewal, len(orders))
+	for i, order := range orders {
+		page[i] = o.renewal(order)
+	}
+	return page, err
+}
+
+// CancelRenewal gives an open order up. It withdraws nothing at the registry, and
+// the next sweep orders again unless auto_renew is off.
+func (o *Operator) CancelRenewal(ctx context.Context, id registrar.RenewalID, actor registrar.Actor) (Renewal, error) {
+	err := renewal.Cancel(ctx, o.store, id, actor)
+	if errors.Is(err, renewal.ErrUnsettled) {
+		return Renewal{}, failf(ErrRefused, "order %d cannot be given up yet: %w", id, err)
+	} else if err != nil && !errors.Is(err, store.ErrNotFound) {
+		return Renewal{}, err
+	}
+	order, err := o.Renewal(ctx, id)
+	if err == nil && order.State != registrar.RenewalCancelled {
+		return Renewal{}, failf(ErrRefused, "order %d has ended already: %s", id, order.State)
+	}
+	return order, err
+}
+
+// AwaitRenewal returns an order once it has ended or is stuck. Its workflow may
+// go on for weeks after that.
+func (o *Operator) AwaitRenewal(ctx context.Context, id registrar.RenewalID) (Renewal, error) {
+	for pause := 50 * time.Millisecond; ; pause = min(2*pause, time.Second) {
+		order, err := o.Renewal(ctx, id)
+		if err != nil || order.State != registrar.RenewalOrdered && order.State != registrar.RenewalPending {
+			return order, err
+		}
+		select {
+		case <-ctx.Done():
+			return order, ctx.Err()
+		case <-time.After(pause):
+		}
+	}
+}

@@ -1,0 +1,44 @@
+package renewal
+
+import (
+	"context"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// plan is the rest of a batch in a dry run, which asks the same questions as a
+// sweep, and writes nothing but its items.
+func (s *sweep) plan(ctx context.Context, tasks []*task) error {
+	for _, t := range tasks {
+		if !t.ended() && t.order.ID == 0 {
+			t.order, _ = s.draft(t)
+		}
+		if t.ended() {
+			continue
+		}
+		state, reason := s.judge(t.job)
+		if state != registrar.RenewalOrdered {
+			t.end(state.Outcome(), reason)
+			continue
+		}
+		price, objection, err := s.quote(ctx, t.job)
+		switch {
+		case err != nil && (ctx.Err() != nil || !concernsOneObject(err)):
+			return err
+		case err != nil:
+			t.end(registrar.RenewalBlocked.Outcome(), err.Error())
+		case objection != "":
+			t.end(registrar.RenewalBlocked.Outcome(), objection)
+		default:
+			t.end(registrar.OutcomePlanned, price.String())
+			t.item.Counted = true
+		}
+	}
+	done := outcomes(tasks)
+	if err := s.store.InTx(ctx, func(tx *store.Tx) error { return tx.FinishRenewalItems(ctx, s.id, done) }); err != nil {
+		return err
+	}
+	s.count(done)
+	return nil
+}

@@ -1,0 +1,125 @@
+package renewal
+
+import (
+	"cmp"
+	"context"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+const (
+	pageSize = 2000
+	// maxBatch is how many objects share a pair of transactions.
+	maxBatch = 12
+	// shiftLength is how long one call goes on taking up new batches.
+	shiftLength = 5 * time.Minute
+)
+
+// Shift says why a stretch of a sweep ended.
+type Shift struct {
+	// Finished means that the run has done all that it may.
+	Finished bool
+	// MaintenanceUntil is set while the work holds back.
+	MaintenanceUntil time.Time
+}
+
+// sweep is one shift of a run.
+type sweep struct {
+	*Engine
+	id     registrar.RenewalRunID
+	dry    bool
+	ends   time.Time
+	report func(registrar.Progress)
+
+	mu  sync.Mutex
+	run store.RenewalRun
+}
+
+// WorkOn carries a run forward for some minutes. Outcomes are committed batch by
+// batch, so that another call resumes where this one stopped.
+func (e *Engine) WorkOn(ctx context.Context, id registrar.RenewalRunID, report func(registrar.Progress)) (Shift, error) {
+	run, err := e.store.RenewalRun(ctx, id)
+	if err != nil {
+		return Shift{}, err
+	}
+	s := &sweep{Engine: e, id: id, dry: run.DryRun, ends: time.Now().Add(shiftLength), report: report, run: run}
+	for after := 0; time.Now().Before(s.ends); {
+		// No page is larger than what is left of the cap, so the soonest expiries get it.
+		room := min(e.registry.Renewal.MaxPerRun-s.run.Counted, pageSize)
+		if room <= 0 || s.stopped() {
+			return Shift{Finished: true}, nil
+		}
+		page, err := e.store.OpenRenewalItems(ctx, id, after, room)
+		if err != nil || len(page) == 0 {
+			return Shift{Finished: err == nil}, err
+		}
+		if until, err := s.workOnPage(ctx, page); err != nil || !until.IsZero() {
+			return Shift{MaintenanceUntil: until}, err
+		}
+		after = page[len(page)-1].Position
+	}
+	return Shift{}, nil
+}
+
+// workOnPage works on batches side by side. A failure starts no more of them and
+// cuts none short: that would lose replies.
+func (s *sweep) workOnPage(ctx context.Context, page []registrar.RenewalItem) (maintenanceUntil time.Time, _ error) {
+	// Twice the sessions, as the database is written without one in hand.
+	width := 2 * s.pool.Size()
+	batches, failed := errgroup.WithContext(ctx)
+	batches.SetLimit(width)
+	for len(page) > 0 && failed.Err() == nil && !s.stopped() && time.Now().Before(s.ends) {
+		until, ongoing, err := s.store.InMaintenance(ctx, s.registry.Name)
+		if err != nil || ongoing && !s.dry {
+			return until, cmp.Or(batches.Wait(), err)
+		}
+		batch := page[:s.batchSize(len(page), width)]
+		page = page[len(batch):]
+		batches.Go(func() error {
+			if err := failed.Err(); err != nil {
+				return err
+			}
+			return s.workOnBatch(ctx, batch)
+		})
+	}
+	return time.Time{}, cmp.Or(batches.Wait(), ctx.Err())
+}
+
+// batchSize shrinks towards a page's end, so that no session idles there, and
+// under a low rate limit, so that no look is more than seconds old at its command.
+func (s *sweep) batchSize(left, width int) int {
+	size := min(left/(2*width), maxBatch)
+	if rate := s.registry.CommandsPerSecond; rate > 0 {
+		size = min(size, int(2*rate)/width)
+	}
+	return max(size, 1)
+}
+
+func (s *sweep) stopped() bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.run.Stopped != ""
+}
+
+func (s *sweep) stop(why string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.run.Stopped = why
+}
+
+// count takes note of items whose outcomes are committed.
+func (s *sweep) count(items []registrar.RenewalItem) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, item := range items {
+		if s.run.Done++; item.Counted {
+			s.run.Counted++
+		}
+	}
+	s.report(s.run.Progress)
+}

@@ -1,0 +1,46 @@
+package store
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// QueueExpiryNotices records the notices that are due at a registry and have not
+// been before, and forgets those whose windows are long past.
+//
+// A domain that nobody wants renewed has expired for its holder even if the
+// registry has added a year by itself, so that year does not count.
+func (q Queries) QueueExpiryNotices(ctx context.Context, registry registrar.Registry, policy registrar.RenewalPolicy, windows []registrar.NoticeWindow) error {
+	_, err := q.exec(ctx, `
+		WITH forgotten AS (DELETE FROM expiry_notices WHERE registry = $1 AND published AND expires_at < now() - interval '30 days')
+		INSERT INTO expiry_notices (object_id, expiry_date, notice, registry, object_type, object_name, expires_at, auto_renew)
+		SELECT id, (expiry_date - unpaid)::date, notice, registry, type, name, expires_at - unpaid, wanted
+		FROM (
+			SELECT *, coalesce(auto_renew, $2) AS wanted,
+				CASE WHEN 'autoRenewPeriod' = ANY (grace_periods) AND NOT 'renewPeriod' = ANY (grace_periods) AND coalesce(auto_renew, $2) IS NOT TRUE
+					THEN interval '1 year' ELSE interval '0' END AS unpaid
+			FROM renewables WHERE registry = $1 AND state IN ('active', 'deleted') AND expiry_date IS NOT NULL
+		) o
+		JOIN json_to_recordset($3) AS w (notice text, after timestamptz, until timestamptz)
+			ON expires_at - unpaid > w.after AND expires_at - unpaid <= w.until AND (state = 'active' OR notice = 'expired')
+		ON CONFLICT DO NOTHING`, registry, policy.Default, asJSON(windows))
+	if err != nil {
+		return fmt.Errorf("find the expiry notices that are due: %w", err)
+	}
+	return nil
+}
+
+// TakeExpiryNotices marks a page of queued notices as published, and returns it.
+func (tx *Tx) TakeExpiryNotices(ctx context.Context, registry registrar.Registry, limit int) ([]registrar.ExpiryNotice, error) {
+	var rows []jsonb[registrar.ExpiryNotice]
+	err := tx.list(ctx, &rows, `
+		UPDATE expiry_notices r SET published = true WHERE ctid = ANY (ARRAY(
+			SELECT ctid FROM expiry_notices WHERE registry = $1 AND NOT published LIMIT $2 FOR UPDATE SKIP LOCKED))
+		RETURNING `+rowWithObject, registry, limit)
+	if err != nil {
+		return nil, fmt.Errorf("take expiry notices: %w", err)
+	}
+	return unwrap(rows), nil
+}

@@ -1,0 +1,96 @@
+package workflows
+
+import (
+	"fmt"
+	"time"
+
+	"go.temporal.io/sdk/workflow"
+
+	"github.com/eppflow/eppflow/activities"
+	"github.com/eppflow/eppflow/internal/markdown"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// The stages of a renewal sweep.
+const (
+	renewalStageListing     stage = "listing"
+	renewalStageRenewing    stage = "renewing"
+	renewalStageMaintenance stage = "maintenance"
+	renewalStageDone        stage = "done"
+	// renewalStageStopped has ended at a billing failure.
+	renewalStageStopped stage = "stopped"
+)
+
+// renewalMaintenanceRecheck bounds a wait for a maintenance window, which may be called off.
+const renewalMaintenanceRecheck = 15 * time.Minute
+
+// renewalSweep renews what is due at one registry, and ends in one digest.
+type renewalSweep struct {
+	registrar.RenewalSweep
+	work activities.RenewalWork
+}
+
+func runRenewalSweep(ctx workflow.Context, input registrar.RenewalSweep) (registrar.RenewalReport, error) {
+	s := &renewalSweep{RenewalSweep: input}
+	if err := s.setup(ctx); err != nil {
+		return registrar.RenewalReport{}, err
+	}
+	return s.run(ctx)
+}
+
+func (s *renewalSweep) setup(ctx workflow.Context) error {
+	index(ctx, s.Registry)
+	show(ctx, renewalStageListing, "Listing what is due.")
+	// Notices come first, so that a registry which is down cannot delay them.
+	if s.Run == 0 && !s.DryRun {
+		if err := workflow.ExecuteActivity(portfolioStep(ctx, "Publish expiry notices"), do.PublishExpiryNotices, s.Registry).Get(ctx, nil); err != nil {
+			return err
+		}
+	}
+	err := workflow.ExecuteActivity(portfolioStep(ctx, "List what is due"), do.OpenRenewalRun, s.RenewalSweep).Get(ctx, &s.work)
+	s.Run = s.work.Run
+	return err
+}
+
+func (s *renewalSweep) run(ctx workflow.Context) (report registrar.RenewalReport, _ error) {
+	for shift := (activities.RenewalShift{Finished: s.work.Done == s.work.Total}); !shift.Finished; {
+		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
+			return report, workflow.NewContinueAsNewError(ctx, string(registrar.RenewalSweepWorkflow), s.RenewalSweep)
+		}
+		show(ctx, renewalStageRenewing, fmt.Sprintf("Working through %d objects. The activity's heartbeat counts them, and %s lists them.", s.work.Total, s.reportCommand()))
+		shift = activities.RenewalShift{}
+		if err := workflow.ExecuteActivity(registryStep(ctx, s.Registry, "Work through what is due"), do.WorkOnRenewalRun, s.RenewalSweep).Get(ctx, &shift); err != nil {
+			return report, err
+		}
+		if err := s.holdBack(ctx, shift.MaintenanceUntil); err != nil {
+			return report, err
+		}
+	}
+	if err := workflow.ExecuteActivity(portfolioStep(ctx, "Sum up"), do.FinishRenewalRun, s.Run).Get(ctx, &report); err != nil {
+		return report, err
+	}
+	end, details := renewalStageDone, fmt.Sprintf("Result: %s. List all with %s.", report.Tally, s.reportCommand())
+	if report.Stopped != "" {
+		end, details = renewalStageStopped, details+"\n\n**A billing failure stopped the run:** "+markdown.Text(report.Stopped)
+	}
+	show(ctx, end, details)
+	return report, nil
+}
+
+func (s *renewalSweep) holdBack(ctx workflow.Context, until time.Time) error {
+	if until.IsZero() {
+		return nil
+	}
+	show(ctx, renewalStageMaintenance, fmt.Sprintf("Holding back: %s is in maintenance until %s.", markdown.Text(string(s.Registry)), when(until)))
+	pause := min(max(until.Sub(workflow.Now(ctx)), time.Second), renewalMaintenanceRecheck)
+	return workflow.NewTimerWithOptions(ctx, pause, workflow.TimerOptions{Summary: "Maintenance"}).Get(ctx, nil)
+}
+
+func (s *renewalSweep) reportCommand() string {
+	return markdown.Code(fmt.Sprintf("eppflow renew report %d", s.Run))
+}
+
+// portfolioStep prepares a database step that may touch a row for every object.
+func portfolioStep(ctx workflow.Context, label string) workflow.Context {
+	return workflow.WithHeartbeatTimeout(workflow.WithStartToCloseTimeout(step(ctx, label), 30*time.Minute), 20*time.Second)
+}
