@@ -1,3 +1,103 @@
 package workflows
 
-func registerAudit(Registry) {}
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"go.temporal.io/sdk/temporal"
+	"go.temporal.io/sdk/workflow"
+
+	"github.com/eppflow/eppflow/internal/markdown"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// An audit's stages are its states, and this one.
+const auditStageHeldBack stage = "held_back"
+
+const (
+	// The pauses before an obstacle is tried again double from the first to the longest.
+	auditFirstPause   = 5 * time.Second
+	auditLongestPause = 2 * time.Minute
+	// auditGrace is how long after an audit's cutoff a worker may still report back.
+	auditGrace = 10 * time.Minute
+)
+
+func registerAudit(r Registry) {
+	r.RegisterWorkflowWithOptions(auditWorkflow, named(registrar.AuditWorkflow))
+}
+
+// auditRun compares the database with one registry, in shifts of some minutes.
+type auditRun struct {
+	registrar.Audit
+	pause time.Duration
+}
+
+// auditWorkflow ends with the audit in a final state, whose digest has been raised.
+func auditWorkflow(ctx workflow.Context, request registrar.AuditRequest) (registrar.Audit, error) {
+	var a auditRun
+	index(ctx, request.Registry)
+	if err := workflow.ExecuteActivity(step(ctx, "Count the objects"), do.OpenAudit, request).Get(ctx, &a.Audit); err != nil {
+		return a.Audit, err
+	}
+	for !a.State.Ended() {
+		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
+			request.ID = a.ID
+			return a.Audit, workflow.NewContinueAsNewError(ctx, string(registrar.AuditWorkflow), request)
+		}
+		if err := a.shift(ctx); err != nil {
+			return a.Audit, a.abandon(ctx, err)
+		}
+	}
+	a.showEnd(ctx)
+	return a.Audit, nil
+}
+
+func (a *auditRun) shift(ctx workflow.Context) error {
+	show(ctx, stage(a.State), fmt.Sprintf("%s so far; the activity's heartbeat counts on. It ends by %s.", a.Tally, when(a.Cutoff())))
+	// Unlike other steps this one gives up, for an audit that nobody works on must still be reported.
+	patience := max(a.Cutoff().Sub(workflow.Now(ctx)), 0) + auditGrace
+	work := workflow.WithScheduleToCloseTimeout(registryStep(ctx, a.Registry, "Look objects up"), patience)
+	var after registrar.Audit
+	if err := workflow.ExecuteActivity(work, do.WorkOnAudit, registrar.Subject{Registry: a.Registry, ID: int64(a.ID)}).Get(ctx, &after); err != nil {
+		return err
+	}
+	if a.Audit = after; a.Obstacle == "" || a.State.Ended() {
+		a.pause = 0
+		return nil
+	}
+	return a.holdBack(ctx)
+}
+
+func (a *auditRun) holdBack(ctx workflow.Context) error {
+	a.pause = min(max(2*a.pause, auditFirstPause), auditLongestPause)
+	show(ctx, auditStageHeldBack, fmt.Sprintf("Holding back: %s. %s so far. It tries again until %s.", markdown.Text(a.Obstacle), a.Tally, when(a.Cutoff())))
+	wait := min(a.pause, max(a.Cutoff().Sub(workflow.Now(ctx)), time.Second))
+	return workflow.NewTimerWithOptions(ctx, wait, workflow.TimerOptions{Summary: "Hold back"}).Get(ctx, nil)
+}
+
+// abandon reports what was found before the cause, and returns the workflow's error.
+func (a *auditRun) abandon(ctx workflow.Context, cause error) error {
+	reason := "it was cancelled"
+	if failure, failed := errors.AsType[*temporal.ApplicationError](cause); failed {
+		reason = failure.Message()
+	} else if !temporal.IsCanceledError(cause) {
+		reason = fmt.Sprintf("no worker with the role commands for %s reported back in time", a.Registry)
+		cause = temporal.NewNonRetryableApplicationError(reason, "Unattended", cause)
+	}
+	ctx, release := workflow.NewDisconnectedContext(ctx)
+	defer release()
+	if err := workflow.ExecuteActivity(step(ctx, "Send the digest"), do.AbandonAudit, a.ID, reason).Get(ctx, &a.Audit); err != nil {
+		return err
+	}
+	a.showEnd(ctx)
+	return cause
+}
+
+func (a *auditRun) showEnd(ctx workflow.Context) {
+	details := fmt.Sprintf("%s. Read the findings with `eppflow audit report %d`.", a.Tally, a.ID)
+	if trouble := a.Trouble(); trouble != "" {
+		details += " Trouble: " + markdown.Text(trouble) + "."
+	}
+	show(ctx, stage(a.State), details)
+}

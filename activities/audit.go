@@ -1,0 +1,57 @@
+package activities
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"go.temporal.io/sdk/activity"
+
+	"github.com/eppflow/eppflow/internal/audit"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// OpenAudit opens the audit that was requested, or returns the one whose id the request has.
+func (a *Activities) OpenAudit(ctx context.Context, request registrar.AuditRequest) (registrar.Audit, error) {
+	if request.ID != 0 {
+		resumed, err := a.store.Audit(ctx, request.ID)
+		return resumed.Audit, auditError(err)
+	}
+	registry, err := a.config.Registry(request.Registry)
+	if err != nil {
+		return registrar.Audit{}, final(err)
+	}
+	execution := activity.GetInfo(ctx).WorkflowExecution
+	opened, err := audit.Open(ctx, a.store, store.NewAudit{
+		Registry: registry.Name, Actor: cmp.Or(request.Actor, registrar.Automation), WorkflowID: execution.ID, Key: execution.RunID,
+		TimeBudget:      cmp.Or(request.TimeBudget, registry.Audit.TimeBudget),
+		MaxMissingShare: *cmp.Or(request.MaxMissingShare, &registry.Audit.MaxMissingShare),
+	})
+	return opened, auditError(err)
+}
+
+// WorkOnAudit carries an audit forward for some minutes.
+func (a *Activities) WorkOnAudit(ctx context.Context, subject registrar.Subject) (registrar.Audit, error) {
+	pool, err := a.pools.Pool(subject.Registry)
+	if err != nil {
+		return registrar.Audit{}, err
+	}
+	report := func(progress registrar.Progress) { activity.RecordHeartbeat(ctx, progress) }
+	state, err := audit.New(a.store, pool).WorkOn(ctx, registrar.AuditID(subject.ID), report)
+	return state, auditError(err)
+}
+
+// AbandonAudit ends an audit that cannot go on, and raises its digest.
+func (a *Activities) AbandonAudit(ctx context.Context, id registrar.AuditID, reason string) (registrar.Audit, error) {
+	ended, err := audit.Abandon(ctx, a.store, id, reason)
+	return ended, auditError(err)
+}
+
+// auditError makes a missing audit, or values that the database refuses, final.
+func auditError(err error) error {
+	if errors.Is(err, store.ErrNotFound) || store.IsBadData(err) {
+		return final(err)
+	}
+	return err
+}

@@ -1,0 +1,173 @@
+package audit_test
+
+import (
+	"context"
+	"errors"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/audit"
+	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sandbox"
+	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testenv"
+)
+
+func TestTakesTheLongestUncheckedFirstAcrossTypes(t *testing.T) {
+	r := newRig(t)
+	r.exec(`INSERT INTO domains (registry, name, checked_at) VALUES
+		('example', 'recent.example', now() - interval '1 hour'), ('example', 'never.example', NULL), ('example', 'old.example', now() - interval '9 days')`)
+	r.exec(`INSERT INTO hosts (registry, name, checked_at) VALUES ('example', 'ns.between.example', now() - interval '2 days')`)
+	r.maxMissing = 1 // none exists, so each leaves a finding in its turn
+	findings, err := r.store.Findings(t.Context(), store.FindingFilter{Audit: r.audit().ID})
+	r.must(err)
+	var order []string
+	for _, finding := range findings {
+		order = append(order, finding.Object.Name)
+	}
+	want(t, "order", order, []string{"never.example", "old.example", "ns.between.example", "recent.example"})
+}
+
+// interrupt works on an audit until it has recorded something, as a worker that then dies.
+func (r *rig) interrupt(id registrar.AuditID) (done int) {
+	r.t.Helper()
+	ctx, die := context.WithCancel(r.t.Context())
+	defer die()
+	_, err := r.WorkOn(ctx, id, func(progress registrar.Progress) {
+		if done = progress.Done; done > 0 {
+			die()
+		}
+	})
+	if !errors.Is(err, context.Canceled) {
+		r.t.Fatalf("the work ended with %v", err)
+	}
+	return done
+}
+
+func TestResumesAndCountsEachObjectOnce(t *testing.T) {
+	r := newRig(t)
+	r.domains(700)
+	id := r.open()
+	r.interrupt(id)
+	ended := r.finish(id, registrar.AuditComplete)
+	want(t, "census", ended.Tally.Sum(), registrar.Census{Total: 700, Checked: 700})
+	r.wantFindings(ended)
+	want(t, "history", r.count(`SELECT count(*) FROM history`), 700)
+}
+
+func TestOutOfTimeStillConfirmsLossesAndLeavesTheRest(t *testing.T) {
+	r := newRig(t)
+	r.must(r.registry.Purge(silently, r.domains(450)[0]))
+	id := r.open()
+	done := r.interrupt(id)
+	r.exec(`UPDATE audits SET started_at = now() - interval '1 hour', deadline = now()`)
+
+	ended := r.finish(id, registrar.AuditOutOfTime)
+	r.wantFindings(ended, "d000.example vanished")
+	want(t, "trouble", ended.Trouble(), "")
+	want(t, "unchecked", r.count(`SELECT count(*) FROM domains WHERE checked_at IS NULL`), 450-done)
+	want(t, "digests", len(r.alerts(audit.AlertDigest)), 1)
+}
+
+func TestHoldsBackDuringMaintenance(t *testing.T) {
+	r := newRig(t)
+	r.domains(3)
+	window := registrar.Maintenance{ID: "m1", Start: time.Now().Add(-time.Minute), End: time.Now().Add(time.Hour)}
+	r.must(r.store.SaveMaintenance(t.Context(), "example", window, time.Now()))
+	id := r.open()
+	if held := r.shift(id); held.State.Ended() || !strings.Contains(held.Obstacle, "in maintenance until") {
+		t.Fatalf("the audit is %s, with the obstacle %q", held.State, held.Obstacle)
+	}
+	want(t, "lookups", len(r.registry.Commands("info")), 0)
+
+	window.Notice = "end"
+	r.must(r.store.SaveMaintenance(t.Context(), "example", window, time.Now()))
+	want(t, "trouble", r.finish(id, registrar.AuditComplete).Trouble(), "")
+}
+
+func TestAnOutageIsWaitedOutAndBlamesNoObject(t *testing.T) {
+	r := newRig(t)
+	r.domains(5)
+	r.registry.ChangeFaults(func(f *sandbox.Faults) { f.Refusal = "closed for today" })
+	id := r.open()
+	held := r.shift(id)
+	if held.Obstacle == "" || held.Tally.Progress().Done > 0 {
+		t.Fatalf("the audit has %s, and the obstacle %q", held.Tally, held.Obstacle)
+	}
+	r.registry.ChangeFaults(func(f *sandbox.Faults) { f.Refusal = "" })
+	ended := r.finish(id, registrar.AuditComplete)
+	r.wantFindings(ended)
+	want(t, "checked", ended.Tally.Sum().Checked, 5)
+}
+
+func TestGivesAFailingRegistryARest(t *testing.T) {
+	r := newRig(t, func(account *config.Registry) { account.Sessions = 8 })
+	r.domains(120)
+	r.must(r.registry.Inject(sandbox.Fault{Kind: "domain:info", Code: 2400, Times: sandbox.Always}))
+	id := r.open()
+	if held := r.shift(id); !strings.Contains(held.Obstacle, "50 lookups in a row failed") {
+		t.Fatalf("the obstacle is %q", held.Obstacle)
+	}
+	r.registry.ClearInjected()
+	want(t, "census", r.finish(id, registrar.AuditComplete).Tally.Sum(), registrar.Census{Total: 120, Checked: 70, Failed: 50})
+}
+
+func TestAnAnswerDoesNotUndoARenewalThatOvertookIt(t *testing.T) {
+	r := newRig(t)
+	r.domains(1)
+	r.audit()
+	// While the row is locked, the answer cannot be recorded.
+	renewal := r.db.MustBegin()
+	defer renewal.Rollback()
+	renewal.MustExec(`SELECT FROM domains FOR UPDATE`)
+	id, worked := r.open(), make(chan error, 1)
+	go func() {
+		_, err := r.WorkOn(t.Context(), id, func(registrar.Progress) {})
+		worked <- err
+	}()
+	testenv.Eventually(t, "the second lookup", func() bool { return len(r.registry.Commands("info")) == 2 })
+	renewal.MustExec(`UPDATE domains SET expires_at = '2040-01-01Z', expiry_date = '2040-01-01', expiry_as_of = $1`, time.Now())
+	r.must(renewal.Commit())
+	r.must(<-worked)
+
+	r.wantFindings(r.finish(id, registrar.AuditComplete))
+	want(t, "expiry", r.domain("d000.example").ExpiryDate, "2040-01-01")
+}
+
+func TestALaterAuditTakesOver(t *testing.T) {
+	r := newRig(t)
+	r.domains(450)
+	earlier, later := r.open(), registrar.AuditID(0)
+	after, err := r.WorkOn(t.Context(), earlier, func(progress registrar.Progress) {
+		if progress.Done > 0 && later == 0 {
+			later = r.open()
+		}
+	})
+	r.must(err)
+	want(t, "the earlier audit", after.State, registrar.AuditInterrupted)
+	want(t, "recorded", r.count(`SELECT count(checked_at) FROM domains`), after.Tally.Sum().Checked)
+	want(t, "checked", r.finish(later, registrar.AuditComplete).Tally.Sum().Checked, 450)
+	want(t, "digests", len(r.alerts(audit.AlertDigest)), 2)
+}
+
+func TestOpeningAndAbandoningCanBeRepeated(t *testing.T) {
+	r := newRig(t)
+	r.domains(1)
+	r.audit()
+	r.exec(`UPDATE audits SET ended_at = now() - interval '91 days'`)
+	var id registrar.AuditID
+	for range 2 {
+		opened, err := audit.Open(t.Context(), r.store, store.NewAudit{Registry: "example", Key: "run", TimeBudget: time.Hour})
+		r.must(err)
+		id = opened.ID
+	}
+	want(t, "audits", r.count(`SELECT count(*) FROM audits`), 1)
+	for _, reason := range []string{"it was cancelled", "again"} {
+		ended, err := audit.Abandon(t.Context(), r.store, id, reason)
+		r.must(err)
+		want(t, "trouble", ended.Trouble(), "it was cancelled")
+	}
+	want(t, "digests", len(r.alerts(audit.AlertDigest)), 2)
+}

@@ -1,0 +1,90 @@
+package ops
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// AuditRun is the workflow of one registry's audit. Its result is a [registrar.Audit].
+type AuditRun struct {
+	Registry registrar.Registry `json:"registry"`
+	Run
+	// Joined means that it had been started by hand before, and is still running.
+	Joined bool `json:"joined,omitzero"`
+}
+
+// Audit starts an audit of the request's registry or, for "", of each.
+func (o *Operator) Audit(ctx context.Context, request registrar.AuditRequest) ([]AuditRun, error) {
+	accounts, err := o.registries(request.Registry)
+	share := request.MaxMissingShare
+	switch {
+	case err != nil:
+		return nil, err
+	case len(accounts) == 0:
+		return nil, failf(ErrRefused, "the configuration has no registries")
+	case request.TimeBudget < 0:
+		return nil, failf(ErrInvalid, "the time budget must be positive")
+	case share != nil && !(*share >= 0 && *share <= 1):
+		return nil, failf(ErrInvalid, "the share of objects that may be missing must be between 0 and 1, such as 0.25")
+	case share != nil && len(accounts) > 1:
+		return nil, failf(ErrInvalid, "name the registry whose losses you accept")
+	}
+	var runs []AuditRun
+	for _, account := range accounts {
+		request.Registry = account.Name
+		run, err := start(ctx, o, registrar.AuditWorkflow, "audit/"+string(account.Name), "Audit "+string(account.Name), request)
+		// The running audit serves as well, unless this one was to have other limits.
+		joined := errors.Is(err, ErrRefused) && share == nil && request.TimeBudget == 0
+		if err != nil && !joined {
+			return runs, err
+		}
+		runs = append(runs, AuditRun{Registry: account.Name, Run: run, Joined: joined})
+	}
+	return runs, nil
+}
+
+// Audits lists a page of audits, the latest first.
+func (o *Operator) Audits(ctx context.Context, filter store.AuditFilter) ([]registrar.Audit, error) {
+	if _, err := o.registries(filter.Registry); err != nil {
+		return nil, err
+	}
+	return o.store.Audits(ctx, filter)
+}
+
+// AuditByID returns one audit.
+func (o *Operator) AuditByID(ctx context.Context, id registrar.AuditID) (registrar.Audit, error) {
+	audit, err := o.store.Audit(ctx, id)
+	if errors.Is(err, store.ErrNotFound) {
+		err = failf(ErrNotFound, "there is no audit %d", id)
+	}
+	return audit.Audit, err
+}
+
+// LatestAudits returns the latest audit of a registry or, for "", of each that has had one.
+func (o *Operator) LatestAudits(ctx context.Context, registry registrar.Registry) (latest []registrar.Audit, err error) {
+	accounts, err := o.registries(registry)
+	if err != nil {
+		return nil, err
+	}
+	for _, account := range accounts {
+		audits, err := o.store.Audits(ctx, store.AuditFilter{Registry: account.Name, Limit: 1})
+		if err != nil {
+			return nil, err
+		}
+		latest = append(latest, audits...)
+	}
+	return latest, nil
+}
+
+// Findings lists a page of an audit's findings.
+func (o *Operator) Findings(ctx context.Context, filter store.FindingFilter) ([]registrar.Finding, error) {
+	if kinds := registrar.FindingKinds(); filter.Kind != "" && !slices.Contains(kinds, filter.Kind) {
+		return nil, failf(ErrInvalid, "%q is not a kind of finding: use %s", filter.Kind, strings.Join(registrar.Texts(kinds), ", "))
+	}
+	return o.store.Findings(ctx, filter)
+}
