@@ -5,5 +5,5 @@ import (
 )
 
 func upkeepCommands(a *app) []*cobra.Command {
-	return []*cobra.Command{checkCommand(a), statusCommand(a), webhooksCommand(a), keyCommand(a)}
+	return []*cobra.Command{checkCommand(a), statusCommand(a), scheduleCommand(a), webhooksCommand(a), keyCommand(a)}
 }

@@ -64,6 +64,8 @@ type daemon struct {
 	// the schema has been accepted and the duties are about to run.
 	routes   http.ServeMux
 	prepared atomic.Bool
+	// limited is set if the process was told to serve only some registries.
+	limited bool
 	// starting counts the duties that have yet to come up.
 	starting sync.WaitGroup
 }
@@ -131,7 +133,7 @@ func newDaemon(cfg *config.Config, options Options) *daemon {
 	if len(d.Roles) == 0 {
 		d.Roles = Roles()
 	}
-	if len(d.Registries) == 0 {
+	if d.limited = len(d.Registries) > 0; !d.limited {
 		d.Registries = d.config.RegistryNames()
 	}
 	d.Registries = slices.Compact(slices.Sorted(slices.Values(d.Registries)))

@@ -1,5 +1,69 @@
 package daemon
 
-import "context"
+import (
+	"context"
+	"errors"
+	"time"
 
-func (d *daemon) keepSchedules(context.Context) error { return nil }
+	"go.temporal.io/api/serviceerror"
+
+	"github.com/eppflow/eppflow/internal/flow"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+const alertScheduleRefused registrar.AlertKind = "schedule_refused"
+
+// keepSchedules makes Temporal's schedules match the config. It covers registries
+// that this process does not connect to, whose own replicas may not run workflows.
+// An error is one that trying again may mend.
+func (d *daemon) keepSchedules(ctx context.Context) error {
+	for _, name := range d.config.RegistryNames() {
+		for _, schedule := range flow.SchedulesOf(d.config.Registries[name]) {
+			changed, err := schedule.Keep(ctx, d.temporal, d.config.Temporal.TaskQueue)
+			if isRefusal(err) {
+				// Transfers and legal cases must not wait for a schedule.
+				err = d.reportRefusal(ctx, schedule, err)
+			}
+			if err != nil {
+				return err
+			}
+			if changed {
+				d.Logger.InfoContext(ctx, "brought a schedule in line with the config", "schedule", schedule.ID(), "cron", schedule.Cron)
+			}
+		}
+	}
+	return d.removeOrphanSchedules(ctx)
+}
+
+func (d *daemon) removeOrphanSchedules(ctx context.Context) error {
+	if d.limited {
+		return nil // its config may well leave the other registries out
+	}
+	removed, err := flow.RemoveOrphanSchedules(ctx, d.temporal, d.config)
+	if len(removed) > 0 {
+		d.Logger.InfoContext(ctx, "removed the schedules of registries that are no longer configured", "schedules", removed)
+	}
+	if isRefusal(err) {
+		d.Logger.WarnContext(ctx, "cannot look for schedules of registries that are no longer configured", "error", err)
+		return nil
+	}
+	return err
+}
+
+func isRefusal(err error) bool {
+	_, denied := errors.AsType[*serviceerror.PermissionDenied](err)
+	_, invalid := errors.AsType[*serviceerror.InvalidArgument](err)
+	_, unsupported := errors.AsType[*serviceerror.Unimplemented](err)
+	return denied || invalid || unsupported
+}
+
+func (d *daemon) reportRefusal(ctx context.Context, schedule flow.Schedule, refusal error) error {
+	d.Logger.ErrorContext(ctx, "Temporal refuses a schedule", "schedule", schedule.ID(), "error", refusal)
+	return d.store.Alert(ctx, registrar.Alert{
+		Kind: alertScheduleRefused, Channel: registrar.OperationsChannel, Registry: schedule.Registry,
+		Key: string(alertScheduleRefused) + "/" + schedule.ID(), Quiet: 24 * time.Hour,
+		Title:  "Temporal refuses the schedule " + schedule.ID(),
+		Text:   refusal.Error(),
+		Advice: "The work does not run as configured. Mend the cause and restart a worker; eppflow schedule list shows what Temporal has.",
+	})
+}

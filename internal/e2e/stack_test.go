@@ -69,6 +69,8 @@ func newStackOn(t *testing.T, registry *sandboxtest.Server, overrides ...setting
 			"address": registry.Addr(), "client_id": sandboxtest.ClientX, "password": sandboxtest.PasswordX,
 			"tls": settings{"ca_file": registry.CAFile}, "tlds": []string{"example"},
 			"sessions": 2, "commands_per_second": 1000, "poll_interval": "100ms",
+			// A test must not depend on the time of day.
+			"audit": settings{"schedule": "off"}, "renewal": settings{"schedule": "off"}, "sync": settings{"schedule": "off"},
 		}},
 	}
 	s.configure(overrides...)
