@@ -13,11 +13,11 @@ func TestJudgeRenewal(t *testing.T) {
 		order  Renewal
 		object Object
 	}
-	expiresIn := func(f *facts, days time.Duration) {
-		f.object.ExpiresAt = now.Add(days * oneDay)
+	expiresIn := func(f *facts, days int) {
+		f.object.ExpiresAt = now.AddDate(0, 0, days)
 		f.object.ExpiryDate = DateOf(f.object.ExpiresAt)
 	}
-	bothExpireIn := func(f *facts, days time.Duration) {
+	bothExpireIn := func(f *facts, days int) {
 		expiresIn(f, days)
 		f.order.ExpiresAt, f.order.ExpiryDate = f.object.ExpiresAt, f.object.ExpiryDate
 	}

@@ -25,8 +25,8 @@ func (r Renewal) reaches(urgency Urgency) time.Time {
 	if r.ExpiresAt.IsZero() {
 		return time.Time{}
 	}
-	daysLeft := map[Urgency]time.Duration{UrgencyTwoWeeks: 14, UrgencyOneWeek: 7, UrgencyThreeDays: 3, UrgencyOneDay: 1, UrgencyExpired: 0}
-	return r.ExpiresAt.Add(-daysLeft[urgency] * oneDay)
+	daysLeft := map[Urgency]int{UrgencyTwoWeeks: 14, UrgencyOneWeek: 7, UrgencyThreeDays: 3, UrgencyOneDay: 1, UrgencyExpired: 0}
+	return r.ExpiresAt.UTC().AddDate(0, 0, -daysLeft[urgency])
 }
 
 // UrgencyAt returns the highest urgency that the order has reached by then.

@@ -17,8 +17,8 @@ func TestABlockedOrderEscalatesAndGoesThroughOnceItCan(t *testing.T) {
 	order := r.advance(shop, registrar.RenewalBlocked, "clientRenewProhibited")
 	want(t, "woken", r.woken(order), true)
 	r.wantAlerts(renewal.AlertFailed, 0) // the digest has told of it
-	for _, days := range []time.Duration{0, 7, 8, 14} {
-		r.must(renewal.Escalate(t.Context(), r.store, order.ID, time.Now().Add(days*day)))
+	for _, days := range []int{0, 7, 8, 14} {
+		r.must(renewal.Escalate(t.Context(), r.store, order.ID, time.Now().AddDate(0, 0, days)))
 	}
 	r.wantAlerts(renewal.AlertAtRisk, 2)
 
