@@ -122,6 +122,29 @@ func TestSweepsAndWorkflowsRacingPayOnce(t *testing.T) {
 	}
 }
 
+func TestAFlakyRegistryIsPaidOnceForEach(t *testing.T) {
+	const domains = 24
+	r := newRig(t, sandbox.Policy{})
+	for i := range domains {
+		r.add(fmt.Sprintf("d%d.example", i), 20*day)
+	}
+	for seed, fault := range []sandbox.Fault{{Cut: sandbox.CutBefore}, {Cut: sandbox.CutAfter}, {Code: 2400}} {
+		fault.Kind, fault.Probability, fault.Seed = "domain", 0.1, uint64(seed)
+		r.must(r.registry.Inject(fault))
+	}
+	run := r.open(false)
+	testenv.Eventually(t, "the sweep to finish", func() bool { shift, _ := r.workOn(run); return shift.Finished })
+	r.registry.ClearInjected()
+	for i := range domains {
+		name := fmt.Sprintf("d%d.example", i)
+		if order := r.order(name); order.State.Open() && !r.woken(order) {
+			t.Errorf("nobody follows %+v", order)
+		}
+		r.advance(name, registrar.RenewalRenewed, "")
+	}
+	r.wantPaid(domains)
+}
+
 func TestTheRegistryRenewingInBetweenEndsTheOrder(t *testing.T) {
 	r := newRig(t, sandbox.Policy{})
 	r.add(shop, day)

@@ -120,6 +120,7 @@ func (e *Engine) probe(ctx context.Context, session *eppclient.Session, j *job, 
 func (e *Engine) renewed(ctx context.Context, j *job, expiry time.Time) {
 	j.conclude(registrar.RenewalRenewed, "")
 	if told := (registrar.Snapshot{ExpiresAt: expiry}); j.order.Overtaken(told) {
+		// Dated now, as observe already keeps it from undoing a later renewal.
 		j.seen = &ledger.Observation{Ref: j.order.Object, Snapshot: &told, Cause: registrar.Cause{At: time.Now()}}
 		j.object.ExpiresAt = registrar.Instant(expiry)
 	} else if !j.order.Overtaken(j.object.Snapshot) {

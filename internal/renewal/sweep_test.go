@@ -126,6 +126,8 @@ func TestBillingFailureStopsTheSweepWithOneAlert(t *testing.T) {
 	}
 	r.wantAlerts(renewal.AlertBilling, 1)
 	r.wantAlerts(renewal.AlertFailed, 0)
+	// Only by chance does the stop leave a batch without any outcome.
+	r.must(r.store.InTx(t.Context(), func(tx *store.Tx) error { return tx.FinishRenewalItems(t.Context(), 1, nil) }))
 
 	r.must(r.registry.SetBalance(sandboxtest.ClientX, 100000))
 	r.sweep(tally{"renewed": 38})

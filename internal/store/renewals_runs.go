@@ -86,12 +86,12 @@ func (q Queries) selectRenewalItems(ctx context.Context, clauses string, args ..
 
 // RenewalItems returns the page of a run's items that follows a position.
 func (q Queries) RenewalItems(ctx context.Context, run registrar.RenewalRunID, after, limit int) ([]registrar.RenewalItem, error) {
-	return q.selectRenewalItems(ctx, `WHERE run_id = $1 AND position > $2 ORDER BY position LIMIT NULLIF($3, 0)`, run, after, limit)
+	// Positions have no gaps. A LIMIT would sort the whole of a new run, which has no statistics yet.
+	return q.selectRenewalItems(ctx, `WHERE run_id = $1 AND position > $2 AND ($3::bigint = 0 OR position <= $2 + $3) ORDER BY position`, run, after, limit)
 }
 
 // OpenRenewalItems is RenewalItems for those that have no outcome yet.
 func (q Queries) OpenRenewalItems(ctx context.Context, run registrar.RenewalRunID, after, limit int) ([]registrar.RenewalItem, error) {
-	// Two bounds keep the page cheap while a new run has no statistics, and would be sorted whole.
 	return q.selectRenewalItems(ctx, `
 		WHERE run_id = $1 AND outcome IS NULL AND position > $2 AND position < $3 + (
 			SELECT min(position) FROM renewal_run_items WHERE run_id = $1 AND outcome IS NULL AND position > $2)
@@ -106,6 +106,9 @@ func (q Queries) NotableRenewalItems(ctx context.Context, run registrar.RenewalR
 
 // FinishRenewalItems records outcomes, in one statement.
 func (tx *Tx) FinishRenewalItems(ctx context.Context, run registrar.RenewalRunID, items []registrar.RenewalItem) error {
+	if len(items) == 0 {
+		return nil // a stop came before the batch's first command
+	}
 	positions := make([]int64, len(items))
 	for i := range items {
 		positions[i], items[i].Detail = int64(items[i].Position), outboxText(items[i].Detail)
