@@ -102,6 +102,17 @@ func TestAnOutageIsWaitedOutAndBlamesNoObject(t *testing.T) {
 	want(t, "checked", ended.Tally.Sum().Checked, 5)
 }
 
+func TestARefusedLoginBlamesNoObject(t *testing.T) {
+	r := newRig(t)
+	r.domains(5)
+	r.must(r.registry.Inject(sandbox.Fault{Kind: sandbox.KindLogin, Code: 2306, Times: sandbox.Always}))
+	held := r.shift(r.open())
+	if !strings.Contains(held.Obstacle, "2306") || held.State.Ended() {
+		t.Errorf("the audit is %s, with the obstacle %q", held.State, held.Obstacle)
+	}
+	r.wantFindings(held)
+}
+
 func TestGivesAFailingRegistryARest(t *testing.T) {
 	r := newRig(t, func(account *config.Registry) { account.Sessions = 8 })
 	r.domains(120)

@@ -124,6 +124,7 @@ func TestAFailedLookupIsNeverDrift(t *testing.T) {
 	r.audit()
 	before := r.domain("d001.example")
 	r.exec(`INSERT INTO networks (registry, name) VALUES ('example', 'NO-RANGE')`)
+	r.exec(`INSERT INTO hosts (registry, name) VALUES ('example', 'not a name')`)
 	for _, fault := range []sandbox.Fault{
 		{Object: "d001.example", Code: 2400, Times: sandbox.Always},
 		{Object: "d002.example", Code: 2201},
@@ -133,9 +134,9 @@ func TestAFailedLookupIsNeverDrift(t *testing.T) {
 		r.must(r.registry.Inject(fault))
 	}
 	ended := r.audit()
-	r.wantFindings(ended, "d001.example lookup_failed", "d002.example lookup_failed", "NO-RANGE lookup_failed")
+	r.wantFindings(ended, "d001.example lookup_failed", "d002.example lookup_failed", "NO-RANGE lookup_failed", "not a name lookup_failed")
 	want(t, "drifted", ended.Tally.Drifted, 0)
-	want(t, "trouble", ended.Trouble(), "3 of 6 lookups failed")
+	want(t, "trouble", ended.Trouble(), "4 of 7 lookups failed")
 	want(t, "freshness", r.domain("d001.example").Freshness, before.Freshness)
 	want(t, "name servers", r.domain("d001.example").NameServers, before.NameServers)
 }

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
@@ -45,9 +46,11 @@ func (e *Engine) lookUp(ctx context.Context, v *visit) {
 	}
 }
 
-// unreachable reports whether the lookup failed before the registry was asked.
+// unreachable reports whether the lookup could not be sent, through no fault of the
+// object's. That includes a refused login, whatever its code.
 func (v *visit) unreachable() bool {
-	return v.err != nil && !lookup.Hopeless(v.err) && eppclient.OutcomeOf(v.err) == eppclient.OutcomeNotSent
+	_, unfitName := errors.AsType[*eppclient.FieldError](v.err)
+	return eppclient.OutcomeOf(v.err) == eppclient.OutcomeNotSent && !unfitName
 }
 
 // worthRepeating reports whether the registry was asked, and may do better next time.

@@ -72,7 +72,13 @@ func TestAuditStopsAtAMassLossUntilItIsAccepted(t *testing.T) {
 
 	s.refused(1, "8 of the 8 domains checked seem gone", "audit", "--wait")
 	want(t, "state", query[registrar.Object](s, "domain", "show", "a0.example").State, registrar.Active)
+	if status := s.run("status"); !strings.Contains(status, "the last audit stopped") {
+		t.Errorf("the status is\n%s", status)
+	}
 	s.run("audit", "--wait", "--max-missing-share", "1")
+	if status := s.run("status"); strings.Contains(status, "audit") {
+		t.Errorf("the status is\n%s", status)
+	}
 	want(t, "state", query[registrar.Object](s, "domain", "show", "a0.example").State, registrar.Purged)
 }
 

@@ -88,3 +88,21 @@ func (o *Operator) Findings(ctx context.Context, filter store.FindingFilter) ([]
 	}
 	return o.store.Findings(ctx, filter)
 }
+
+// lastEndedAudit returns nil if no audit of the registry has ended.
+func (o *Operator) lastEndedAudit(ctx context.Context, registry registrar.Registry) (*registrar.Audit, error) {
+	// Only the latest can be under way.
+	audits, err := o.store.Audits(ctx, store.AuditFilter{Registry: registry, Limit: 2})
+	if i := slices.IndexFunc(audits, func(a registrar.Audit) bool { return a.State.Ended() }); i >= 0 {
+		return &audits[i], nil
+	}
+	return nil, err
+}
+
+// auditConcerns names a stop, which every later audit repeats until a person acts.
+func (a AccountStatus) auditConcerns() []Concern {
+	if a.LastAudit == nil || a.LastAudit.State != registrar.AuditStopped {
+		return nil
+	}
+	return []Concern{{Text: "the last audit stopped: " + a.LastAudit.Trouble(), Command: "eppflow audit report --kind seems_gone"}}
+}

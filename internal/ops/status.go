@@ -32,6 +32,8 @@ type AccountStatus struct {
 	// MaintenanceUntil is set during an announced outage.
 	MaintenanceUntil time.Time `json:"maintenance_until,omitzero"`
 	store.Workload
+	// LastAudit is the latest audit that has ended.
+	LastAudit *registrar.Audit `json:"last_audit,omitzero"`
 }
 
 // Status reports on one configured registry or, for "", on all. It needs neither
@@ -74,6 +76,9 @@ func (o *Operator) accountStatuses(ctx context.Context, accounts []*config.Regis
 			}
 		}
 		if status.MaintenanceUntil, _, err = o.store.InMaintenance(ctx, account.Name); err != nil {
+			return nil, err
+		}
+		if status.LastAudit, err = o.lastEndedAudit(ctx, account.Name); err != nil {
 			return nil, err
 		}
 		if status.QueuedSince, err = o.queuedSince(ctx, status.RegistryStatus); err != nil {

@@ -2,6 +2,7 @@ package ops
 
 import (
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/config"
@@ -24,7 +25,7 @@ type Concern struct {
 func (s Status) concerns(accounts []*config.Registry) []Concern {
 	concerns := []Concern{}
 	for i, account := range s.Registries {
-		for _, concern := range append(account.connectionConcerns(s.At, accounts[i].PollInterval), account.workConcerns(s.At)...) {
+		for _, concern := range slices.Concat(account.connectionConcerns(s.At, accounts[i].PollInterval), account.workConcerns(s.At), account.auditConcerns()) {
 			if concern.Registry = account.Registry; concern.Command != "" {
 				concern.Command += " --registry " + string(account.Registry)
 			}
