@@ -1,3 +1,200 @@
 package workflows
 
-func registerLegal(Registry) {}
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"go.temporal.io/sdk/temporal"
+	"go.temporal.io/sdk/workflow"
+
+	"github.com/eppflow/eppflow/activities"
+	"github.com/eppflow/eppflow/internal/markdown"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// acknowledgeRequest is the signal and update that stops a case's reminders.
+const acknowledgeRequest = "acknowledge"
+
+// The stages of a case. While it is acknowledged and needs nothing, its stage is
+// that of its objects: notified, locked, suspended, lifted, deleted or purged.
+const (
+	caseStageUnacknowledged stage = "unacknowledged"
+	caseStageLocking        stage = "locking"
+	caseStageUnlocking      stage = "unlocking"
+	caseStageClosed         stage = "closed"
+)
+
+const (
+	// caseReview is how often a quiet case looks at its domains' expiry.
+	caseReview = 24 * time.Hour
+	// lockRetry is the pause after a registrar lock has met an obstacle.
+	lockRetry = time.Hour
+)
+
+func registerLegal(r Registry) {
+	r.RegisterWorkflowWithOptions(runLegalCase, named(registrar.CaseWorkflow))
+}
+
+// legalCase follows a case from its first news until it is closed and its locks are lifted.
+type legalCase struct {
+	subject registrar.Subject
+	alarm   *alarm
+	desk    desk
+	status  activities.CaseStatus
+	// lockAt is when to try the registrar locks next, and outage why that has to wait.
+	lockAt time.Time
+	outage string
+}
+
+func runLegalCase(ctx workflow.Context, subject registrar.Subject) (activities.CaseStatus, error) {
+	c := &legalCase{subject: subject, alarm: newAlarm(ctx)}
+	if err := c.setup(ctx); err != nil {
+		return c.status, err
+	}
+	err := c.run(ctx)
+	return c.status, err
+}
+
+func (c *legalCase) setup(ctx workflow.Context) error {
+	c.desk.alarm = c.alarm
+	return c.desk.take(ctx, acknowledgeRequest, func(ctx workflow.Context, r request) error {
+		input := activities.CaseAcknowledgement{Subject: c.subject, Actor: r.actor()}
+		return workflow.ExecuteActivity(step(ctx, "Record the acknowledgement"), do.AcknowledgeCase, input).Get(ctx, nil)
+	})
+}
+
+func (c *legalCase) run(ctx workflow.Context) error {
+	for range roundsPerRun {
+		if err := c.review(ctx); err != nil {
+			return err
+		}
+		now := workflow.Now(ctx)
+		var err error
+		switch remindAt := c.remindAt(); {
+		case !c.status.Open() && !c.hasLockWork():
+			if err := c.desk.close(ctx); err != nil || !c.alarm.takeNews() {
+				return err
+			}
+		case !remindAt.IsZero() && !remindAt.After(now):
+			reminder := activities.CaseReminder{Subject: c.subject, At: now}
+			err = workflow.ExecuteActivity(step(ctx, "Remind the legal team"), do.RemindOfCase, reminder).Get(ctx, nil)
+		case c.hasLockWork() && !c.lockAt.After(now):
+			err = c.settleLocks(ctx)
+		default:
+			err = c.sleep(ctx)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if err := c.desk.close(ctx); err != nil {
+		return err
+	}
+	c.alarm.takeNews() // the next run begins with a review
+	return workflow.NewContinueAsNewError(ctx, string(registrar.CaseWorkflow), c.subject)
+}
+
+func (c *legalCase) review(ctx workflow.Context) error {
+	c.alarm.takeNews()
+	var status activities.CaseStatus
+	if err := workflow.ExecuteActivity(step(ctx, "Review the case"), do.ReviewCase, c.subject).Get(ctx, &status); err != nil {
+		return err
+	}
+	if status.Kind != c.status.Kind || status.Objects != c.status.Objects {
+		index(ctx, c.subject.Registry, status.Names...)
+		upsert(ctx, temporal.NewSearchAttributeKeyKeyword(registrar.SearchCaseType).ValueSet(string(status.Kind)))
+	}
+	c.status = status
+	c.show(ctx)
+	return nil
+}
+
+func (c *legalCase) hasLockWork() bool { return c.status.Locking+c.status.Unlocking > 0 }
+
+// remindAt returns when the legal team is to be told again, or zero if it need not be.
+func (c *legalCase) remindAt() time.Time {
+	status := c.status
+	again := status.RemindedAt.Add(status.ReminderInterval)
+	var unacknowledged, overdue time.Time
+	if status.Unacknowledged() {
+		if unacknowledged = again; status.NewsAt.After(status.RemindedAt) {
+			unacknowledged = status.NewsAt.Add(status.ReminderInterval)
+		}
+	}
+	if status.Locking > 0 {
+		if overdue = again; status.LockDueAt.After(status.RemindedAt) {
+			overdue = status.LockDueAt
+		}
+	}
+	return earliest(unacknowledged, overdue)
+}
+
+func (c *legalCase) settleLocks(ctx workflow.Context) error {
+	err := workflow.ExecuteActivity(registryTry(ctx, c.subject.Registry, "Set or lift the registrar lock"), do.SettleLocks, c.subject).Get(ctx, nil)
+	c.lockAt, c.outage = workflow.Now(ctx).Add(lockRetry), ""
+	if err != nil {
+		c.lockAt, c.outage = workflow.Now(ctx).Add(tryAgain), reasonOf(err)
+	}
+	if c.alarm.takeNews() {
+		c.lockAt = time.Time{} // it may have brought more domains
+	}
+	return ctx.Err()
+}
+
+func (c *legalCase) sleep(ctx workflow.Context) error {
+	until := earliest(workflow.Now(ctx).Add(caseReview), c.remindAt())
+	if c.hasLockWork() {
+		until = earliest(until, c.lockAt)
+	}
+	label := "Wait for news, or the daily review"
+	switch {
+	case until.Equal(c.remindAt()):
+		label = "Wait for news, or the next reminder"
+	case until.Equal(c.lockAt):
+		label = "Wait to try the registrar lock again"
+	}
+	news, err := c.alarm.sleepUntil(ctx, until, label)
+	if news {
+		c.lockAt = time.Time{}
+	}
+	return err
+}
+
+func (c *legalCase) show(ctx workflow.Context) {
+	status := c.status
+	current, waits := stage(status.Stage), "It waits for the registry's next step, or for "+markdown.Code(status.Command("close"))+"."
+	switch {
+	case status.Unlocking > 0:
+		current, waits = caseStageUnlocking, fmt.Sprintf("The registrar lock has yet to be lifted from %d of them.", status.Unlocking)
+	case !status.Open():
+		current, waits = caseStageClosed, fmt.Sprintf("It was closed by %s on %s. %s",
+			markdown.Code(string(status.ClosedBy)), when(status.ClosedAt), markdown.Text(status.CloseReason))
+	case status.Locking > 0:
+		current, waits = caseStageLocking, fmt.Sprintf("The registrar lock has yet to be set on %d of them. **It is due by %s.**", status.Locking, when(status.LockDueAt))
+	case status.Unacknowledged():
+		current, waits = caseStageUnacknowledged, fmt.Sprintf("**It waits for someone to acknowledge it**, and reminds on %s. Send the signal or update %s with %s, or run %s.",
+			when(c.remindAt()), markdown.Code(acknowledgeRequest), markdown.Code(`{"by": "your name"}`), markdown.Code(status.Command("ack")))
+	}
+	paragraphs := []string{fmt.Sprintf("%s holds %d of its %d objects (%s): %s", markdown.Text(status.Title()), status.Held, status.Objects, status.Stage.Words(), c.names()), waits}
+	if status.Open() && !status.Unacknowledged() {
+		paragraphs = append(paragraphs, fmt.Sprintf("Acknowledged by %s on %s.", markdown.Code(string(status.AcknowledgedBy)), when(status.AcknowledgedAt)))
+	}
+	if c.hasLockWork() && !c.lockAt.IsZero() {
+		paragraphs = append(paragraphs, fmt.Sprintf("The next try is on %s. %s For each domain's obstacle, run %s.",
+			when(c.lockAt), markdown.Text(c.outage), markdown.Code(status.Command("show"))))
+	}
+	show(ctx, current, strings.Join(append(paragraphs, c.desk.refusal), "\n\n"))
+}
+
+func (c *legalCase) names() string {
+	const shown = 10
+	var names []string
+	for _, name := range c.status.Names[:min(len(c.status.Names), shown)] {
+		names = append(names, markdown.Code(name))
+	}
+	if more := c.status.Objects - len(names); more > 0 {
+		names = append(names, fmt.Sprintf("and %d more", more))
+	}
+	return strings.Join(names, ", ")
+}

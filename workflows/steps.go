@@ -1,6 +1,7 @@
 package workflows
 
 import (
+	"errors"
 	"time"
 
 	"go.temporal.io/sdk/temporal"
@@ -33,4 +34,41 @@ func registryStep(ctx workflow.Context, registry registrar.Registry, label strin
 		HeartbeatTimeout:    20 * time.Second,
 		RetryPolicy:         &temporal.RetryPolicy{InitialInterval: time.Second, MaximumInterval: 5 * time.Minute},
 	})
+}
+
+// tryAgain is the pause after a registryTry has run out of time.
+const tryAgain = 5 * time.Minute
+
+// registryTry is a registryStep that gives up after a while, for a workflow that
+// has reminders to send while the registry is down. It tries again later.
+func registryTry(ctx workflow.Context, registry registrar.Registry, label string) workflow.Context {
+	options := workflow.GetActivityOptions(registryStep(ctx, registry, label))
+	options.ScheduleToCloseTimeout = 5 * time.Minute
+	options.RetryPolicy.MaximumInterval = 30 * time.Second
+	return workflow.WithActivityOptions(ctx, options)
+}
+
+// reasonOf returns why a step failed, without Temporal's wrapping.
+func reasonOf(err error) string {
+	var failure *temporal.ApplicationError
+	if errors.As(err, &failure) {
+		return failure.Message()
+	}
+	if temporal.IsTimeoutError(err) {
+		return "no worker that may reach the registry finished the step in time"
+	}
+	return err.Error()
+}
+
+// roundsPerRun keeps the history of a long lifecycle short.
+const roundsPerRun = 200
+
+// earliest returns the first of the times that are set.
+func earliest(times ...time.Time) (first time.Time) {
+	for _, t := range times {
+		if !t.IsZero() && (first.IsZero() || t.Before(first)) {
+			first = t
+		}
+	}
+	return first
 }

@@ -56,15 +56,6 @@ func (r Runner) look(ctx context.Context, action store.Action) (seen sight, err 
 	return seen, err
 }
 
-// catchUp applies the messages that are stored, so that their holds and verdicts count.
-func (r Runner) catchUp(ctx context.Context) error {
-	for {
-		if applied, err := r.Ledger.ApplyPending(ctx, r.account()); err != nil || applied == 0 {
-			return err
-		}
-	}
-}
-
 // whileOpen changes an action in a transaction, unless it has ended.
 func whileOpen(ctx context.Context, s *store.Store, id registrar.ActionID, change func(*store.Tx, *store.Action) error) error {
 	return s.InTx(ctx, func(tx *store.Tx) error {

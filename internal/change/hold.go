@@ -24,13 +24,7 @@ func Hindrance(ctx context.Context, s *store.Store, action registrar.Action) (st
 			return "", err
 		}
 	}
-	object, err := s.Object(ctx, action.Registry, action.Object)
-	if errors.Is(err, store.ErrNotFound) {
-		return "", nil
-	} else if err != nil {
-		return "", err
-	}
-	holds, err := s.Holds(ctx, object.ID)
+	holds, err := s.HoldsByName(ctx, action.Registry, action.Object)
 	if err != nil || len(holds) == 0 {
 		return "", err
 	}

@@ -66,7 +66,7 @@ func (r Runner) review(ctx context.Context, action store.Action) error {
 }
 
 func (r Runner) verdict(ctx context.Context, clTRID, svTRID string) (_ store.Verdict, found bool, _ error) {
-	if err := r.catchUp(ctx); err != nil {
+	if err := r.Ledger.ApplyAllPending(ctx, r.account()); err != nil {
 		return store.Verdict{}, false, err
 	}
 	verdict, err := r.Store.Verdict(ctx, r.account().Registry, clTRID, svTRID)

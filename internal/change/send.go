@@ -118,7 +118,7 @@ func (r Runner) clear(ctx context.Context, id registrar.ActionID) error {
 	if action.Defies() == "" {
 		return nil
 	}
-	if err := r.catchUp(ctx); err != nil {
+	if err := r.Ledger.ApplyAllPending(ctx, r.account()); err != nil {
 		return err
 	}
 	hindrance, err := Hindrance(ctx, r.Store, action.Action)

@@ -1,7 +1,260 @@
 package cli
 
 import (
+	"context"
+	"fmt"
+	"strings"
+	"time"
+
 	"github.com/spf13/cobra"
+
+	"github.com/eppflow/eppflow/internal/ops"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
 )
 
-func caseCommand(*app) *cobra.Command { return group("case", "") }
+func caseCommand(a *app) *cobra.Command {
+	return group("case", "Follow URS, UDRP and court cases",
+		openCaseCommand(a), acknowledgeCaseCommand(a), closeCaseCommand(a), listCasesCommand(a), showCaseCommand(a), exportCaseCommand(a))
+}
+
+// onCase makes a RunE for a command whose first argument is a case's reference.
+func (a *app) onCase(run func(context.Context, *ops.Operator, registrar.CaseID) error) func(*cobra.Command, []string) error {
+	return a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+		id, err := operator.FindCase(ctx, ops.CaseName{Reference: args[0], Registry: a.registry})
+		if err != nil {
+			return err
+		}
+		return run(ctx, operator, id)
+	})
+}
+
+func openCaseCommand(a *app) *cobra.Command {
+	var (
+		request    ops.CaseRequest
+		received   string
+		lock, wait bool
+	)
+	cmd := &cobra.Command{
+		Use:   "open REFERENCE DOMAIN...",
+		Short: "Enter a case that came by mail, or add domains to one",
+		Long: `Enter a case that came by mail, or add domains to one.
+
+The domains are held at once. For a UDRP the registrar lock is set too, and is due
+two business days after the provider's request was received.`,
+		Example: `  eppflow case open --kind udrp D2026-0001 shop.example blog.example --wait
+  eppflow case open --kind court 1:26-cv-0042 shop.example --lock --note "Order of 1 December"`,
+		Args: cobra.MinimumNArgs(2),
+	}
+	cmd.RunE = a.operate(func(ctx context.Context, operator *ops.Operator, args []string) (err error) {
+		request.Reference, request.Domains, request.Registry, request.Actor = args[0], args[1:], a.registry, a.actor()
+		if cmd.Flags().Changed("lock") {
+			request.Lock = &lock
+		}
+		if request.ReceivedAt, err = parseReceived(received, a.loaded.Legal.TimeZone); err != nil {
+			return err
+		}
+		cases, err := operator.OpenCase(ctx, request)
+		for i := 0; err == nil && wait && i < len(cases); i++ {
+			cases[i], err = awaitLocks(ctx, a, operator, cases[i])
+		}
+		if err != nil {
+			return err
+		}
+		return report(a, cases, func(p *page, cases []ops.Case) {
+			for _, opened := range cases {
+				describeCase(p, opened)
+			}
+		})
+	})
+	cmd.Flags().StringVar((*string)(&request.Kind), "kind", "", "the `KIND` of case: udrp, court or urs")
+	cmd.Flags().BoolVar(&lock, "lock", false, "set the registrar lock (default: only for udrp)")
+	cmd.Flags().StringVar(&received, "received", "", "when the notice came, as a `DATE` or an RFC 3339 time (default now)")
+	cmd.Flags().StringVar(&request.Note, "note", "", "`TEXT` for the record")
+	cmd.Flags().BoolVar(&wait, "wait", false, "wait until the registrar lock is set")
+	_ = cmd.MarkFlagRequired("kind") // fails only for a flag that does not exist
+	return cmd
+}
+
+func parseReceived(text string, zone *time.Location) (time.Time, error) {
+	if text == "" {
+		return time.Time{}, nil
+	}
+	for _, layout := range []string{time.RFC3339, time.DateOnly} {
+		if t, err := time.ParseInLocation(layout, text, zone); err == nil {
+			return t, nil
+		}
+	}
+	return time.Time{}, usagef("--received: %q is neither a date such as 2026-12-01 nor a time such as 2026-12-01T10:00:00Z", text)
+}
+
+func awaitLocks(ctx context.Context, a *app, operator *ops.Operator, c ops.Case) (ops.Case, error) {
+	a.notef("Waiting for %s", c.URL)
+	if err := operator.AwaitLocks(ctx, c.ID); err != nil {
+		return c, err
+	}
+	return operator.Case(ctx, c.ID)
+}
+
+func acknowledgeCaseCommand(a *app) *cobra.Command {
+	return &cobra.Command{
+		Use:     "ack REFERENCE",
+		Aliases: []string{"acknowledge"},
+		Short:   "Take a case on, which stops its reminders",
+		Example: "  eppflow case ack urs123",
+		Args:    cobra.ExactArgs(1),
+		RunE: a.onCase(func(ctx context.Context, operator *ops.Operator, id registrar.CaseID) error {
+			acknowledged, err := operator.AcknowledgeCase(ctx, id, a.actor())
+			if err != nil {
+				return err
+			}
+			return report(a, acknowledged, describeCase)
+		}),
+	}
+}
+
+func closeCaseCommand(a *app) *cobra.Command {
+	var (
+		request ops.CloseRequest
+		wait    bool
+	)
+	cmd := &cobra.Command{
+		Use:   "close REFERENCE",
+		Short: "End a case's holds, and remove the statuses that it added",
+		Example: `  eppflow case close D2026-0001 --reason "Complaint denied" --wait
+  eppflow case close 1:26-cv-0042 --domain blog.example`,
+		Args: cobra.ExactArgs(1),
+		RunE: a.onCase(func(ctx context.Context, operator *ops.Operator, id registrar.CaseID) error {
+			request.Actor = a.actor()
+			closed, err := operator.CloseCase(ctx, id, request)
+			if err == nil && wait {
+				closed, err = awaitLocks(ctx, a, operator, closed)
+			}
+			if err != nil {
+				return err
+			}
+			return report(a, closed, describeCase)
+		}),
+	}
+	cmd.Flags().StringVar(&request.Reason, "reason", "", "why, as `TEXT` for the record")
+	cmd.Flags().StringSliceVar(&request.Domains, "domain", nil, "release only these `DOMAINS`")
+	cmd.Flags().BoolVar(&wait, "wait", false, "wait until the registrar lock is lifted")
+	return cmd
+}
+
+func listCasesCommand(a *app) *cobra.Command {
+	var (
+		filter store.CaseFilter
+		limit  uint
+		all    bool
+	)
+	cmd := &cobra.Command{
+		Use:     "list",
+		Short:   "List the open cases, newest first",
+		Example: "  eppflow case list\n  eppflow case list --all --domain shop.example",
+		Args:    cobra.NoArgs,
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
+			return listing[ops.Case]{
+				header: []string{"REFERENCE", "KIND", "REGISTRY", "STATE", "OPENED", "OBJECTS"},
+				cells: func(c ops.Case) []string {
+					return []string{c.Reference, string(c.Kind), string(c.Registry), caseState(c), registrar.TimeText(c.OpenedAt), shorten(caseNames(c), 60)}
+				},
+				fetch: func(last *ops.Case, limit int) ([]ops.Case, error) {
+					if filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, !all, limit; last != nil {
+						filter.BeforeID = last.ID
+					}
+					return operator.Cases(ctx, filter)
+				},
+			}.print(a, limit)
+		}),
+	}
+	limitFlag(cmd, &limit)
+	cmd.Flags().BoolVar(&all, "all", false, "list closed cases too")
+	cmd.Flags().StringVar(&filter.Object, "domain", "", "list only the cases of this `DOMAIN`")
+	return cmd
+}
+
+func showCaseCommand(a *app) *cobra.Command {
+	return &cobra.Command{
+		Use:     "show REFERENCE",
+		Short:   "Show a case with its objects and its timeline",
+		Example: "  eppflow case show urs123",
+		Args:    cobra.ExactArgs(1),
+		RunE: a.onCase(func(ctx context.Context, operator *ops.Operator, id registrar.CaseID) error {
+			file, err := operator.CaseFile(ctx, id)
+			if err != nil {
+				return err
+			}
+			return report(a, file, describeCaseFile)
+		}),
+	}
+}
+
+func caseState(c ops.Case) string {
+	switch {
+	case c.Unlocking > 0:
+		return "unlocking"
+	case !c.Open():
+		return "closed"
+	case c.Locking > 0:
+		return "lock due by " + registrar.TimeText(c.LockDueAt)
+	case c.Unacknowledged():
+		return c.Stage.Words() + ", unacknowledged"
+	}
+	return c.Stage.Words()
+}
+
+func caseNames(c ops.Case) string {
+	names := strings.Join(c.Names, ", ")
+	if c.Objects > len(c.Names) {
+		return fmt.Sprintf("%d: %s, …", c.Objects, names)
+	}
+	return names
+}
+
+func describeCase(p *page, c ops.Case) {
+	p.field("Case", c.Title()+" at "+string(c.Registry))
+	p.field("State", caseState(c))
+	p.field("Objects", caseNames(c))
+	p.field("Opened", byWhom(c.OpenedAt, c.OpenedBy))
+	p.field("Acknowledged", byWhom(c.AcknowledgedAt, c.AcknowledgedBy))
+	p.field("Closed", byWhom(c.ClosedAt, c.ClosedBy), c.CloseReason)
+	p.field("Workflow", c.URL)
+}
+
+func byWhom(at time.Time, actor registrar.Actor) string {
+	if at.IsZero() {
+		return ""
+	}
+	return registrar.TimeText(at) + " by " + string(actor)
+}
+
+func describeCaseFile(p *page, file ops.CaseFile) {
+	describeCase(p, file.Case)
+	p.row()
+	p.row("OBJECT", "STAGE", "HELD", "REGISTRAR LOCK")
+	for _, part := range file.Parts {
+		p.row(part.Object.String(), part.Stage.Words(), fmt.Sprint(part.Held()), strings.TrimSpace(string(part.Lock)+" "+part.LockProblem))
+	}
+	p.row()
+	for _, entry := range file.Timeline {
+		p.linef("%s  %s", registrar.TimeText(entry.At), entrySummary(entry))
+		for _, change := range entry.Changes {
+			p.linef("    %s", change)
+		}
+	}
+}
+
+func entrySummary(entry registrar.CaseEntry) string {
+	text := entry.Action
+	if !entry.Object.IsZero() {
+		text = entry.Object.String() + ": " + text
+	}
+	if entry.Who != "" {
+		text += " by " + entry.Who
+	}
+	if entry.Reason != "" {
+		text += " (" + entry.Reason + ")"
+	}
+	return text
+}

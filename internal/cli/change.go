@@ -143,17 +143,28 @@ func (f *changeForm) submit(ctx context.Context, operator *ops.Operator, args []
 	} else if err != nil {
 		return err
 	}
-	if f.wait && action.State.Open() {
-		_, waitErr := await[activities.ActionStatus](ctx, a, operator, ops.Run{WorkflowID: action.WorkflowID, URL: action.URL})
-		// The row has the registry's own words, which a workflow may not hold.
-		if action, err = operator.Action(ctx, action.ID); err != nil || action.State.Open() {
-			return cmp.Or(waitErr, err)
+	if f.wait {
+		if action, err = awaitAction(ctx, a, operator, action); err != nil {
+			return err
 		}
 	}
 	if err := report(a, action, describeAction); err != nil {
 		return err
 	}
 	return action.Failure()
+}
+
+func awaitAction(ctx context.Context, a *app, operator *ops.Operator, action ops.Action) (ops.Action, error) {
+	if !action.State.Open() {
+		return action, nil
+	}
+	_, waitErr := await[activities.ActionStatus](ctx, a, operator, ops.Run{WorkflowID: action.WorkflowID, URL: action.URL})
+	// The row has the registry's own words, which a workflow may not hold.
+	action, err := operator.Action(ctx, action.ID)
+	if err != nil || action.State.Open() {
+		return action, cmp.Or(waitErr, err)
+	}
+	return action, nil
 }
 
 // blame words a fault in the request as one in the flag that it came from.

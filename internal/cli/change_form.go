@@ -1,18 +1,13 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
-	"io"
-	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/secret"
 )
 
 // changeForm is a command whose flags fill in a change request.
@@ -84,40 +79,14 @@ func (f *changeForm) authInfoFlags() {
 	}
 }
 
-func (f *changeForm) readAuthInfo() error {
+func (f *changeForm) readAuthInfo() (err error) {
 	switch {
 	case f.newAuthInfo:
 		f.spec.AuthInfo = registrar.AuthInfoGenerated
 	case f.unsetAuthInfo:
 		f.spec.AuthInfo = registrar.AuthInfoUnset
 	case f.authInfoFile != "":
-		const longest = 1000
-		text, err := f.authInfoText(longest + 1)
-		if err != nil {
-			return usagef("--auth-info-file: %w", err)
-		}
-		code := strings.TrimSpace(strings.TrimPrefix(string(text), "\ufeff"))
-		if code == "" || len(text) > longest {
-			return usagef("--auth-info-file: it must hold the authInfo and nothing else")
-		}
-		f.request.AuthInfo = secret.Text(code)
+		f.request.AuthInfo, err = f.app.readAuthInfo(f.authInfoFile)
 	}
-	return nil
-}
-
-func (f *changeForm) authInfoText(limit int64) ([]byte, error) {
-	if f.authInfoFile != "-" {
-		file, err := os.Open(f.authInfoFile)
-		if pathErr, ok := errors.AsType[*os.PathError](err); ok {
-			// Someone may have given the code itself, so the name is not repeated.
-			return nil, pathErr.Err
-		}
-		defer func() { _ = file.Close() }()
-		return io.ReadAll(io.LimitReader(file, limit))
-	}
-	if keyboard, ok := f.app.In.(*os.File); ok && isTerminal(keyboard) {
-		f.app.notef("Type the authInfo, which will not be shown:")
-		return term.ReadPassword(int(keyboard.Fd()))
-	}
-	return io.ReadAll(io.LimitReader(f.app.In, limit))
+	return err
 }

@@ -1,7 +1,42 @@
 package cli
 
 import (
+	"context"
+
 	"github.com/spf13/cobra"
+
+	"github.com/eppflow/eppflow/internal/ops"
+	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-func releaseCommand(*app) *cobra.Command { return group("release", "") }
+func releaseCommand(a *app) *cobra.Command {
+	var wait bool
+	cmd := &cobra.Command{
+		Use:   "release NAME",
+		Short: "Unlock a domain and issue a fresh authInfo, for a holder who is leaving",
+		Long: `Unlock a domain and issue a fresh authInfo, for a holder who is leaving.
+
+It removes clientUpdateProhibited and clientTransferProhibited. The authInfo is
+printed once and is not kept: run the command again for another.`,
+		Example: "  eppflow domain release shop.example --wait",
+		Args:    cobra.ExactArgs(1),
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+			release, err := operator.Release(ctx, a.target(registrar.Domain, args[0]), a.actor())
+			if err == nil && wait {
+				release.Action, err = awaitAction(ctx, a, operator, release.Action)
+			}
+			if err != nil {
+				return err
+			}
+			if err := release.Failure(); err != nil {
+				return err
+			}
+			return report(a, release, func(p *page, release ops.Release) {
+				describeAction(p, release.Action)
+				p.field("authInfo", release.AuthInfo)
+			})
+		}),
+	}
+	waitFlag(cmd, &wait)
+	return cmd
+}

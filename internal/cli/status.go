@@ -55,10 +55,11 @@ func describeAccounts(p *page, status ops.Status) {
 		return statusAge(status.At.Sub(t))
 	}
 	p.row()
-	p.row("REGISTRY", "REACHABLE", "QUEUE", "QUEUE AGE", "SINCE POLL", "SINCE MESSAGE", "FAILED MESSAGES", "PENDING ACTIONS")
+	p.row("REGISTRY", "REACHABLE", "QUEUE", "QUEUE AGE", "SINCE POLL", "SINCE MESSAGE", "FAILED MESSAGES", "PENDING ACTIONS", "OPEN CASES", "DECISIONS DUE")
 	for _, account := range status.Registries {
 		p.row(string(account.Registry), statusReachability(account), strconv.Itoa(account.QueueCount), age(account.QueuedSince),
-			age(account.LastPollAt), age(account.LastMessageAt), strconv.Itoa(account.FailedMessages.Count), strconv.Itoa(account.OpenActions.Count))
+			age(account.LastPollAt), age(account.LastMessageAt), strconv.Itoa(account.FailedMessages.Count), strconv.Itoa(account.OpenActions.Count),
+			strconv.Itoa(account.OpenCases.Count), strconv.Itoa(account.DecisionsDue.Count))
 	}
 }
 

@@ -1,7 +1,210 @@
 package cli
 
 import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
 	"github.com/spf13/cobra"
+
+	"github.com/eppflow/eppflow/internal/ops"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
 )
 
-func transferCommand(*app) *cobra.Command { return group("transfer", "") }
+// answerPatience is how long a request waits for the registry's first answer, so
+// that a wrong authInfo shows at the terminal even without --wait.
+const answerPatience = 10 * time.Second
+
+func transferCommand(a *app) *cobra.Command {
+	return group("transfer", "Move domains, contacts and networks between registrars",
+		requestTransferCommand(a),
+		decideTransferCommand(a, registrar.Approve, "Let an object go to the registrar that asks for it", "shop.example --wait"),
+		decideTransferCommand(a, registrar.Reject, "Deny another registrar's request", "shop.example --reason holder_objection"),
+		decideTransferCommand(a, registrar.Cancel, "Withdraw our own request", "shop.example"),
+		listTransfersCommand(a), showTransferCommand(a))
+}
+
+func typeFlag(cmd *cobra.Command, objectType *registrar.ObjectType) {
+	cmd.Flags().StringVar((*string)(objectType), "type", string(registrar.Domain), "the object's `TYPE`: domain, contact or network")
+}
+
+func requestTransferCommand(a *app) *cobra.Command {
+	var (
+		request      ops.TransferRequest
+		authInfoFile string
+		years        int
+		wait         bool
+	)
+	cmd := &cobra.Command{
+		Use:   "request NAME",
+		Short: "Ask for an object that another registrar has",
+		Long: `Ask for an object that another registrar has.
+
+The authInfo is read from a prompt, from standard input or from a file.`,
+		Example: `  eppflow transfer request shop.example
+  eppflow transfer request shop.example --auth-info-file code.txt --wait
+  eppflow transfer request --type network NET7-EXAMPLE --range 192.0.2.0/24`,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) != 1 {
+				return errors.New("give one name; the authInfo is never an argument, but comes from a prompt, standard input or --auth-info-file")
+			}
+			return nil
+		},
+	}
+	cmd.RunE = a.operate(func(ctx context.Context, operator *ops.Operator, args []string) (err error) {
+		request.Target, request.Actor = a.target(request.Type, args[0]), a.actor()
+		if cmd.Flags().Changed("years") {
+			request.Years = &years
+		}
+		if request.Type == registrar.Domain || request.Type == registrar.Contact || authInfoFile != "" {
+			if request.AuthInfo, err = a.readAuthInfo(cmp.Or(authInfoFile, "-")); err != nil {
+				return err
+			}
+		}
+		transfer, err := operator.RequestTransfer(ctx, request)
+		if err != nil {
+			return err
+		}
+		briefly, stop := context.WithTimeout(ctx, answerPatience)
+		defer stop()
+		answered, err := operator.AwaitTransfer(briefly, transfer.ID, func(t ops.Transfer) bool { return t.State != registrar.TransferRequested })
+		if err == nil {
+			transfer = answered
+		}
+		return followTransfer(ctx, a, operator, transfer, wait, registrar.TransferCompleted)
+	})
+	typeFlag(cmd, &request.Type)
+	waitFlag(cmd, &wait)
+	flags := cmd.Flags()
+	flags.StringVar(&authInfoFile, "auth-info-file", "", "read the authInfo from `FILE` (default: a prompt, or standard input)")
+	flags.IntVar(&years, "years", 1, "add `N` years to a domain; 0 sends no period")
+	flags.StringVar(&request.Fee, "fee", "", "the most that it may cost, as an `AMOUNT`; premium names need it")
+	flags.StringVar(&request.Currency, "currency", "", "the fee's currency `CODE` (default: the account's)")
+	flags.StringVar(&request.Range, "range", "", "a network's address `RANGE`")
+	flags.StringVar(&request.IdempotencyKey, "idempotency-key", "", "a repeat with this `KEY` returns the first transfer, and does nothing")
+	return cmd
+}
+
+func decideTransferCommand(a *app, decision registrar.Decision, short, example string) *cobra.Command {
+	var (
+		objectType registrar.ObjectType
+		ruling     = registrar.Ruling{Decision: decision}
+		wait       bool
+	)
+	cmd := &cobra.Command{
+		Use:     string(decision) + " NAME",
+		Short:   short,
+		Example: fmt.Sprintf("  eppflow transfer %s %s", decision, example),
+		Args:    cobra.ExactArgs(1),
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+			if err := ruling.Check(); err != nil {
+				return usagef("--reason: %w", err)
+			}
+			transfer, err := operator.FindTransfer(ctx, a.target(objectType, args[0]))
+			if err != nil {
+				return err
+			}
+			ruling.DecidedBy = a.actor()
+			if transfer, err = operator.DecideTransfer(ctx, transfer.ID, ruling); err != nil {
+				return err
+			}
+			return followTransfer(ctx, a, operator, transfer, wait, decision.Outcome())
+		}),
+	}
+	typeFlag(cmd, &objectType)
+	waitFlag(cmd, &wait)
+	if decision == registrar.Reject {
+		cmd.Flags().StringVar((*string)(&ruling.DecisionReason), "reason", "", "the `GROUND`: one of "+registrar.RejectionNames())
+	}
+	return cmd
+}
+
+// followTransfer reports a transfer, and fails if that has ended other than as wanted.
+func followTransfer(ctx context.Context, a *app, operator *ops.Operator, transfer ops.Transfer, wait bool, wanted registrar.TransferState) error {
+	if wait {
+		a.notef("Waiting for %s", transfer.URL)
+		ended, err := operator.AwaitTransfer(ctx, transfer.ID, func(t ops.Transfer) bool { return !t.State.Open() && !t.Settling })
+		if errors.Is(ctx.Err(), context.Canceled) {
+			return fmt.Errorf("stopped waiting; %s goes on", transfer.Workflow)
+		} else if err != nil {
+			return err
+		}
+		transfer = ended
+	}
+	if err := report(a, transfer, describeTransfer); err != nil || transfer.State.Open() || transfer.State == wanted {
+		return err
+	}
+	return fmt.Errorf("the %s is %s: %s", transfer.Title(), transfer.State, cmp.Or(transfer.Reason, string(transfer.Status)))
+}
+
+func listTransfersCommand(a *app) *cobra.Command {
+	var (
+		filter store.TransferFilter
+		limit  uint
+		open   bool
+	)
+	cmd := &cobra.Command{
+		Use:     "list",
+		Short:   "List transfers, newest first",
+		Example: "  eppflow transfer list\n  eppflow transfer list --open --direction outgoing",
+		Args:    cobra.NoArgs,
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
+			return listing[ops.Transfer]{
+				header: []string{"ID", "DIRECTION", "OBJECT", "REGISTRY", "STATE", "OTHER REGISTRAR", "DEADLINE", "DECISION"},
+				cells: func(t ops.Transfer) []string {
+					return []string{
+						fmt.Sprint(t.ID), string(t.Direction), t.Object.String(), string(t.Registry), string(t.State),
+						t.OtherRegistrar, registrar.TimeText(t.Deadline), t.Ruling.Words(),
+					}
+				},
+				fetch: func(last *ops.Transfer, limit int) ([]ops.Transfer, error) {
+					if filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, open, limit; last != nil {
+						filter.BeforeID = last.ID
+					}
+					return operator.Transfers(ctx, filter)
+				},
+			}.print(a, limit)
+		}),
+	}
+	limitFlag(cmd, &limit)
+	cmd.Flags().BoolVar(&open, "open", false, "list only those that have yet to end")
+	cmd.Flags().StringVar((*string)(&filter.Direction), "direction", "", "list only one `DIRECTION`: incoming or outgoing")
+	return cmd
+}
+
+func showTransferCommand(a *app) *cobra.Command {
+	var objectType registrar.ObjectType
+	cmd := &cobra.Command{
+		Use:     "show NAME",
+		Short:   "Show an object's open transfer, or else its latest",
+		Example: "  eppflow transfer show shop.example",
+		Args:    cobra.ExactArgs(1),
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+			transfer, err := operator.FindTransfer(ctx, a.target(objectType, args[0]))
+			if err != nil {
+				return err
+			}
+			return report(a, transfer, describeTransfer)
+		}),
+	}
+	typeFlag(cmd, &objectType)
+	return cmd
+}
+
+func describeTransfer(p *page, t ops.Transfer) {
+	p.field(fmt.Sprintf("Transfer %d", t.ID), t.Title())
+	p.field("Registry", string(t.Registry))
+	p.field("State", string(t.State))
+	p.field("Status", string(t.Status))
+	p.field("Reason", t.Reason)
+	p.field("Other registrar", t.OtherRegistrar)
+	p.field("Asked by", string(t.Actor))
+	if t.State.Open() {
+		p.field("Deadline", registrar.TimeText(t.Deadline))
+	}
+	p.field("Decision", t.Ruling.Words())
+	p.field("Workflow", t.URL)
+}

@@ -35,11 +35,13 @@ func (l *Legal) check(s section) {
 }
 
 func (p *LegalPattern) check(s section) {
-	oneOf(s.at("kind"), p.Kind, registrar.LegalURS, registrar.LegalUDRP, registrar.LegalCourt, registrar.LegalSuspected)
+	oneOf(s.at("kind"), p.Kind, registrar.LegalURS, registrar.LegalUDRP, registrar.LegalCourt)
 	required(s.at("pattern"), p.Pattern)
 	if compiled, err := regexp.Compile(p.Pattern); err != nil {
 		s.at("pattern").fail("%v", err)
 	} else if compiled.MatchString("") {
 		s.at("pattern").fail("matches empty text, so every message would be legal")
+	} else if _, err := registrar.NewClassifier([]registrar.LegalPattern{{Kind: registrar.LegalCourt, Pattern: p.Pattern}}); err != nil {
+		s.at("pattern").fail("%v", err) // it is matched without its accents
 	}
 }

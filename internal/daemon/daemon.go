@@ -99,7 +99,7 @@ func Run(ctx context.Context, cfg *config.Config, options Options) (err error) {
 	}
 
 	var duties []duty
-	for _, prepare := range []func() ([]duty, error){d.polling, d.delivery, d.workers, d.housekeeping, d.serving} {
+	for _, prepare := range []func() ([]duty, error){d.polling, d.delivery, d.workers, d.revival, d.housekeeping, d.serving} {
 		more, err := prepare()
 		if err != nil {
 			return err

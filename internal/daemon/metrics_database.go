@@ -27,6 +27,8 @@ var pileGauges = map[store.PileKind]pileGauge{
 	store.PileFailedWebhooks:    {"endpoint", "eppflow_webhooks_failed", "", "Webhooks that were given up"},
 	store.PileUnappliedMessages: {"registry", "eppflow_messages_unapplied", "eppflow_messages_oldest_age_seconds", "Messages stored and not yet applied"},
 	store.PileFailedMessages:    {"registry", "eppflow_messages_failed", "", "Messages that could not be applied"},
+	store.PileCases:             {"registry", "eppflow_cases_unacknowledged", "eppflow_cases_oldest_age_seconds", "Legal cases that nobody has acknowledged"},
+	store.PileDecisions:         {"registry", "eppflow_transfers_undecided", "eppflow_transfers_oldest_age_seconds", "Transfers away that wait for a decision"},
 }
 
 // databaseGauges are the same on every replica. They are absent while the

@@ -24,3 +24,10 @@ func Wake(ctx context.Context, c client.Client, taskQueue string, wake registrar
 	_, err := c.SignalWithStartWorkflow(ctx, wake.WorkflowID, registrar.WakeSignal, nil, options, string(wake.Type), wake.Subject)
 	return err
 }
+
+// Ensure starts a workflow unless it is running, in which case it is left undisturbed.
+func Ensure(ctx context.Context, c client.Client, taskQueue string, wake registrar.Wake) error {
+	options := client.StartWorkflowOptions{ID: wake.WorkflowID, TaskQueue: taskQueue, StaticSummary: markdown.Summary(wake.Summary)}
+	_, err := c.ExecuteWorkflow(ctx, options, string(wake.Type), wake.Subject)
+	return err
+}

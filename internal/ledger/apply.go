@@ -33,7 +33,8 @@ func (l *Ledger) ApplyPending(ctx context.Context, account registrar.Account) (i
 	return len(batch), nil
 }
 
-func (l *Ledger) applyAllPending(ctx context.Context, account registrar.Account) error {
+// ApplyAllPending applies every stored message, so that its holds and verdicts count.
+func (l *Ledger) ApplyAllPending(ctx context.Context, account registrar.Account) error {
 	for {
 		if applied, err := l.ApplyPending(ctx, account); err != nil || applied == 0 {
 			return err

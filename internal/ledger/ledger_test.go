@@ -82,7 +82,7 @@ func (f *fixture) send(events ...registrar.Event) {
 
 func (f *fixture) apply() {
 	f.t.Helper()
-	f.check(f.applyAllPending(f.t.Context(), f.account))
+	f.check(f.ApplyAllPending(f.t.Context(), f.account))
 }
 
 func (f *fixture) messages() []store.Message {

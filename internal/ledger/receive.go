@@ -30,7 +30,7 @@ func (l *Ledger) Receive(ctx context.Context, account registrar.Account, deliver
 			return receipt, nil
 		}
 		// An earlier message may be at fault: have it set aside, and try again.
-		if err := l.applyAllPending(ctx, account); err != nil {
+		if err := l.ApplyAllPending(ctx, account); err != nil {
 			return Receipt{}, err
 		}
 		if receipt, err := l.receiveAndApply(ctx, account, message); err == nil {

@@ -107,7 +107,6 @@ func repeatedChange(ctx context.Context, q store.Queries, key string, fingerprin
 // fingerprint checks the request's form and hashes it. It leaves the authInfo's
 // value out, because the hash outlives the action and could be used to guess it.
 func (r ChangeRequest) fingerprint() ([]byte, error) {
-	const maxKey = 255
 	ref, err := r.ref()
 	kinds := []registrar.ActionKind{registrar.ActionCreate, registrar.ActionUpdate, registrar.ActionDelete}
 	switch {
@@ -115,7 +114,7 @@ func (r ChangeRequest) fingerprint() ([]byte, error) {
 		return nil, err
 	case !slices.Contains(kinds, r.Kind) && (!r.Kind.Restores() || r.Type != registrar.Domain):
 		return nil, failf(ErrInvalid, "%q is not something that can be done to a %s", r.Kind, r.Type)
-	case len(r.IdempotencyKey) > maxKey || strings.ContainsFunc(r.IdempotencyKey, func(c rune) bool { return !unicode.IsPrint(c) || c == unicode.ReplacementChar }):
+	case !validIdempotencyKey(r.IdempotencyKey):
 		return nil, invalidChange("idempotency_key", "must be at most 255 bytes of printable text")
 	case r.Actor == "":
 		return nil, failf(ErrInvalid, "the request needs an actor")
@@ -130,6 +129,10 @@ func (r ChangeRequest) fingerprint() ([]byte, error) {
 	}
 	sum := sha256.Sum256(text)
 	return sum[:], nil
+}
+
+func validIdempotencyKey(key string) bool {
+	return len(key) <= 255 && !strings.ContainsFunc(key, func(c rune) bool { return !unicode.IsPrint(c) || c == unicode.ReplacementChar })
 }
 
 func invalidChange(field, problem string) error {
@@ -167,14 +170,10 @@ func (o *Operator) draftChange(ctx context.Context, request ChangeRequest) (stor
 	return action, nil
 }
 
-// changeTarget returns as much as the database knows of the object. It need know
-// nothing, as a registry can hold objects of ours that were never imported.
+// changeTarget returns as much as the database knows of the object.
 func (o *Operator) changeTarget(ctx context.Context, request ChangeRequest) (registrar.Object, *config.Registry, error) {
 	if request.Kind != registrar.ActionCreate {
-		object, registry, err := o.findOurs(ctx, request.Target)
-		if !errors.Is(err, ErrNotFound) || request.Type == registrar.Network {
-			return object, registry, err
-		}
+		return o.oursOrUnknown(ctx, request.Target)
 	}
 	ref, registry, err := o.place(request.Target)
 	if err != nil {

@@ -2,6 +2,7 @@ package ops
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
@@ -82,6 +83,20 @@ func (o *Operator) findOurs(ctx context.Context, target Target) (registrar.Objec
 	}
 	registry, err := o.registry(object.Registry)
 	return object, registry, err
+}
+
+// oursOrUnknown is findOurs, but also takes a name that the database has never
+// had, as a registry can hold objects of ours that were never imported.
+func (o *Operator) oursOrUnknown(ctx context.Context, target Target) (registrar.Object, *config.Registry, error) {
+	object, registry, err := o.findOurs(ctx, target)
+	if !errors.Is(err, ErrNotFound) || target.Type == registrar.Network {
+		return object, registry, err
+	}
+	ref, registry, err := o.place(target)
+	if err != nil {
+		return registrar.Object{}, nil, err
+	}
+	return registrar.Object{Registry: registry.Name, Ref: ref}, registry, nil
 }
 
 // place validates the name of an object that need not be in the database yet,

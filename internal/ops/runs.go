@@ -13,6 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sessions"
 )
 
 // Run is a workflow that a request started or joined.
@@ -106,3 +107,6 @@ func inOwnWords(err error) error {
 	}
 	return err
 }
+
+// pause is the wait between two looks at a row that a workflow is working on.
+func pause(ctx context.Context) error { return sessions.Sleep(ctx, 200*time.Millisecond) }

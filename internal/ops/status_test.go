@@ -39,6 +39,8 @@ const (
 	statusOutage = `UPDATE registry_status SET reachable = false, since = now(), last_error = 'no route' WHERE registry = 'example';`
 	statusAction = `INSERT INTO actions (registry, kind, object_type, object_name, address_range, spec, actor, fingerprint, deadline)
 		VALUES ('example', 'delete', 'domain', 'shop.example', '', '{}', 'test', '', now() + interval '1 day');`
+	statusTransfer = `INSERT INTO transfers (registry, object_type, object_name, direction, state)
+		VALUES ('example', 'domain', 'shop.example', 'outgoing', 'pending');`
 	statusWebhook = `
 		INSERT INTO webhook_endpoints VALUES ('shop', '{%}');
 		INSERT INTO notifications (webhook_id, type, occurred_at, content, fanned_out) VALUES ('msg_1', 'domain.changed', now(), '{}', true);
@@ -57,6 +59,11 @@ func TestStatusNamesWhatNeedsAttention(t *testing.T) {
 		"failed":       {messages + `UPDATE messages SET status = 'failed'`, "could not be applied: 2"},
 		"just stored":  {messages + `UPDATE messages SET status = 'pending'`, ""},
 		"long stored":  {messages + `UPDATE messages SET status = 'pending', received_at = now() - interval '1h'`, "wait to be applied: 2"},
+		"new case":     {`INSERT INTO cases (registry, reference, kind, opened_by) VALUES ('example', 'u1', 'urs', 'x')`, "nobody has acknowledged: 1"},
+		"known case":   {`INSERT INTO cases (registry, reference, kind, opened_by, acknowledged_at) VALUES ('example', 'u1', 'urs', 'x', now())`, ""},
+		"undecided":    {statusTransfer, "wait for a decision: 1"},
+		"just decided": {statusTransfer + `UPDATE transfers SET decision = 'approve', decided_at = now()`, ""},
+		"long decided": {statusTransfer + `UPDATE transfers SET decision = 'approve', decided_at = now() - interval '1h'`, "not taken effect: 1"},
 		"overdue":      {statusAction + `UPDATE actions SET deadline = now()`, "past their deadline: 1"},
 		"lost reply": {`INSERT INTO commands (cl_trid, registry, key, attempt, kind, object_type, object_name, actor, state, journalled_at, settle_at)
 			VALUES ('c', 'example', 'k', 1, 'renew', 'domain', 'shop.example', 'test', 'unknown', now() - interval '1h', now())`, "unknown outcome: 1"},

@@ -6,7 +6,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 	"unicode"
 )
 
@@ -66,9 +65,25 @@ func (o CaseObject) StageAfter(event Event, before, after Snapshot) (CaseStage, 
 	return StageLocked, true
 }
 
-func (s Statuses) restricted() bool {
-	return s.Has(ServerHold) || s.Has(ServerUpdateProhibited) || s.Has(ServerDeleteProhibited) || s.Has(ServerTransferProhibited)
+// Reimposes reports whether an event starts a hold again after its release.
+// Stage is where the event leads, and empty if it does not tell.
+func (o CaseObject) Reimposes(event Event, stage CaseStage) bool {
+	switch {
+	case o.Held() || stage.Eases() || stage == "" && event.Side == Before:
+		return false
+	case o.Stage == StageRolledBack && stage != "":
+		return true // both are dated by the registry, however late we heard of them
+	}
+	return event.At.After(o.ReleasedAt)
 }
+
+// Restrictions returns those of the statuses with which registries enforce legal actions.
+func (s Statuses) Restrictions() Statuses {
+	return slices.DeleteFunc(Statuses{ServerDeleteProhibited, ServerHold, ServerTransferProhibited, ServerUpdateProhibited},
+		func(status Status) bool { return !s.Has(status) })
+}
+
+func (s Statuses) restricted() bool { return len(s.Restrictions()) > 0 }
 
 // Outranks reports whether a case of kind other becomes one of kind k when both
 // have the same reference.
@@ -157,20 +172,4 @@ func shellWord(text string) string {
 		return "-- " + quoted
 	}
 	return quoted
-}
-
-// RegistrarLock returns the statuses with which a registrar locks a domain for a UDRP.
-func RegistrarLock() Statuses {
-	return Statuses{ClientDeleteProhibited, ClientTransferProhibited, ClientUpdateProhibited}
-}
-
-// AddBusinessDays returns the same time of day, so many business days later in t's zone.
-func AddBusinessDays(t time.Time, days int, holidays []Date) time.Time {
-	for days > 0 {
-		t = t.AddDate(0, 0, 1)
-		if t.Weekday() != time.Saturday && t.Weekday() != time.Sunday && !slices.Contains(holidays, DateOf(t)) {
-			days--
-		}
-	}
-	return t
 }

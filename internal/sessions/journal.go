@@ -67,6 +67,15 @@ func (p *Pool) Transform(ctx context.Context, c Command) (Receipt, error) {
 	}
 }
 
+// Settle sends nothing. It closes the journal's last attempt at a command, if that
+// was left without an outcome and the command is no longer needed.
+func (p *Pool) Settle(ctx context.Context, c Command) error {
+	if _, err := p.settled(ctx, c); !errors.Is(err, store.ErrNotFound) {
+		return err
+	}
+	return nil
+}
+
 // attempt journals and sends the command, if no one else has made an attempt of that number.
 func (p *Pool) attempt(ctx context.Context, c Command, number int) (Receipt, error) {
 	t := &turn{pool: p, clTRID: "EF-" + rand.Text(), began: time.Now()}

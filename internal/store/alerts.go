@@ -167,3 +167,17 @@ func (q Queries) ResolveAlert(ctx context.Context, key, outcome string) error {
 	}
 	return nil
 }
+
+// ResolveThread does the same for each alert of a thread that still shows buttons.
+func (q Queries) ResolveThread(ctx context.Context, thread, outcome string) error {
+	resolved, err := q.exec(ctx, `
+		UPDATE alerts SET outcome = $2, revision = revision + 1, release_at = least(release_at, now())
+		WHERE thread = $1 AND has_buttons AND outcome IS NULL`, outboxText(thread), outboxText(outcome))
+	if err == nil && resolved > 0 {
+		err = q.announce(ctx, AlertsTopic)
+	}
+	if err != nil {
+		return fmt.Errorf("resolve alerts: %w", err)
+	}
+	return nil
+}

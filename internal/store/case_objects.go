@@ -39,7 +39,7 @@ func (q Queries) CaseObjects(ctx context.Context, id registrar.CaseID) ([]regist
 func (q Queries) UnsettledLocks(ctx context.Context, id registrar.CaseID, afterName string, limit int) ([]registrar.CaseObject, error) {
 	return q.selectCaseObjects(ctx, `
 		WHERE case_id = $1 AND object_type = 'domain' AND object_name > $2 AND lock_state IN ('wanted', 'lifting')
-		ORDER BY object_name LIMIT $3`, id, afterName, limit)
+		ORDER BY object_name LIMIT nullif($3, 0)`, id, afterName, limit)
 }
 
 // SaveCaseObject writes an object's part in a case that was locked.

@@ -20,6 +20,8 @@ const (
 	PileFailedWebhooks    PileKind = "failed_webhooks"    // endpoint
 	PileUnappliedMessages PileKind = "unapplied_messages" // registry
 	PileFailedMessages    PileKind = "failed_messages"    // registry
+	PileCases             PileKind = "cases"              // registry
+	PileDecisions         PileKind = "decisions"          // registry
 )
 
 // Pile is how much of one kind waits under one key.
@@ -55,6 +57,12 @@ func (q Queries) Piles(ctx context.Context, registries []registrar.Registry, end
 			UNION ALL
 			SELECT 'failed_messages', key, count(number), min(received_at) FROM registries
 			LEFT JOIN messages ON registry = key AND status = 'failed' GROUP BY key
+			UNION ALL
+			SELECT 'cases', key, count(id), min(news_at) FROM registries
+			LEFT JOIN cases ON registry = key AND closed_at IS NULL AND acknowledged_at IS NULL GROUP BY key
+			UNION ALL
+			SELECT 'decisions', key, count(id), min(created_at) FROM registries
+			LEFT JOIN transfers ON registry = key AND ended_at IS NULL AND direction = 'outgoing' AND decision = '' GROUP BY key
 		)
 		SELECT kind, key, count, greatest(extract(epoch FROM now() - oldest), 0)::float8 AS oldest_seconds FROM piles`,
 		pq.Array(registrar.Texts(registries)), pq.Array(endpoints))

@@ -40,6 +40,7 @@ func (q Queries) PruneFrames(ctx context.Context, from, before time.Time, limit 
 const objectsInUse = `
 	SELECT registry, object_name FROM actions WHERE ended_at IS NULL
 	UNION ALL SELECT registry, object_name FROM renewals WHERE ended_at IS NULL
+	UNION ALL SELECT registry, object_name FROM transfers WHERE ended_at IS NULL OR settling
 	UNION ALL SELECT registry, name FROM open_holds JOIN objects ON objects.id = open_holds.object_id`
 
 // PruneCommands deletes the oldest settled commands that were first journalled

@@ -26,6 +26,16 @@ type Workload struct {
 	OverdueActions    Tally `json:"overdue_actions"`
 	// StuckRenewals are blocked, refused, or ordered and unable to go out.
 	StuckRenewals Tally `json:"stuck_renewals"`
+
+	OpenCases           Tally `json:"open_cases"`
+	UnacknowledgedCases Tally `json:"unacknowledged_cases"`
+	// UnsetLocks counts the domains whose registrar lock is still wanted.
+	UnsetLocks    Tally `json:"unset_locks"`
+	OpenTransfers Tally `json:"open_transfers"`
+	// DecisionsDue are transfers away that wait for a person, and UnsentDecisions
+	// those that are decided and wait for the registry.
+	DecisionsDue    Tally `json:"decisions_due"`
+	UnsentDecisions Tally `json:"unsent_decisions"`
 }
 
 // Workloads returns the workload of each registry that has any. Every count
@@ -42,6 +52,13 @@ func (q Queries) Workloads(ctx context.Context) (map[registrar.Registry]Workload
 			UNION ALL SELECT 'overdue_actions', registry, deadline FROM actions WHERE ended_at IS NULL AND deadline <= now()
 			UNION ALL SELECT 'stuck_renewals', registry, ordered_at FROM renewals
 				WHERE ended_at IS NULL AND (state IN ('blocked', 'refused') OR state = 'ordered' AND reason IS NOT NULL)
+			UNION ALL SELECT 'open_cases', registry, opened_at FROM cases WHERE closed_at IS NULL
+			UNION ALL SELECT 'unacknowledged_cases', registry, news_at FROM cases WHERE closed_at IS NULL AND acknowledged_at IS NULL
+			UNION ALL SELECT 'unset_locks', registry, opened_at FROM cases JOIN case_objects ON case_id = id
+				WHERE closed_at IS NULL AND lock_state = 'wanted'
+			UNION ALL SELECT 'open_transfers', registry, created_at FROM transfers WHERE ended_at IS NULL
+			UNION ALL SELECT 'decisions_due', registry, created_at FROM transfers WHERE ended_at IS NULL AND direction = 'outgoing' AND decision = ''
+			UNION ALL SELECT 'unsent_decisions', registry, decided_at FROM transfers WHERE ended_at IS NULL AND decision <> ''
 		), tallies AS (
 			SELECT registry, kind, json_build_object('count', count(*), 'since', min(since)) AS tally FROM unfinished GROUP BY 1, 2
 		)

@@ -60,3 +60,20 @@ func (q Queries) FailWakes(ctx context.Context, ids []int64, cause error, retryI
 		pq.Int64Array(ids), outboxText(cause.Error()), retryIn.Seconds())
 	return err
 }
+
+// OpenLifecycles returns a wake-up for each case and transfer that needs its workflow.
+func (q Queries) OpenLifecycles(ctx context.Context) ([]registrar.Wake, error) {
+	cases, err := q.selectCases(ctx, `WHERE closed_at IS NULL OR id IN (SELECT case_id FROM case_objects WHERE lock_state = 'lifting')`)
+	if err != nil {
+		return nil, err
+	}
+	transfers, err := q.selectTransfers(ctx, `WHERE ended_at IS NULL OR settling`)
+	var wakes []registrar.Wake
+	for _, c := range cases {
+		wakes = append(wakes, c.Wake())
+	}
+	for _, t := range transfers {
+		wakes = append(wakes, t.Wake())
+	}
+	return wakes, err
+}

@@ -1,0 +1,39 @@
+package daemon
+
+import (
+	"context"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/flow"
+	"github.com/eppflow/eppflow/internal/sessions"
+)
+
+const revivalInterval = time.Hour
+
+// revival starts the workflow of each open case and transfer again if it is gone:
+// someone terminated it, or Temporal's data was lost. Their deadlines run on regardless.
+func (d *daemon) revival() ([]duty, error) {
+	if !d.has(RoleWorkflows) {
+		return nil, nil
+	}
+	return []duty{func(ctx context.Context) {
+		for {
+			for failures := 1; ; failures++ {
+				if err := d.revive(ctx); err == nil || !d.pause(ctx, failures, "Temporal and the database", err) {
+					break
+				}
+			}
+			if sessions.Sleep(ctx, revivalInterval) != nil {
+				return
+			}
+		}
+	}}, nil
+}
+
+func (d *daemon) revive(ctx context.Context) error {
+	wakes, err := d.store.OpenLifecycles(ctx)
+	for i := 0; err == nil && i < len(wakes); i++ {
+		err = flow.Ensure(ctx, d.temporal, d.config.Temporal.TaskQueue, wakes[i])
+	}
+	return err
+}

@@ -1,0 +1,100 @@
+package ledger
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// The alerts about how transfers end.
+const (
+	AlertTransferEnded  registrar.AlertKind = "transfer_ended"
+	AlertHeldObjectLost registrar.AlertKind = "held_object_lost"
+)
+
+// EndTransfer ends a locked, open transfer, and tells whoever waits for it.
+func EndTransfer(ctx context.Context, tx *store.Tx, t *registrar.Transfer, state registrar.TransferState, reason string) error {
+	// What arrives unasked may be a whole portfolio, which the refresher fetches instead.
+	followed := t.Actor != "" || t.State == registrar.TransferWaiting
+	t.State, t.Reason, t.EndedAt = state, reason, time.Now()
+	t.Settling = followed && state == registrar.TransferCompleted && t.Direction == registrar.Incoming
+	if err := tx.SaveTransfer(ctx, *t); err != nil {
+		return err
+	}
+	outcome := fmt.Sprintf("The transfer is %s.", state)
+	if t.Decision != "" {
+		outcome = t.Ruling.Words() + ". " + outcome
+	}
+	if err := tx.ResolveThread(ctx, t.WorkflowID(), outcome); err != nil {
+		return err
+	}
+	if alert, due := endAlert(*t); due {
+		if err := tx.Alert(ctx, alert); err != nil {
+			return err
+		}
+	}
+	if err := tx.Publish(ctx, transferNotification(*t)); err != nil {
+		return err
+	}
+	return tx.Wake(ctx, t.Wake())
+}
+
+// endAlert is due unless the transfer ended as we wanted it to.
+func endAlert(t registrar.Transfer) (alert registrar.Alert, due bool) {
+	wanted := t.Decision.Outcome()
+	if t.Direction == registrar.Incoming {
+		wanted = cmp.Or(wanted, registrar.TransferCompleted)
+	}
+	alert = t.Alert(AlertTransferEnded, fmt.Sprintf("The %s is %s", t.Title(), t.State))
+	alert.Text = t.Reason
+	alert.Facts = append(alert.Facts, registrar.Present(registrar.Field{Name: "Status", Value: string(t.Status)})...)
+	switch {
+	case t.Direction == registrar.Outgoing && t.State == registrar.TransferCompleted:
+		alert.Advice = "It has left without our approval. If the holder did not want that, dispute it with the registry at once."
+	case t.Direction == registrar.Outgoing:
+		alert.Advice = "Nothing: it stays with us."
+	case t.State == registrar.TransferCompleted:
+		alert.Advice = "The withdrawal came too late: it is ours now, and has been paid for."
+	default:
+		alert.Advice = "Tell the customer. Once the cause is mended, ask again with: " + t.Command("request")
+	}
+	return alert, t.State != wanted
+}
+
+func alertOfLostHold(ctx context.Context, tx *store.Tx, object registrar.Object) error {
+	holds, err := tx.Holds(ctx, object.ID)
+	if err != nil {
+		return err
+	}
+	for _, hold := range holds {
+		held, err := tx.Case(ctx, hold.CaseID)
+		if err != nil {
+			return err
+		}
+		alert := held.Alert(AlertHeldObjectLost, "", "a held object has gone to another registrar")
+		alert.Quiet, alert.Items = time.Hour, []registrar.AlertItem{{Object: object.Ref, Note: "now with " + cmp.Or(object.Sponsor, "another registrar")}}
+		alert.Advice = "Unless the order itself moved it, tell counsel and ask the registry to undo the transfer."
+		if err := tx.Alert(ctx, alert); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func transferNotification(t registrar.Transfer) registrar.Notification {
+	details := map[string]string{
+		"id": fmt.Sprint(t.ID), "direction": string(t.Direction), "status": string(t.Status), "other_registrar": t.OtherRegistrar,
+		"deadline": registrar.TimeText(t.Deadline), "decided_by": string(t.DecidedBy), "decision_reason": string(t.DecisionReason),
+		"reason": t.Reason, "idempotency_key": t.IdempotencyKey,
+	}
+	maps.DeleteFunc(details, func(_, value string) bool { return value == "" })
+	return registrar.Notification{
+		Key: fmt.Sprintf("transfer/%d/%s", t.ID, t.State), Type: registrar.NotificationType("transfer." + t.State), At: time.Now(),
+		Registry: t.Registry, Object: t.Object, Details: details,
+	}
+}

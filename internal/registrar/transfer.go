@@ -1,0 +1,157 @@
+package registrar
+
+import (
+	"cmp"
+	"fmt"
+	"time"
+)
+
+// The workflows that follow one transfer.
+const (
+	TransferInWorkflow  WorkflowType = "TransferIn"
+	TransferOutWorkflow WorkflowType = "TransferOut"
+)
+
+// TransferID is a transfer's row id.
+type TransferID int64
+
+// TransferState says how far a transfer has come.
+type TransferState string
+
+// The states of a transfer.
+const (
+	// TransferRequested is our request before the registry has taken it.
+	TransferRequested TransferState = "requested"
+	TransferWaiting   TransferState = "pending"
+	TransferCompleted TransferState = "completed"
+	TransferRejected  TransferState = "rejected"
+	TransferCancelled TransferState = "cancelled"
+	// TransferFailed is our request after the registry has refused it.
+	TransferFailed TransferState = "failed"
+)
+
+// Open reports whether the transfer has yet to end.
+func (s TransferState) Open() bool { return s == TransferRequested || s == TransferWaiting }
+
+// State returns the state that a status stands for, which is empty for one outside RFC 5730.
+func (s TransferStatus) State() TransferState {
+	switch s {
+	case TransferPending:
+		return TransferWaiting
+	case TransferClientApproved, TransferServerApproved:
+		return TransferCompleted
+	case TransferClientRejected:
+		return TransferRejected
+	case TransferClientCancelled, TransferServerCancelled:
+		return TransferCancelled
+	}
+	return ""
+}
+
+// Transfer is one attempt to move an object to or from us.
+type Transfer struct {
+	ID        TransferID    `json:"id"`
+	Registry  Registry      `json:"registry"`
+	Object    Ref           `json:"object"`
+	Range     Range         `json:"range,omitzero"`
+	Direction Direction     `json:"direction"`
+	State     TransferState `json:"state"`
+
+	Status         TransferStatus `json:"status,omitzero"`
+	OtherRegistrar string         `json:"other_registrar,omitzero"`
+	// RequestedAt and Deadline are the registry's, and zero until it has told them.
+	RequestedAt time.Time `json:"requested_at,omitzero"`
+	Deadline    time.Time `json:"deadline,omitzero"`
+	// Reason says why it ended as it did, where the status does not.
+	Reason string `json:"reason,omitzero"`
+
+	// Actor is empty unless the request was ours.
+	Actor          Actor  `json:"actor,omitzero"`
+	Years          int    `json:"years,omitzero"`
+	Fee            string `json:"fee,omitzero"`
+	Currency       string `json:"currency,omitzero"`
+	IdempotencyKey string `json:"idempotency_key,omitzero"`
+
+	Ruling
+	DecidedAt time.Time `json:"decided_at,omitzero"`
+
+	CreatedAt time.Time `json:"created_at"`
+	EndedAt   time.Time `json:"ended_at,omitzero"`
+	// Settling marks an object that has arrived, and has yet to be fetched and given a new authInfo.
+	Settling bool `json:"settling,omitzero"`
+}
+
+// Title names the transfer for a person.
+func (t Transfer) Title() string { return fmt.Sprintf("%s transfer of %s", t.Direction, t.Object) }
+
+// Undecided reports whether the transfer waits for our yes or no.
+func (t Transfer) Undecided() bool {
+	return t.Direction == Outgoing && t.State.Open() && t.Decision == ""
+}
+
+// WorkflowID is also the thread of the transfer's alerts.
+func (t Transfer) WorkflowID() string {
+	way := map[Direction]string{Incoming: "in", Outgoing: "out"}[t.Direction]
+	return fmt.Sprintf("transfer-%s/%s/%s/%d", way, t.Registry, t.Object.Name, t.ID)
+}
+
+// Wake returns the wake-up for the transfer's workflow. It starts none that would have nothing to do.
+func (t Transfer) Wake() Wake {
+	wake := Wake{
+		Type: TransferInWorkflow, WorkflowID: t.WorkflowID(), Subject: Subject{Registry: t.Registry, ID: int64(t.ID)},
+		Summary: fmt.Sprintf("The %s at %s", t.Title(), t.Registry), IfRunning: !t.State.Open() && !t.Settling,
+	}
+	if t.Direction == Outgoing {
+		wake.Type = TransferOutWorkflow
+	}
+	return wake
+}
+
+// Alert begins an alert for operations in the transfer's thread.
+func (t Transfer) Alert(kind AlertKind, title string) Alert {
+	return Alert{
+		Kind: kind, Channel: OperationsChannel, Registry: t.Registry, Thread: t.WorkflowID(), WorkflowID: t.WorkflowID(),
+		Key: fmt.Sprintf("transfer/%d/%s", t.ID, kind), Title: title,
+		Facts: Present(
+			Field{Name: "Other registrar", Value: t.OtherRegistrar},
+			Field{Name: "Requested", Value: TimeText(t.RequestedAt)},
+			Field{Name: "Asked by", Value: string(t.Actor)},
+			Field{Name: "Decision", Value: t.Ruling.Words()},
+		),
+	}
+}
+
+// Command returns the command line that does something to the transfer.
+func (t Transfer) Command(verb string) string {
+	if t.Object.Type != Domain {
+		verb += " --type " + string(t.Object.Type)
+	}
+	return fmt.Sprintf("eppflow transfer %s --registry %s %s", verb, t.Registry, shellWord(t.Object.Name))
+}
+
+// DueAt returns the registry's deadline or, if it gave none, one so long after the request.
+func (t Transfer) DueAt(responseTime time.Duration) time.Time {
+	return cmp.Or(t.Deadline, cmp.Or(t.RequestedAt, t.CreatedAt).Add(responseTime))
+}
+
+// Occasion is why a transfer's workflow calls on people.
+type Occasion string
+
+// The occasions.
+const (
+	CallToDecide Occasion = "decide"
+	CallAgain    Occasion = "remind"
+	// CallStuck tells of a decision that has not reached the registry.
+	CallStuck   Occasion = "stuck"
+	CallOverdue Occasion = "overdue"
+)
+
+// TransferCall is a workflow's call on people. Making it again does nothing.
+type TransferCall struct {
+	Occasion Occasion  `json:"occasion"`
+	Deadline time.Time `json:"deadline"`
+	// Lead tells one reminder from another: it is how long before the deadline it is due.
+	Lead time.Duration `json:"lead,omitzero"`
+	// Problem is why the registry cannot be reached.
+	Problem string `json:"problem,omitzero"`
+}

@@ -1,0 +1,137 @@
+package registrar
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+)
+
+// Decision is our answer to a transfer, or the withdrawal of our own request.
+type Decision string
+
+// The decisions. Each is also the name of a workflow's signal and update.
+const (
+	Approve Decision = "approve"
+	Reject  Decision = "reject"
+	Cancel  Decision = "cancel"
+)
+
+// Button returns the action of the button that makes the decision. Its value is the transfer's id.
+func (d Decision) Button() ButtonAction { return ButtonAction("transfer." + d) }
+
+// Outcome returns the state in which the decision is meant to leave a transfer.
+func (d Decision) Outcome() TransferState {
+	return map[Decision]TransferState{Approve: TransferCompleted, Reject: TransferRejected, Cancel: TransferCancelled}[d]
+}
+
+// RejectionReason is a ground on which a transfer may be denied.
+type RejectionReason string
+
+// RejectionReasons lists, with their meaning, the grounds that a person can give.
+// They are those of ICANN's Transfer Policy.
+func RejectionReasons() []Field {
+	return []Field{
+		{"holder_objection", "The holder objects"},
+		{"fraud", "Evidence of fraud"},
+		{"identity_dispute", "The holder's identity is disputed"},
+		{"unpaid", "A registration period is unpaid"},
+		{"recently_created", "Within 60 days of creation"},
+		{"recently_transferred", "Within 60 days of a transfer"},
+		{"registrant_lock", "The lock after a change of registrant"},
+		{"transfer_dispute", "A transfer dispute is pending"},
+		{"udrp", "A UDRP is pending"},
+		{"urs", "A URS is pending or in force"},
+		{"court_order", "A court order"},
+	}
+}
+
+// RejectionNames lists the grounds for a message or a help text.
+func RejectionNames() string {
+	var names []string
+	for _, reason := range RejectionReasons() {
+		names = append(names, reason.Name)
+	}
+	return strings.Join(names, ", ")
+}
+
+// Ruling is a decision with its ground and its author.
+type Ruling struct {
+	Decision       Decision        `json:"decision,omitzero"`
+	DecisionReason RejectionReason `json:"decision_reason,omitzero"`
+	DecidedBy      Actor           `json:"decided_by,omitzero"`
+}
+
+// Words spells the ruling for a person, and is empty if there is none.
+func (r Ruling) Words() string {
+	done := map[Decision]string{Approve: "Approved", Reject: "Rejected", Cancel: "Withdrawn"}[r.Decision]
+	switch {
+	case done == "":
+		return ""
+	case r.DecisionReason != "":
+		return fmt.Sprintf("%s by %s (%s)", done, r.DecidedBy, r.DecisionReason)
+	}
+	return fmt.Sprintf("%s by %s", done, r.DecidedBy)
+}
+
+// Check says what is wrong with a person's ruling, whatever its transfer.
+func (r Ruling) Check() error {
+	allowed := slices.ContainsFunc(RejectionReasons(), func(f Field) bool { return f.Name == string(r.DecisionReason) })
+	switch {
+	case r.Decision != Approve && r.Decision != Reject && r.Decision != Cancel:
+		return fmt.Errorf("%q is not a decision: use approve, reject or cancel", r.Decision)
+	case r.Decision == Reject && !allowed:
+		return errors.New("a rejection needs one of these reasons: " + RejectionNames())
+	case r.Decision != Reject && r.DecisionReason != "":
+		return errors.New("only a rejection has a reason")
+	}
+	return nil
+}
+
+// Rejection returns the ruling that a hold forces on a transfer away.
+func (h Hold) Rejection() Ruling {
+	reason := map[LegalKind]RejectionReason{LegalURS: "urs", LegalUDRP: "udrp", LegalCourt: "court_order"}[h.Kind]
+	return Ruling{Decision: Reject, DecisionReason: cmp.Or(reason, "suspected_legal_action"), DecidedBy: Automation}
+}
+
+// Refusal says why the transfer cannot take a ruling, or returns "" if it can.
+func (t Transfer) Refusal(ruling Ruling, holds []Hold) string {
+	switch {
+	case (ruling.Decision == Cancel) != (t.Direction == Incoming):
+		return fmt.Sprintf("the %s is not ours to %s", t.Title(), ruling.Decision)
+	case t.Decision != "":
+		return fmt.Sprintf("the %s has been decided: %s", t.Title(), t.Ruling.Words())
+	case !t.State.Open():
+		return fmt.Sprintf("the %s has ended: it is %s", t.Title(), t.State)
+	case ruling.Decision == Approve && len(holds) > 0:
+		return fmt.Sprintf("%s is under a legal hold (%s), so it cannot be transferred away", t.Object, holds[0])
+	}
+	return ""
+}
+
+// Party returns the other registrar in a report.
+func (r TransferReport) Party(account Account, direction Direction) string {
+	switch {
+	case direction == Outgoing:
+		return r.RequestedBy
+	case account.Sponsors(r.ActionBy):
+		return "" // after our own cancellation, it is we who acted
+	}
+	return r.ActionBy
+}
+
+// Is reports whether a report is known to be about this very request.
+func (t Transfer) Is(report TransferReport, direction Direction) bool {
+	return t.Direction == direction && !t.RequestedAt.IsZero() &&
+		t.RequestedAt.Truncate(time.Second).Equal(report.RequestedAt.Truncate(time.Second)) &&
+		(direction == Incoming || t.OtherRegistrar == "" || report.RequestedBy == "" || strings.EqualFold(t.OtherRegistrar, report.RequestedBy))
+}
+
+// MayBe reports whether a report, dated at, can be about this request, although
+// one of the two lacks the date that would tell.
+func (t Transfer) MayBe(report TransferReport, direction Direction, at time.Time) bool {
+	undated := t.RequestedAt.IsZero() || report.RequestedAt.IsZero()
+	return t.Direction == direction && undated && at.After(cmp.Or(t.RequestedAt, t.CreatedAt).Add(-clockSlack))
+}

@@ -1,0 +1,90 @@
+package transfer
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// The alerts about transfers that are under way.
+const (
+	AlertDecisionDue  registrar.AlertKind = "transfer_decision"
+	AlertReminder     registrar.AlertKind = "transfer_reminder"
+	AlertUnderHold    registrar.AlertKind = "transfer_under_hold"
+	AlertUnsentAnswer registrar.AlertKind = "transfer_answer_unsent"
+	AlertOverdue      registrar.AlertKind = "transfer_overdue"
+	AlertUnsettled    registrar.AlertKind = "transfer_unsettled"
+)
+
+// Tell raises a call's alert, unless the transfer no longer gives cause for it.
+func Tell(ctx context.Context, s *store.Store, id registrar.TransferID, call registrar.TransferCall) error {
+	return whileOpen(ctx, s, id, func(tx *store.Tx, t *registrar.Transfer) error {
+		var alert registrar.Alert
+		switch {
+		case call.Occasion == registrar.CallStuck:
+			return alertOfUnsentAnswer(ctx, tx.Queries, *t, call.Problem)
+		case call.Occasion == registrar.CallOverdue:
+			alert = t.Alert(AlertOverdue, fmt.Sprintf("The %s is still %s, a day after its deadline", t.Title(), t.State))
+			alert.Text, alert.Advice = call.Problem, "Ask the registry. eppflow goes on checking."
+		case !t.Undecided():
+			return nil
+		case call.Occasion == registrar.CallToDecide:
+			alert = question(*t, AlertDecisionDue, fmt.Sprintf("Another registrar asks for %s", t.Object), call)
+		default:
+			alert = question(*t, AlertReminder, fmt.Sprintf("Nobody has decided on the transfer of %s", t.Object), call)
+			alert.Key += "/" + call.Lead.String()
+		}
+		return tx.Alert(ctx, alert)
+	})
+}
+
+func question(t registrar.Transfer, kind registrar.AlertKind, title string, call registrar.TransferCall) registrar.Alert {
+	alert := t.Alert(kind, title)
+	alert.Text = fmt.Sprintf("If nobody decides by %s, the registry will approve it and %s will leave.", registrar.TimeText(call.Deadline), t.Object.Name)
+	alert.Advice = fmt.Sprintf("Check that the holder wants it. Then press a button, or run: %s, or: %s", t.Command("approve"), t.Command("reject --reason REASON"))
+	id := fmt.Sprint(t.ID)
+	alert.Buttons = []registrar.Button{
+		{Label: "Approve", Action: registrar.Approve.Button(), Value: id, Confirm: fmt.Sprintf("Let %s go? This cannot be undone.", t.Object.Name)},
+		{Label: "Reject because…", Action: registrar.Reject.Button(), Value: id, Choices: registrar.RejectionReasons()},
+	}
+	return alert
+}
+
+func alertOfHold(ctx context.Context, tx *store.Tx, t registrar.Transfer, hold registrar.Hold) error {
+	held, err := tx.Case(ctx, hold.CaseID)
+	if err != nil {
+		return err
+	}
+	alert := held.Alert(AlertUnderHold, fmt.Sprint(t.ID), fmt.Sprintf("a transfer of %s is being rejected", t.Object))
+	alert.WorkflowID, alert.Facts = t.WorkflowID(), t.Alert(AlertUnderHold, "").Facts
+	if t.Decision == registrar.Approve {
+		alert.Text = "It had been approved, but the hold came before the approval was sent."
+	}
+	alert.Advice = "Nothing, unless an alert follows that the rejection did not reach the registry. Counsel may want to know of the attempt."
+	return tx.Alert(ctx, alert)
+}
+
+// alertOfUnsentAnswer tells people that a decision has not taken effect. Under a hold, that is for the legal team.
+func alertOfUnsentAnswer(ctx context.Context, q store.Queries, t registrar.Transfer, problem string) error {
+	alert := t.Alert(AlertUnsentAnswer, fmt.Sprintf("The decision on the %s has not taken effect", t.Title()))
+	alert.Text = problem
+	alert.Facts = append(alert.Facts, registrar.Present(registrar.Field{Name: "Deadline", Value: registrar.TimeText(t.Deadline)})...)
+	alert.Advice = fmt.Sprintf("eppflow keeps trying, but at the deadline the registry approves the transfer. To be safe, %s it in the registry's portal.", t.Decision)
+	holds, err := q.HoldsByName(ctx, t.Registry, t.Object)
+	if err != nil {
+		return err
+	}
+	if alert.Key += "/" + string(t.Decision); len(holds) > 0 {
+		alert.Channel, alert.Thread = registrar.LegalChannel, ""
+	}
+	return q.Alert(ctx, alert)
+}
+
+func unsettledAlert(t registrar.Transfer, problem string) registrar.Alert {
+	alert := t.Alert(AlertUnsettled, fmt.Sprintf("%s has arrived, but could not be taken over in full", t.Object))
+	alert.Text = problem
+	alert.Advice = "Its old authInfo may still work. Once the cause is mended, replace that with the update command's --new-auth-info."
+	return alert
+}

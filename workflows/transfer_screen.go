@@ -1,0 +1,71 @@
+package workflows
+
+import (
+	"fmt"
+	"strings"
+
+	"go.temporal.io/sdk/workflow"
+
+	"github.com/eppflow/eppflow/internal/markdown"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// The stages of a transfer, besides its states: requested, pending, completed,
+// rejected, cancelled and failed.
+const (
+	transferStageUndecided stage = "undecided"
+	// transferStageAnswering has a decision that the registry has yet to take.
+	transferStageAnswering stage = "answering"
+	// transferStageSettling fetches an object that has arrived, and voids its authInfo.
+	transferStageSettling stage = "settling"
+)
+
+// errand says what the next turn to the registry is for.
+func (t *transfer) errand() string {
+	switch status := t.status; {
+	case status.Settling:
+		return "Fetch the object and void its authInfo"
+	case !status.State.Open():
+		return "Close the command journal"
+	case status.State == registrar.TransferRequested:
+		return "Request the transfer"
+	case status.Decision != "":
+		return "Tell the registry to " + string(status.Decision)
+	}
+	return "Query the transfer"
+}
+
+func (t *transfer) show(ctx workflow.Context) {
+	status := t.status
+	current := stage(status.State)
+	var waits string
+	switch {
+	case status.Settling:
+		current, waits = transferStageSettling, "It has arrived. It is being fetched with its hosts, and its authInfo voided."
+	case !status.State.Open():
+		waits = fmt.Sprintf("It is **%s**. %s", status.State, markdown.Text(status.Reason))
+	case status.State == registrar.TransferRequested:
+		waits = "The request is being sent. That is retried until the registry answers."
+	case status.Decision != "":
+		current, waits = transferStageAnswering, fmt.Sprintf("The decision is being sent. The registry's deadline is %s.", when(status.DueAt))
+	case status.Undecided():
+		current, waits = transferStageUndecided, fmt.Sprintf("**It waits for a decision. If there is none by %s, the registry will approve it.**\n\n"+
+			"Send the signal or update `approve` with %s, or `reject` with %s. The reasons are %s.", when(status.DueAt),
+			markdown.Code(`{"by": "your name"}`), markdown.Code(`{"by": "your name", "reason": "fraud"}`), markdown.Code(registrar.RejectionNames()))
+	default:
+		waits = fmt.Sprintf("It waits for the losing registrar until %s, when the registry should approve it. To withdraw it, send the signal or update `cancel` with %s.",
+			when(status.DueAt), markdown.Code(`{"by": "your name"}`))
+	}
+	about := fmt.Sprintf("The %s transfer of %s %s", status.Direction, status.Object.Type, markdown.Code(status.Object.Name))
+	if status.OtherRegistrar != "" {
+		about += ", with " + markdown.Code(status.OtherRegistrar)
+	}
+	paragraphs := []string{about + ". " + markdown.Text(status.Ruling.Words()), waits}
+	if t.outage != "" {
+		paragraphs = append(paragraphs, "**The registry could not be reached:** "+markdown.Text(t.outage))
+	}
+	if status.State.Open() && t.checkAt.After(workflow.Now(ctx)) {
+		paragraphs = append(paragraphs, fmt.Sprintf("Unless a message comes first, the registry is asked again on %s.", when(t.checkAt)))
+	}
+	show(ctx, current, strings.Join(append(paragraphs, t.desk.refusal), "\n\n"))
+}
