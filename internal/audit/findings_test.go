@@ -59,6 +59,17 @@ func TestFillsInThenCorrectsEveryType(t *testing.T) {
 	r.wantFindings(r.audit())
 }
 
+func TestReportsAnUnexplainedLockAndAMissedTransferOnce(t *testing.T) {
+	r := newRig(t)
+	domains := r.domains(2)
+	r.audit()
+	r.must(r.registry.Edit(sandbox.Edit{Object: domains[0], AddStatuses: []string{"serverHold"}, Cause: silently}))
+	r.must(r.registry.RequestTransfer(domains[1], sandboxtest.ClientY)) // nothing polls for its message
+
+	r.wantFindings(r.audit(), "d000.example statuses", "d000.example server_lock", "d001.example statuses", "d001.example missed_transfer")
+	r.wantFindings(r.audit())
+}
+
 func TestRecordsPlausibleLosses(t *testing.T) {
 	r := newRig(t)
 	domains := r.domains(10)
