@@ -40,7 +40,8 @@ type transfer struct {
 	checkAt time.Time
 	outage  string
 	// told is the time up to which people have had every call that was due.
-	told time.Time
+	told   time.Time
+	warned bool
 }
 
 func runTransfer(ctx workflow.Context, subject registrar.Subject, decisions ...registrar.Decision) (registrar.Transfer, error) {
@@ -130,7 +131,8 @@ func (t *transfer) advance(ctx workflow.Context) error {
 	default:
 		t.checkAt = now.Add(t.status.QueryInterval)
 	}
-	if t.outage != "" && before.Decision != "" && t.status.State == registrar.TransferWaiting {
+	if t.outage != "" && before.Decision != "" && t.status.State == registrar.TransferWaiting && !t.warned {
+		t.warned = true
 		return t.tell(ctx, "Warn that the decision has not been sent", registrar.TransferCall{Occasion: registrar.CallStuck})
 	}
 	return nil

@@ -140,7 +140,8 @@ func TestUDRPLockThatCannotBeSetIsOverdueAfterTwoBusinessDays(t *testing.T) {
 
 	s.setStatuses("shop.example")
 	s.must(s.temporal.SignalWorkflow(t.Context(), "legal-case/example/D1", "", registrar.WakeSignal, nil))
-	s.awaitStage("legal-case/example/D1", "notified")
+	s.slack.Await(slacktest.LegalChannel, "the registry changed its restrictions", "removed serverUpdateProhibited")
+	s.awaitStage("legal-case/example/D1", "unacknowledged")
 	want(t, "statuses", s.statusesAtRegistry("shop.example"), "clientDeleteProhibited clientTransferProhibited clientUpdateProhibited")
 }
 

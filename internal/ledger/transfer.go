@@ -10,6 +10,8 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
+const superseded = "a newer request has taken its place"
+
 // followTransfer keeps a transfer's record and wakes its workflow. An object's
 // own state can show a transfer too, for registries that send no message.
 func followTransfer(ctx context.Context, tx *store.Tx, fact *Fact) error {
@@ -63,8 +65,12 @@ func takeQueuedReport(ctx context.Context, tx *store.Tx, fact *Fact) error {
 		return tx.WakeTransferOf(ctx, registry, fact.Event.Object)
 	case open != nil && (open.Is(report, direction) || open.MayBe(report, direction, fact.Event.At)):
 		return TakeReport(ctx, tx, fact.Account, open, report)
-	case open != nil:
+	case open != nil && (open.RequestedAt.IsZero() || !report.RequestedAt.After(open.RequestedAt)):
 		return tx.Wake(ctx, open.Wake())
+	case open != nil:
+		if err := EndTransfer(ctx, tx, open, registrar.TransferCancelled, superseded); err != nil {
+			return err
+		}
 	}
 	if state.Open() && direction == registrar.Outgoing && fact.Object.State != registrar.Active && fact.Event.At.Before(fact.Object.StateAsOf) {
 		return nil // the object has left since
@@ -103,7 +109,7 @@ func TakeAnswer(ctx context.Context, tx *store.Tx, account registrar.Account, t 
 	case report.RequestedAt.Before(t.RequestedAt):
 		return nil // the registry answers from a copy that lags
 	default:
-		if err := EndTransfer(ctx, tx, t, registrar.TransferCancelled, "a newer request has taken its place"); err != nil {
+		if err := EndTransfer(ctx, tx, t, registrar.TransferCancelled, superseded); err != nil {
 			return err
 		}
 		current, err = beginTransfer(ctx, tx, account, t.Object, direction, report)
