@@ -76,8 +76,12 @@ func networkInfo(ctx context.Context, session *eppclient.Session, network regist
 	return nil, eppclient.CodeObjectDoesNotExist
 }
 
-// Hopeless reports whether a lookup that failed with err would fail again.
+// Hopeless reports whether a lookup that failed with err would fail again, for
+// a fault of the object's. Trouble with connecting or logging in never is.
 func Hopeless(err error) bool {
+	if _, connecting := errors.AsType[*eppclient.DialError](err); connecting {
+		return false
+	}
 	_, badName := errors.AsType[*eppclient.FieldError](err)
 	code := eppclient.CodeOf(err)
 	// From 2400 on it is the server that has trouble; the other two are the session's.

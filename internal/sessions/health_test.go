@@ -46,7 +46,7 @@ func TestSessionLimitCodesCauseABackoff(t *testing.T) {
 				r.inject(sandbox.Fault{Kind: kind, Code: code})
 				pool := r.replica()
 				for range 5 {
-					if err := r.try(pool, Urgent); !errors.Is(err, eppclient.Code(code)) {
+					if err := r.try(pool, Urgent); !strings.Contains(fmt.Sprint(err), fmt.Sprint("refused: ", code)) {
 						t.Fatalf("got %v, want %d", err, code)
 					}
 				}
@@ -92,6 +92,32 @@ func TestRefusedLoginIsTriedOnceAcrossReplicas(t *testing.T) {
 	r.account.Password = sandboxtest.PasswordX
 	r.mustWork(r.replica())
 	r.wantAlerts(AlertReachable, 1)
+}
+
+func TestFailedLoginIsNoVerdictOnTheCommand(t *testing.T) {
+	check := func(t *testing.T, r *rig, code eppclient.Code, says string) {
+		err := r.try(r.replica(), Urgent)
+		wantOutcome(t, err, eppclient.OutcomeNotSent)
+		_, unfit := errors.AsType[*eppclient.FieldError](err)
+		if unfit || eppclient.CodeOf(err) != 0 || errors.Is(err, code) {
+			t.Errorf("%q passes for the command's own fault", err)
+		}
+		if dial, ok := errors.AsType[*eppclient.DialError](err); !ok || dial.Stage != eppclient.StageLogin || !strings.Contains(err.Error(), says) {
+			t.Errorf("%q does not tell of the login and %s", err, says)
+		}
+	}
+	for _, code := range []int{2200, 2201, 2202, 2303, 2306} {
+		t.Run(fmt.Sprint(code), func(t *testing.T) {
+			r := newRig(t)
+			r.inject(sandbox.Fault{Kind: sandbox.KindLogin, Code: code})
+			check(t, r, eppclient.Code(code), fmt.Sprint(code))
+		})
+	}
+	t.Run("unfit password", func(t *testing.T) {
+		r := newRig(t)
+		r.account.Password = "short"
+		check(t, r, 0, "Password")
+	})
 }
 
 func TestRefusedLoginIsRetriedInTime(t *testing.T) {

@@ -26,7 +26,7 @@ func (p *Pool) lend(ctx context.Context, priority Priority, guard func(context.C
 	asked := time.Now()
 	s, err := p.acquire(ctx, priority)
 	if err != nil {
-		return notSent(err)
+		return notSent(unavailableError{err})
 	}
 	l := &loan{slot: s, began: time.Now(), guard: guard}
 	p.metrics.waited(priority, l.began.Sub(asked))

@@ -52,7 +52,8 @@ func (p *Pool) Config() *config.Registry { return p.account }
 func (p *Pool) Size() int { return p.account.Sessions }
 
 // Do lends work a session that is logged in, and returns work's error. If there
-// is no session to be had, [eppclient.OutcomeOf] the error is "not sent".
+// is no session to be had, [eppclient.OutcomeOf] the error is "not sent", and
+// it has no result code, even if a login was refused.
 //
 // Work is run again on another session if its own turns out to be logged out or
 // closed, so it must be safe to repeat: changes go through [Pool.Transform].
