@@ -5,7 +5,7 @@ import "strconv"
 // Code is a result code (RFC 5730, section 3). Each is also an error value:
 //
 //	errors.Is(err, eppclient.CodeObjectDoesNotExist)
-type Code int //nolint:errname // a code first, like syscall.Errno
+type Code int
 
 // The result codes.
 const (

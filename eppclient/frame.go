@@ -27,7 +27,7 @@ func (e *FrameSizeError) Error() string {
 		return fmt.Sprintf("the server declared an impossible frame length of %d bytes", e.Size)
 	}
 	text := fmt.Sprintf("the server declared a frame of %d bytes, above the limit of %d", e.Size, e.Limit)
-	if header := binary.BigEndian.AppendUint32(nil, uint32(e.Size)); isPlainText(header) { //nolint:gosec // read from four bytes
+	if header := binary.BigEndian.AppendUint32(nil, uint32(e.Size)); isPlainText(header) {
 		text += fmt.Sprintf(" (that length reads as %q: the server probably sent plain text, not EPP)", header)
 	}
 	return text

@@ -30,7 +30,7 @@ type TLS struct {
 func LoadTLS(caFile, certFile, keyFile string) (TLS, error) {
 	var t TLS
 	if caFile != "" {
-		pem, err := os.ReadFile(caFile) //nolint:gosec // the caller chooses the file
+		pem, err := os.ReadFile(caFile)
 		if err != nil {
 			return TLS{}, fmt.Errorf("read the CA file: %w", err)
 		}

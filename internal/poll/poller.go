@@ -29,7 +29,7 @@ type poller struct {
 	applier      *applier
 	status       *status
 	// finishing outlives the order to stop, for the message in hand.
-	finishing context.Context //nolint:containedctx // it is the poller's lifetime
+	finishing context.Context
 
 	result       Result
 	previous     head // the last message that should have left the queue

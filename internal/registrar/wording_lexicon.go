@@ -103,7 +103,7 @@ func (l *lexicon) insert(letters string) *lexiconNode {
 	var at uint16
 	for _, letter := range []byte(letters) {
 		if l.nodes[at].next[letter-'a'] == 0 {
-			l.nodes[at].next[letter-'a'] = uint16(len(l.nodes)) //nolint:gosec // a test bounds the size
+			l.nodes[at].next[letter-'a'] = uint16(len(l.nodes))
 			l.nodes = append(l.nodes, lexiconNode{})
 		}
 		at = l.nodes[at].next[letter-'a']

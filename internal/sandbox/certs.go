@@ -86,7 +86,7 @@ func certificatePEMs(dir string) (files map[string][]byte, err error) {
 	if _, err := os.Stat(filepath.Join(dir, CAFile)); !errors.Is(err, fs.ErrNotExist) {
 		files = map[string][]byte{}
 		for _, name := range certificateFiles {
-			if files[name], err = os.ReadFile(filepath.Join(dir, name)); err != nil { //nolint:gosec // The caller's own directory.
+			if files[name], err = os.ReadFile(filepath.Join(dir, name)); err != nil {
 				return nil, err
 			}
 		}

@@ -138,6 +138,6 @@ func query[In, Out any](mux *http.ServeMux, name string, do func(In) (Out, error
 			return
 		}
 		w.Header().Set("Content-Type", "application/json")
-		_ = json.NewEncoder(w).Encode(out) //nolint:errchkjson // The caller has gone.
+		_ = json.NewEncoder(w).Encode(out)
 	})
 }

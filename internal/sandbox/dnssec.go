@@ -56,7 +56,7 @@ func (f *fields) require(ok bool, name string) {
 func (f *fields) number(parent *node, name string, bits int) int {
 	n, err := strconv.ParseUint(parent.text(name), 10, bits)
 	f.require(err == nil, name)
-	return int(n) //nolint:gosec // At most 32 bits.
+	return int(n)
 }
 
 func (f *fields) dnssec(parent *node) (records []DS, keys []Key) {

@@ -165,7 +165,7 @@ func (r *Registry) Inject(f Fault) error {
 				return err
 			}
 		}
-		r.injected = append(r.injected, &armedFault{f, rand.New(rand.NewPCG(f.Seed, 0))}) //nolint:gosec // Repeatable on purpose.
+		r.injected = append(r.injected, &armedFault{f, rand.New(rand.NewPCG(f.Seed, 0))})
 		return nil
 	})
 }

@@ -74,7 +74,7 @@ func (w *world) validate(dir string) {
 		w.Must(os.WriteFile(name, []byte(reply), 0o600))
 		args = append(args, name)
 	}
-	if out, err := exec.Command("xmllint", args...).CombinedOutput(); err != nil { //nolint:noctx // The test's context has ended.
+	if out, err := exec.Command("xmllint", args...).CombinedOutput(); err != nil {
 		w.t.Errorf("xmllint: %v\n%s", err, out)
 	}
 }

@@ -102,7 +102,7 @@ func (r *Registry) openJournal(path string) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}
-	file, err := os.OpenFile(path+".new", os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600) //nolint:gosec // The caller's own file.
+	file, err := os.OpenFile(path+".new", os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
 	if err != nil {
 		return err
 	}
@@ -142,7 +142,7 @@ func (r *Registry) snapshot(save func(entry)) {
 }
 
 func (r *Registry) replay(path string) error {
-	file, err := os.Open(path) //nolint:gosec // The caller's own file.
+	file, err := os.Open(path)
 	if err != nil {
 		return err
 	}

@@ -102,7 +102,7 @@ func (r *Registry) createNetwork(c *command) error {
 	n := &Network{Range: span, Organization: c.body.text("organization"), AllocType: cmp.Or(c.body.text("allocType"), "assignment")}
 	var f fields
 	if c.body.child("asn") != nil {
-		n.ASN = uint32(f.number(c.body, "asn", 32)) //nolint:gosec // Parsed as 32 bits.
+		n.ASN = uint32(f.number(c.body, "asn", 32))
 	}
 	if err := cmp.Or(f.err, n.amend(nil, c.body), r.placeNetwork(n)); err != nil {
 		return err

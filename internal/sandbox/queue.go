@@ -161,7 +161,7 @@ func (m *message) writeText(w *writer) {
 	case payload == PayloadText:
 		w.escape(strings.TrimSpace(m.Text + " " + m.Object.Name))
 	case payload == PayloadJSON:
-		summary, _ := json.Marshal(map[string]string{"message": m.Text, string(m.Object.Type): m.Object.Name}) //nolint:errchkjson // Strings always encode.
+		summary, _ := json.Marshal(map[string]string{"message": m.Text, string(m.Object.Type): m.Object.Name})
 		w.escape(string(summary))
 	default:
 		if payload == PayloadCDATA {

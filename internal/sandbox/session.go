@@ -168,7 +168,7 @@ func transmit(ctx context.Context, conn net.Conn, line <-chan outgoing) {
 			}
 		}
 		if out.frame != nil {
-			binary.BigEndian.PutUint32(out.frame, uint32(len(out.frame))) //nolint:gosec // Enqueue bounds the size.
+			binary.BigEndian.PutUint32(out.frame, uint32(len(out.frame)))
 			if _, err := conn.Write(out.frame); err != nil {
 				return
 			}

@@ -47,7 +47,7 @@ const bookkeepingTimeout = 5 * time.Second
 // first to limit, less up to a quarter so that replicas fall out of step.
 func Backoff(failures int, first, limit time.Duration) time.Duration {
 	wait := min(first<<min(max(failures-1, 0), 20), limit)
-	return wait - rand.N(wait/4+1) //nolint:gosec // jitter needs no secrecy
+	return wait - rand.N(wait/4+1)
 }
 
 // Sleep waits for d, or returns why ctx ended first.

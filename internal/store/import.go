@@ -109,7 +109,7 @@ func (r *importRun) stage(ctx context.Context) error {
 			return err
 		}
 		// With a context, the driver would start a goroutine for every row.
-		if _, err := rows.Exec(importValues(entry)...); err != nil { //nolint:noctx // checked above
+		if _, err := rows.Exec(importValues(entry)...); err != nil {
 			return fmt.Errorf("send the list: %w", err)
 		}
 		r.result.Rows++

@@ -11,9 +11,9 @@ import (
 // The two accounts that every test registry has.
 const (
 	ClientX   = "ClientX"
-	PasswordX = "x-Sandb0x-pw" //nolint:gosec // Opens only a test's own registry.
+	PasswordX = "x-Sandb0x-pw"
 	ClientY   = "ClientY"
-	PasswordY = "y-Sandb0x-pw" //nolint:gosec // Opens only a test's own registry.
+	PasswordY = "y-Sandb0x-pw"
 )
 
 // AuthInfo is the code of the domains that SeedDomains makes.
