@@ -19,7 +19,7 @@ type Observation struct {
 	// State may be left empty: a whole snapshot implies it.
 	State registrar.ObjectState
 	// Cause.At must be when the command was sent, not when it was answered, so
-	// that a poll message which overtook the answer is not overwritten.
+	// that a poll message or another answer which overtook it is not overwritten.
 	Cause registrar.Cause
 }
 
@@ -47,8 +47,9 @@ func Observe(ctx context.Context, tx *store.Tx, account registrar.Account, obser
 	if err != nil {
 		return nil, err
 	}
+	now := time.Now() // with the locks in hand, so after whatever overtook us
 	for i, fact := range facts {
-		news := registrar.News{At: fact.Cause.At, Trust: registrar.Firsthand, Snapshot: fact.Event.Snapshot, State: observations[i].State}
+		news := registrar.News{At: fact.Cause.At, RecordedAt: now, Trust: registrar.Firsthand, Snapshot: fact.Event.Snapshot, State: observations[i].State}
 		if news.Snapshot != nil {
 			news.ROID = news.Snapshot.ROID
 			if news.State == "" && news.Snapshot.Complete() {
@@ -61,7 +62,7 @@ func Observe(ctx context.Context, tx *store.Tx, account registrar.Account, obser
 				continue // looking at a name does not make it ours
 			} else if match == nil {
 				// Someone else has registered the name anew, so ours must have ended.
-				news = registrar.News{At: news.At, Trust: news.Trust, State: registrar.Purged}
+				news = registrar.News{At: news.At, RecordedAt: now, Trust: news.Trust, State: registrar.Purged}
 			}
 		}
 		if err := objects.takeNews(ctx, fact, news); err != nil {

@@ -43,6 +43,23 @@ func TestAnswerDoesNotOverwriteAMessageThatOvertookIt(t *testing.T) {
 	f.check(err)
 }
 
+func TestSlowAnswerDoesNotUndoALaterOne(t *testing.T) {
+	f := newFixture(t)
+	f.observe(time.Now().Add(-time.Hour), update(shop, 1, after, ok).Snapshot)
+	slowSent, stale := time.Now().Add(-time.Minute), update(shop, 1, after, onHold).Snapshot
+	stale.ExpiresAt = time.Date(2027, 6, 1, 0, 0, 0, 0, time.UTC)
+	renewed := stale.ExpiresAt.AddDate(1, 0, 0)
+
+	f.observe(time.Now(), &registrar.Snapshot{ExpiresAt: renewed})
+	f.observe(slowSent, stale)
+	want(t, "the expiry after a renewal", f.object(shop).ExpiresAt, renewed)
+	want(t, "statuses, of which the renewal did not tell", f.object(shop).Statuses, registrar.Statuses{onHold})
+
+	f.observe(time.Now(), update(shop, 1, after, ok).Snapshot)
+	f.observe(slowSent, stale)
+	want(t, "statuses after a later info", f.object(shop).Statuses, registrar.Statuses{ok})
+}
+
 func TestAnotherRegistrarsObjectIsLostButNeverGained(t *testing.T) {
 	f := newFixture(t)
 	theirs := update(shop, 1, after, ok).Snapshot

@@ -49,7 +49,15 @@ func (o Object) Merge(news News) (merged Object, superseded bool) {
 }
 
 func (n News) outranks(known time.Time) bool {
-	return n.Trust == Firsthand || n.At.After(known) || n.Trust == Queued && n.At.Equal(known)
+	switch n.Trust {
+	case Firsthand:
+		// A date that has yet to come is a registry's fast clock, not later news.
+		return !known.After(n.At) || known.After(n.RecordedAt)
+	case Queued:
+		return !known.After(n.At)
+	default:
+		return n.At.After(known)
+	}
 }
 
 // revives reports whether the news proves that a purged name exists again.

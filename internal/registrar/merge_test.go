@@ -94,7 +94,7 @@ func TestPurgeIsFinal(t *testing.T) {
 func TestFirsthandNewsYieldsOnlyToAMessageThatOvertookIt(t *testing.T) {
 	sent := day(5)
 	answer := whole(sent, StatusOK)
-	answer.Trust = Firsthand
+	answer.Trust, answer.RecordedAt = Firsthand, sent.Add(2*time.Second)
 	for name, test := range map[string]struct {
 		dated, heard time.Time
 		wantHold     bool

@@ -21,7 +21,7 @@ const (
 	// queue, so it must be dated later than what is known.
 	Replayed
 	// Firsthand news is the answer to a command, dated by our own clock. It counts
-	// unless a message overtook it on its way.
+	// unless a message or a later answer overtook it on its way.
 	Firsthand
 )
 
@@ -29,6 +29,8 @@ const (
 type News struct {
 	At    time.Time
 	Trust Trust
+	// RecordedAt is the end of the way of firsthand news, which began at At.
+	RecordedAt time.Time
 	// ROID identifies the registration that the news is about, if it is known.
 	ROID string
 	// Snapshot may be incomplete, and is nil if the news has no details.
