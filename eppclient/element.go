@@ -130,15 +130,26 @@ func (e *Element) FullText() string {
 	if e == nil {
 		return ""
 	}
-	return strings.Join(e.appendWords(nil), " ")
+	var words strings.Builder
+	e.writeWords(&words)
+	return words.String()
 }
 
-func (e *Element) appendWords(words []string) []string {
-	for _, child := range e.Children {
-		words = append(words, strings.FieldsFunc(child.textBefore, isSpace)...)
-		words = child.appendWords(words)
+func (e *Element) writeWords(words *strings.Builder) {
+	write := func(text string) {
+		words.Grow(len(text))
+		for word := range strings.FieldsFuncSeq(text, isSpace) {
+			if words.Len() > 0 {
+				words.WriteByte(' ')
+			}
+			words.WriteString(word)
+		}
 	}
-	return append(words, strings.FieldsFunc(e.finalText(), isSpace)...)
+	for _, child := range e.Children {
+		write(child.textBefore)
+		child.writeWords(words)
+	}
+	write(e.finalText())
 }
 
 // finalText returns the text after the last child. In an element that a caller

@@ -51,7 +51,7 @@ func TestNoMessageBlocksTheQueue(t *testing.T) {
 		"unclosed comment":    {strings.ReplaceAll(usual, "Text", "<!--"), "5-2011", true},
 		"junk first":          {"<br/>Warning" + usual, "5-2011", true},
 		"deep before the id":  {strings.ReplaceAll(usual, "Text", nested(100_000)), "5-2011", true},
-		"crowd before the id": {strings.ReplaceAll(usual, "Text", strings.Repeat("<a/>", MaxElements)), "5-2011", true},
+		"crowd before the id": {strings.ReplaceAll(usual, "Text", strings.Repeat("<a/>", maxNodes)), "5-2011", true},
 		"not XML":             {"oops", "", true},
 	} {
 		s := connect(t, test.frame, reply(CodeOK, ""))

@@ -98,7 +98,15 @@ func (s *scanner) name() string {
 			break
 		}
 	}
-	return s.src[start:s.pos]
+	return s.clipName(s.src[start:s.pos])
+}
+
+func (s *scanner) clipName(name string) string {
+	if len(name) <= maxNameLength {
+		return name
+	}
+	s.exceeded(maxNameLength, "bytes in a name or a namespace")
+	return strings.ToValidUTF8(name[:maxNameLength], "")
 }
 
 func (s *scanner) endTag() string {
@@ -145,8 +153,8 @@ func (s *scanner) attribute() {
 	value, complete := s.attributeValue()
 	switch {
 	case !complete: // half of a message id is worse than none
-	case len(s.attrs) == MaxAttributes:
-		s.exceeded(MaxAttributes, "attributes on an element")
+	case len(s.attrs) == maxAttributes:
+		s.exceeded(maxAttributes, "attributes on an element")
 	case slices.ContainsFunc(s.attrs, func(a attribute) bool { return a.name == name }):
 		s.malformed("a repeated attribute")
 	default:

@@ -8,11 +8,14 @@ import (
 	"strings"
 )
 
-// The limits on one XML document.
+// The limits on one XML document. They are not exported, so that they can change.
 const (
-	MaxDepth      = 100     // levels of nesting
-	MaxElements   = 250_000 // elements in all
-	MaxAttributes = 256     // attributes on one element, and namespace declarations in scope
+	maxDepth      = 100     // levels of nesting
+	maxNodes      = 250_000 // elements and attributes in all
+	maxAttributes = 256     // attributes on one element, and namespace declarations in scope
+	// maxNameLength is in bytes. Any number of elements may share a parent or a
+	// namespace, so readers would pay for a long name many times over.
+	maxNameLength = 255
 )
 
 // The errors of [ParseXML] wrap one of these.
@@ -25,6 +28,9 @@ var (
 // in a legacy encoding that it declares. A DTD is refused, so no entities
 // other than XML's five exist. Errors give a line but never quote the frame,
 // which may hold secrets.
+//
+// A document may have 100 levels of nesting, 250,000 elements and attributes,
+// 256 attributes on one element, and names and namespaces of 255 bytes.
 func ParseXML(frame []byte) (*Element, error) {
 	root, err := parse(frame, false)
 	if err != nil {
@@ -51,11 +57,12 @@ type parser struct {
 	root     *Element
 	open     []openElement
 	bindings []binding
-	text     []string   // character data since the last tag
+	text     string     // the first run of character data since the last tag
+	moreText []byte     // the further runs, which are rare
 	children []*Element // of all open elements, outermost first
 	spare    []Element  // allocated in batches
-	elements int
-	tooDeep  int // open elements beyond MaxDepth
+	nodes    int
+	tooDeep  int // open elements beyond maxDepth
 }
 
 type openElement struct {
@@ -117,27 +124,29 @@ func (p *parser) step() {
 func (p *parser) addText(text string) {
 	switch {
 	case p.tooDeep > 0:
+	case len(p.open) > 0 && p.text == "":
+		p.text = text
 	case len(p.open) > 0:
-		p.text = append(p.text, text)
+		p.moreText = append(p.moreText, text...)
 	case trimSpace(text) != "":
 		p.malformed("text outside the root element")
 	}
 }
 
 func (p *parser) takeText() string {
-	text := strings.Join(p.text, "")
-	p.text = p.text[:0]
+	text := p.text + string(p.moreText)
+	p.text, p.moreText = "", p.moreText[:0]
 	return text
 }
 
 func (p *parser) startElement(t tag) {
-	if p.elements++; p.elements > MaxElements {
-		p.exceeded(MaxElements, "elements")
+	if p.nodes += 1 + len(t.attrs); p.nodes > maxNodes {
+		p.exceeded(maxNodes, "elements and attributes")
 		p.pos = len(p.src)
 		return
 	}
-	if len(p.open) == MaxDepth {
-		p.exceeded(MaxDepth, "levels of nesting")
+	if len(p.open) == maxDepth {
+		p.exceeded(maxDepth, "levels of nesting")
 		if !t.empty {
 			p.tooDeep++
 		}
@@ -174,10 +183,10 @@ func (p *parser) resolveNames(e *Element, t tag) {
 		prefix, declares := attr.declaredPrefix()
 		switch {
 		case !declares:
-		case len(p.bindings) == MaxAttributes:
-			p.exceeded(MaxAttributes, "namespace declarations in scope")
+		case len(p.bindings) == maxAttributes:
+			p.exceeded(maxAttributes, "namespace declarations in scope")
 		default:
-			p.bindings = append(p.bindings, binding{prefix, trimSpace(attr.value)})
+			p.bindings = append(p.bindings, binding{prefix, p.clipName(trimSpace(attr.value))})
 		}
 	}
 	e.Name = p.resolve(t.name)

@@ -108,10 +108,13 @@ func TestLimits(t *testing.T) {
 		limit    int
 		document func(int) string
 	}{
-		{MaxDepth, nested},
-		{MaxElements, func(n int) string { return "<a>" + strings.Repeat("<b/>", n-1) + "</a>" }},
-		{MaxAttributes, numbered(` a%d=""`)},
-		{MaxAttributes, numbered(` xmlns:a%d="x"`)},
+		{maxDepth, nested},
+		{maxNodes, func(n int) string { return "<a>" + strings.Repeat("<b/>", n-1) + "</a>" }},
+		{maxNodes / 2, func(n int) string { return `<a x="">` + strings.Repeat(`<b x=""/>`, n-1) + "</a>" }},
+		{maxNameLength, func(n int) string { return "<" + strings.Repeat("a", n) + "/>" }},
+		{maxNameLength, func(n int) string { return `<a xmlns="` + strings.Repeat("a", n) + `"/>` }},
+		{maxAttributes, numbered(` a%d=""`)},
+		{maxAttributes, numbered(` xmlns:a%d="x"`)},
 	} {
 		if _, err := ParseXML([]byte(test.document(test.limit))); err != nil {
 			t.Errorf("at the limit of %d: %v", test.limit, err)

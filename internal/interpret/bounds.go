@@ -20,10 +20,13 @@ const (
 	maxFieldValue = 2 << 10
 	maxExtensions = 100
 	maxEvents     = 10_000
+	maxJSONDepth  = 100
+	maxJSONValues = 50_000
 )
 
 // clip shortens s to at most limit bytes of text that PostgreSQL accepts.
 func clip(s string, limit int) string {
+	s = s[:min(len(s), limit+utf8.UTFMax)] // thousands of events may share one long text
 	s = strings.ToValidUTF8(strings.ReplaceAll(s, "\x00", "\uFFFD"), "\uFFFD")
 	if len(s) <= limit {
 		return s
@@ -52,7 +55,7 @@ func plausible(t time.Time) time.Time {
 
 func bound(m *registrar.Message) {
 	if len(m.Events) > maxEvents {
-		m.Problem = fmt.Sprintf("only the first %d of %d events were read", maxEvents, len(m.Events))
+		m.Problem = fmt.Sprintf("only the first %d events were read", maxEvents)
 		m.Events = append(m.Events[:maxEvents], registrar.Event{Kind: registrar.KindUnknown, Reason: m.Problem, Urgent: true})
 	}
 	clipAll(maxID, &m.ID, &m.Problem)

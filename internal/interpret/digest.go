@@ -3,6 +3,7 @@ package interpret
 import (
 	"crypto/sha256"
 	"encoding/xml"
+	"hash"
 	"regexp"
 	"slices"
 	"strings"
@@ -18,11 +19,12 @@ const namespaceSchemaInstance = "http://www.w3.org/2001/XMLSchema-instance"
 // digestTree hashes what a well-formed frame says rather than how it is written.
 func digestTree(e envelope) (identity, substance registrar.Digest) {
 	queued := child(e.queue, "qDate")
-	c := canonical{envelope: e, queued: queued, out: make([]byte, 0, 2048)}
+	c := canonical{envelope: e, queued: queued, out: make([]byte, 0, 2048), hash: sha256.New()}
 	c.element(e.root)
-	substance = sha256.Sum256(c.out)
+	c.flush()
+	c.hash.Sum(substance[:0])
 
-	c.out = append(c.out[:0], substance[:]...)
+	c.out = append(c.out, substance[:]...)
 	c.text(e.id())
 	c.text(queued.Value())
 	return sha256.Sum256(c.out), substance
@@ -33,10 +35,21 @@ func digestTree(e envelope) (identity, substance registrar.Digest) {
 type canonical struct {
 	envelope
 	queued *element
-	out    []byte
+	out    []byte // not hashed yet
+	hash   hash.Hash
 }
 
+func (c *canonical) flush() {
+	c.hash.Write(c.out)
+	c.out = c.out[:0]
+}
+
+// element flushes as it goes: with a namespace for each element, the whole may
+// be far longer than the frame.
 func (c *canonical) element(e *element) {
+	if len(c.out) > 1024 {
+		c.flush()
+	}
 	c.out = append(c.out, '\x01')
 	c.text(e.Name.Space)
 	c.text(e.Name.Local)

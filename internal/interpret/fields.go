@@ -32,10 +32,13 @@ func (l *fieldList) add(e *element, parent string) {
 	if l.decoded[e] && !slices.ContainsFunc(e.Children, isNonstandard) {
 		return
 	}
-	path := clip(parent+e.Name.Local, maxName)
-	attrs := ownAttributes(e)
+	name, attrs := e.Name.Local, ownAttributes(e)
 	if label := entryLabel(e); label != "" && len(attrs) == 1 {
-		path, attrs = parent+label, nil
+		name, attrs = label, nil
+	}
+	var path string
+	if len(l.fields) < maxFields { // the rest are only counted
+		path = clip(parent+name, maxName)
 	}
 	if !l.decoded[e] {
 		for _, attr := range attrs {
@@ -76,41 +79,4 @@ func entryLabel(e *element) string {
 		}
 	}
 	return ""
-}
-
-// leaf is a value in a payload of unknown form: an element's text or an attribute.
-type leaf struct {
-	name   string   // folded
-	parent string   // the folded name of the enclosing element
-	owner  *element // the element that may declare what type of object it names
-	value  string
-}
-
-// sibling returns the value beside l that has one of the names.
-func (l leaf) sibling(locals ...string) string {
-	if len(l.owner.Children) > maxFields {
-		return "" // a list, not a record; searching it for each item would take quadratic time
-	}
-	return value(l.owner, locals...)
-}
-
-func leaves(payload *element) []leaf { return appendLeaves(nil, payload, &element{}) }
-
-func appendLeaves(found []leaf, e, parent *element) []leaf {
-	name := fold(e.Name.Local)
-	if label := entryLabel(e); label != "" {
-		return append(found, leaf{fold(label), fold(parent.Name.Local), parent, oneLine(cmp.Or(e.Text, e.Attribute("value")))})
-	}
-	if e.Text != "" && name == "object" && e.Attribute("type") != "" {
-		found = append(found, leaf{name, fold(parent.Name.Local), e, oneLine(e.Text)})
-	} else if e.Text != "" {
-		found = append(found, leaf{name, fold(parent.Name.Local), parent, oneLine(e.Text)})
-	}
-	for _, attr := range ownAttributes(e) {
-		found = append(found, leaf{fold(attr.Name.Local), name, e, oneLine(attr.Value)})
-	}
-	for _, child := range e.Children {
-		found = appendLeaves(found, child, e)
-	}
-	return found
 }

@@ -88,7 +88,7 @@ func (m *masker) maskMarkup(text string) string {
 			if strings.HasSuffix(piece, "/>") {
 				continue
 			}
-			open = append(open, tag)
+			open = openWithin(open, tag)
 			if content := wholeSecret(text, tag); content != "" {
 				b.WriteString(m.hide(html.UnescapeString(content)))
 				text = text[len(content):]
@@ -111,9 +111,22 @@ func wholeSecret(text string, tag openTag) string {
 	return content
 }
 
+// tagReach is how many open tags the masker is sure to know of. It keeps a frame
+// of stray tags from taking quadratic time, or many times its size in memory.
+const tagReach = 256
+
+// openWithin adds an open tag. If it forgets one that holds a secret, all that
+// follows outside the known tags is taken for a secret.
+func openWithin(open []openTag, tag openTag) []openTag {
+	if len(open) == 2*tagReach {
+		open[0].secret = slices.ContainsFunc(open[:tagReach], func(t openTag) bool { return t.secret })
+		open = slices.Delete(open, 1, tagReach)
+	}
+	return append(open, tag)
+}
+
 func closeTag(open []openTag, name string) []openTag {
-	const reach = 256 // keeps a frame of stray end tags from taking quadratic time
-	for i := len(open) - 1; i > 0 && i > len(open)-reach; i-- {
+	for i := len(open) - 1; i > 0 && i > len(open)-tagReach; i-- {
 		if open[i].name == name {
 			return open[:i]
 		}

@@ -57,15 +57,14 @@ func (m *message) interpret(id string, problem error, classifier *registrar.Clas
 	}
 	bound(&out)
 
-	wording := out.Text + m.unknownWording()
 	for i := range out.Events {
 		event := &out.Events[i]
 		if event.At.IsZero() {
 			event.At = out.QueuedAt
 		}
 		event.Refresh = event.Refresh && !event.Object.IsZero()
-		event.Legal, event.LegalRule = classifier.Classify(*event, wording)
 	}
+	classify(out.Events, out.Text+m.unknownWording(), classifier)
 	return out
 }
 
@@ -104,6 +103,9 @@ func (m *message) events() []registrar.Event {
 	}
 	var events []registrar.Event
 	for _, payload := range payloads {
+		if len(events) > maxEvents {
+			break
+		}
 		found := m.readPayload(payload)
 		if len(found) == 0 {
 			found = m.readWrapped(payload)
@@ -201,12 +203,13 @@ func refs(objectType registrar.ObjectType, names []*element) []registrar.Ref {
 	return found
 }
 
-// forEach returns a copy of event for each distinct object.
+// forEach returns a copy of event for each distinct object. It stops one past
+// the limit, which is enough for [bound] to notice.
 func forEach(objects []registrar.Ref, event registrar.Event) []registrar.Event {
 	var events []registrar.Event
 	seen := map[registrar.Ref]bool{{}: true}
 	for _, object := range objects {
-		if !seen[object] {
+		if !seen[object] && len(events) <= maxEvents {
 			seen[object] = true
 			event.Object = object
 			events = append(events, event)

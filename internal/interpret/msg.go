@@ -82,7 +82,12 @@ func cutJSON(text string) (before string, payload *element) {
 	return oneLine(text[:start]), payload
 }
 
+// parseJSON leaves a flood of values, each of which takes hundreds of bytes as
+// an element, to be read as text.
 func parseJSON(text string) (parsed any, ok bool) {
+	if strings.Count(text, ",")+strings.Count(text, "[")+strings.Count(text, "{") > maxJSONValues {
+		return nil, false
+	}
 	decoder := json.NewDecoder(strings.NewReader(text))
 	decoder.UseNumber() // amounts stay as they were written
 	ok = decoder.Decode(&parsed) == nil && strings.TrimSpace(text[decoder.InputOffset():]) == ""
@@ -97,7 +102,7 @@ func addMembers(parent *element, object map[string]any, depth int) {
 
 // addJSON makes an element of a value, and of each item of an array.
 func addJSON(parent *element, name string, parsed any, depth int) {
-	if depth > eppclient.MaxDepth {
+	if depth > maxJSONDepth {
 		return
 	}
 	e := &element{Name: xml.Name{Local: name}}

@@ -1,6 +1,7 @@
 package interpret
 
 import (
+	"iter"
 	"slices"
 	"strings"
 	"unicode"
@@ -72,7 +73,7 @@ func plainWords(text string) string {
 	var b strings.Builder
 	b.Grow(len(text) + 2)
 	b.WriteByte(' ')
-	for _, token := range tokens(text) {
+	for token := range tokens(text) {
 		if strings.Contains(token, ".") {
 			continue
 		}
@@ -86,20 +87,22 @@ func plainWords(text string) string {
 
 // tokens splits a text into words and names. Links and email addresses stay
 // whole, so that no part of one is taken for a name.
-func tokens(text string) []string {
-	var found []string
-	for field := range strings.FieldsSeq(text) {
-		if strings.Contains(field, "://") {
-			found = append(found, field)
-			continue
-		}
-		for token := range strings.FieldsFuncSeq(field, isPunctuation) {
-			if token = strings.Trim(token, ".-"); token != "" {
-				found = append(found, token)
+func tokens(text string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for field := range strings.FieldsSeq(text) {
+			if strings.Contains(field, "://") {
+				if !yield(field) {
+					return
+				}
+				continue
+			}
+			for token := range strings.FieldsFuncSeq(field, isPunctuation) {
+				if token = strings.Trim(token, ".-"); token != "" && !yield(token) {
+					return
+				}
 			}
 		}
 	}
-	return found
 }
 
 func isPunctuation(r rune) bool {
@@ -107,11 +110,20 @@ func isPunctuation(r rune) bool {
 }
 
 // objectsInText returns the names in a text, as hosts where it calls them so,
-// and the ids that follow the word "contact".
+// and the ids that follow the word "contact". It stops one past maxEvents.
 func objectsInText(text string) []registrar.Ref {
 	var found []registrar.Ref
+	seen := map[registrar.Ref]bool{}
+	add := func(object registrar.Ref) {
+		if !seen[object] {
+			seen[object], found = true, append(found, object)
+		}
+	}
 	nameType, previous := registrar.Domain, ""
-	for _, token := range tokens(text) {
+	for token := range tokens(text) {
+		if len(found) > maxEvents {
+			break
+		}
 		word := strings.ToLower(token)
 		switch {
 		case slices.Contains([]string{"host", "hosts", "nameserver", "nameservers"}, word), previous == "name" && strings.HasPrefix(word, "server"):
@@ -120,10 +132,10 @@ func objectsInText(text string) []registrar.Ref {
 			nameType = registrar.Domain
 		case isDomainName(token):
 			if !isReference(previous, word) {
-				found = append(found, ref(nameType, token))
+				add(ref(nameType, token))
 			}
 		case previous == "contact" && isHandle(token):
-			found = append(found, ref(registrar.Contact, token))
+			add(ref(registrar.Contact, token))
 		}
 		if word != "id" && word != "handle" {
 			previous = word

@@ -17,6 +17,9 @@ func (m *message) readUnknown() []registrar.Event {
 	var events []registrar.Event
 	inText := objectsInText(m.text)
 	for _, payload := range m.unknown {
+		if len(events) > maxEvents {
+			break
+		}
 		values := leaves(payload)
 		event := registrar.Event{Kind: registrar.KindUnknown, Refresh: true, Reason: reasonIn(values), Case: caseIn(payload, values)}
 		event.Topic, event.Urgent = topicOf(m.words + plainWords(spaced(payload.Name.Local)))
@@ -38,7 +41,7 @@ func (m *message) readUnknown() []registrar.Event {
 func (m *message) readWrapped(payload *element) []registrar.Event {
 	var events []registrar.Event
 	for e := range payload.Descendants() {
-		if e.Name.Local == "trnData" || e.Name.Local == "panData" {
+		if (e.Name.Local == "trnData" || e.Name.Local == "panData") && len(events) <= maxEvents {
 			events = append(events, ietf{}.read(m, e)...)
 		}
 	}
@@ -52,6 +55,9 @@ func (m *message) readWrapped(payload *element) []registrar.Event {
 func (m *message) unknownWording() string {
 	var b strings.Builder
 	for _, payload := range m.unknown {
+		if b.Len() >= maxText {
+			break
+		}
 		b.WriteString(". " + spaced(payload.Name.Local))
 		for _, l := range leaves(payload) {
 			if b.Len() < maxText && !isPersonal(l) && !isDomainName(l.value) {
@@ -139,15 +145,14 @@ func objectIn(l leaf) registrar.Ref {
 	role := l.name
 	switch role {
 	case "name", "id", "handle", "roid", "object", "objectname", "objectid", "item", "value":
-		declared := l.owner.Attribute("type") + l.owner.Attribute("objectType") + l.sibling("objectType", "object_type", "type")
-		role = l.parent + " " + fold(declared) + " " + mappingName(l.owner) + " " + role
+		role = l.parent + " " + l.owner.declares + " " + role
 	}
 	addresses, notRange := registrar.ParseRange(l.value)
 	switch {
 	case notRange == nil:
 		return ref(registrar.Network, addresses.String())
 	case l.name == "startaddress":
-		addresses, _ = registrar.ParseRange(l.value + "-" + l.sibling("endAddress"))
+		addresses, _ = registrar.ParseRange(l.value + "-" + l.owner.field("endAddress"))
 		return ref(registrar.Network, addresses.String())
 	case l.name == "roid" && strings.Contains(role, "network"):
 		return ref(registrar.Network, l.value)

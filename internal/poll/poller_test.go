@@ -1,16 +1,20 @@
 package poll
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
+	"github.com/eppflow/eppflow/internal/ledger"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
+	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/testenv"
 )
 
@@ -136,6 +140,66 @@ func TestAlertSaysHowToGetPastAnOversizedFrame(t *testing.T) {
 		r.replica().mustDrain(2, 0, 2)
 		r.wantDone(3)
 	})
+}
+
+func TestMessageBeyondTheXMLLimitsIsKeptWholeAndAcked(t *testing.T) {
+	bothWays(t, sandbox.Policy{}, func(t *testing.T, r *rig) {
+		content := strings.Repeat("<a>", 10_000) + "The core" + strings.Repeat("</a>", 10_000)
+		r.enqueue(notice("1", content), notice("2", "Behind it"))
+		p := r.replica()
+		p.mustDrain(2, 0, 2)
+		flagged, err := r.store.Messages(t.Context(), store.MessageFilter{Flagged: true})
+		if err != nil || len(flagged) != 1 || !strings.Contains(flagged[0].Problem, "levels of nesting") {
+			t.Fatalf("flagged %+v (%v)", flagged, err)
+		}
+		if frame, err := p.inbox.Original(t.Context(), flagged[0].Number); err != nil || !strings.Contains(string(frame), content) {
+			t.Errorf("the stored frame has %d bytes and lacks a part (%v)", len(frame), err)
+		}
+		if alerts := r.alerts(ledger.AlertUnknownType); len(alerts) != 1 {
+			t.Errorf("got %d alerts, want 1", len(alerts))
+		}
+	})
+}
+
+func TestZonelessDatesAreReadInTheAccountsZone(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	r.account.TimeZone = time.FixedZone("", 2*60*60)
+	dated := notice("1", "Hello")
+	dated.Frame = bytes.Replace(dated.Frame, []byte("<msg>Hello"), []byte("<qDate>2026-12-01 12:00:00</qDate><msg>Hello"), 1)
+	r.enqueue(dated)
+	r.replica().mustDrain(1, 0, 1)
+	messages, err := r.store.Messages(t.Context(), store.MessageFilter{})
+	if want := time.Date(2026, 12, 1, 10, 0, 0, 0, time.UTC); err != nil || !messages[0].QueuedAt.Equal(want) {
+		t.Errorf("got %+v (%v), want it queued at %v", messages, err, want)
+	}
+}
+
+func TestAnnouncedMaintenanceSilencesFailingPollsUntilItEnds(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	p := r.replica()
+	p.failureAlert = 0
+	announce := func(id, pollType string) {
+		message := notice(id, "Maintenance")
+		message.Frame = bytes.Replace(message.Frame, []byte("<trID>"), fmt.Appendf(nil,
+			`<resData><infData xmlns="urn:ietf:params:xml:ns:epp:maintenance-1.0"><item><id>m1</id><pollType>%s</pollType>
+			<start>%s</start><end>%s</end></item></infData></resData><trID>`,
+			pollType, time.Now().Add(-time.Hour).Format(time.RFC3339), time.Now().Add(time.Hour).Format(time.RFC3339)), 1)
+		r.enqueue(message)
+		p.mustDrain(1, 0, 1)
+	}
+	failOnce := func(wantAlerts int) {
+		t.Helper()
+		r.inject(sandbox.Fault{Kind: sandbox.KindPollReq, Code: 2400})
+		if p.drain(); len(r.alerts(AlertFailing)) != wantAlerts {
+			t.Errorf("got %d alerts, want %d", len(r.alerts(AlertFailing)), wantAlerts)
+		}
+	}
+	announce("1", "create")
+	failOnce(0)
+	announce("2", "end")
+	failOnce(1)
 }
 
 func TestPollingThatKeepsFailingAlertsOnce(t *testing.T) {
