@@ -7,10 +7,13 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"strings"
 	"sync"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus/promhttp"
+
+	"github.com/eppflow/eppflow/internal/api"
 )
 
 // listen starts the HTTP server. Health and metrics answer at once, even before
@@ -23,11 +26,14 @@ func (d *daemon) listen(ctx context.Context) (stop func(), err error) {
 	mux.Handle("GET /readyz", d.readiness())
 	mux.Handle("GET /metrics", promhttp.HandlerFor(d.metrics, promhttp.HandlerOpts{ErrorLog: errorLog, ErrorHandling: promhttp.ContinueOnError}))
 	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
-		if !d.prepared.Load() {
+		switch {
+		case d.prepared.Load():
+			d.routes.ServeHTTP(w, r)
+		case strings.HasPrefix(r.URL.Path, api.Prefix):
+			api.Starting(w, r)
+		default:
 			stillStarting(w, r)
-			return
 		}
-		d.routes.ServeHTTP(w, r)
 	})
 
 	listener, err := net.Listen("tcp", d.config.HTTP.Listen)
