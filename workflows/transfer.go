@@ -40,8 +40,9 @@ type transfer struct {
 	checkAt time.Time
 	outage  string
 	// told is the time up to which people have had every call that was due.
-	told   time.Time
-	warned bool
+	told time.Time
+	// warnedOf is the decision that people know to be stuck. A hold may put another in its place.
+	warnedOf registrar.Decision
 }
 
 func runTransfer(ctx workflow.Context, subject registrar.Subject, decisions ...registrar.Decision) (registrar.Transfer, error) {
@@ -131,8 +132,8 @@ func (t *transfer) advance(ctx workflow.Context) error {
 	default:
 		t.checkAt = now.Add(t.status.QueryInterval)
 	}
-	if t.outage != "" && before.Decision != "" && t.status.State == registrar.TransferWaiting && !t.warned {
-		t.warned = true
+	if t.outage != "" && before.Decision != t.warnedOf && t.status.State == registrar.TransferWaiting {
+		t.warnedOf = before.Decision
 		return t.tell(ctx, "Warn that the decision has not been sent", registrar.TransferCall{Occasion: registrar.CallStuck})
 	}
 	return nil
@@ -183,8 +184,11 @@ func (t *transfer) wait(ctx workflow.Context) error {
 	if err != nil {
 		return err
 	}
-	if news {
+	before := t.status.Decision
+	err = t.review(ctx)
+	// The review itself decides when it finds a hold, and the next query may be past the deadline.
+	if news || t.status.Decision != before {
 		t.checkAt = time.Time{}
 	}
-	return t.review(ctx)
+	return err
 }

@@ -137,3 +137,18 @@ func TestLongTransferContinuesAsNew(t *testing.T) {
 		t.Errorf("it ended with %v", err)
 	}
 }
+
+func TestTransferOutSendsADecisionThatNoWakeUpToldOf(t *testing.T) {
+	w := newTransferWorld(registrar.Outgoing)
+	w.wakeAt(110*time.Hour, 0, func() { w.status.Ruling = registrar.Hold{Kind: registrar.LegalURS}.Rejection() })
+	w.expect(t, registrar.TransferOutWorkflow,
+		"0:00 query", "0:00 decide", "48:00 remind", "50:00 query", "96:00 remind", "100:00 query", "116:00 Rejected by eppflow (urs)")
+}
+
+func TestTransferOutWarnsAgainWhenAHoldOverrulesAnUnsentApproval(t *testing.T) {
+	w := newTransferWorld(registrar.Outgoing)
+	w.down, w.status.Ruling = true, registrar.Ruling{Decision: registrar.Approve, DecidedBy: "ada"}
+	w.wakeAt(2*time.Minute, 1, func() { w.status.Ruling = registrar.Hold{Kind: registrar.LegalURS}.Rejection() })
+	w.wakeAt(3*time.Minute, 1, func() { w.down = false })
+	w.expect(t, registrar.TransferOutWorkflow, "0:00 stuck down", "0:02 stuck down", "0:03 Rejected by eppflow (urs)")
+}
