@@ -28,6 +28,10 @@ type Action struct {
 	Event    registrar.Event
 	// ObjectID is zero if the database does not have the event's object.
 	ObjectID registrar.ObjectID
+	// Purged marks an object whose registration has ended. The name may have another.
+	Purged bool
+	// Suspected marks a restriction that has appeared in the object's newest state.
+	Suspected bool
 	// Entry is the action's line in the timeline.
 	Entry registrar.CaseEntry
 	// Text and Substance are the message's, and empty if an info showed the action.
@@ -138,13 +142,15 @@ func (f *File) advance(ctx context.Context, action Action, entry registrar.CaseE
 	if part, taken, err = f.part(ctx, event.Object); err != nil {
 		return part, false, err
 	}
-	part.ObjectID = cmp.Or(action.ObjectID, part.ObjectID)
+	if taken || !action.Purged {
+		part.ObjectID = cmp.Or(action.ObjectID, part.ObjectID)
+	}
 	if isNews {
 		part.Actions++
 	}
 	before, after := cmp.Or(entry.Before, &action.Prior), cmp.Or(entry.After, &registrar.Snapshot{})
 	stage, told := part.StageAfter(event, *before, *after)
-	if part.Reimposes(event, stage) {
+	if part.Reimposes(event, stage) || action.Suspected && !part.Held() {
 		part.Hold()
 		taken = true
 	}

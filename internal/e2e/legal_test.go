@@ -145,6 +145,16 @@ func TestUDRPLockThatCannotBeSetIsOverdueAfterTwoBusinessDays(t *testing.T) {
 	want(t, "statuses", s.statusesAtRegistry("shop.example"), "clientDeleteProhibited clientTransferProhibited clientUpdateProhibited")
 }
 
+func TestCaseClosesOverADomainThatTheRegistryNoLongerShowsUs(t *testing.T) {
+	t.Parallel()
+	s := newStackOn(t, sandboxtest.Start(t, sandboxtest.WithPolicy(sandbox.Policy{PrivateInfo: true})))
+	s.registry.SeedDomains(sandboxtest.ClientY, "theirs.example")
+	s.startWorker()
+	s.refused(1, "2201", "case", "open", "--kind", "udrp", "D1", "theirs.example", "--wait")
+	s.run("case", "close", "D1", "--wait")
+	s.awaitStage("legal-case/example/D1", "closed")
+}
+
 func TestBadCaseIsRefusedWhole(t *testing.T) {
 	t.Parallel()
 	s := newStack(t)

@@ -47,10 +47,13 @@ func followRestrictions(ctx context.Context, tx *store.Tx, fact *Fact, hold regi
 	if err != nil {
 		return err
 	}
-	if len(fact.Object.Statuses.Restrictions()) < len(fact.Prior.Statuses.Restrictions()) {
+	eased := len(fact.Object.Statuses.Restrictions()) < len(fact.Prior.Statuses.Restrictions())
+	// A UDRP leaves resolution alone, so something else is behind a suspension.
+	unexpected := hold.Kind == registrar.LegalUDRP && registrar.Suspect(fact.Event, fact.Prior, fact.Object) == registrar.SuspectHold
+	if eased || unexpected {
 		return file.Record(ctx, fact.legalAction())
 	}
-	// More of them is what the case leads one to expect.
+	// Otherwise more of them is what the case leads one to expect.
 	return file.Observe(ctx, fact.legalAction())
 }
 
@@ -71,13 +74,14 @@ func suspect(ctx context.Context, tx *store.Tx, fact *Fact) error {
 func (f *Fact) legalAction() docket.Action {
 	action := docket.Action{
 		Registry: f.Account.Registry, Event: f.Event, Completes: f.Partner != nil,
+		Purged: f.Object.State == registrar.Purged, Suspected: f.Suspected,
 		Entry: registrar.CaseEntry{
 			At: f.Event.At, Object: f.Event.Object, Source: f.Cause.Source, Action: f.Cause.Action,
 			Who: f.Cause.Who, Reason: f.Cause.Reason, Rule: f.Event.LegalRule, Changes: f.Changes,
 		},
 	}
 	// A notice about a name that is purged here may mean its next registration.
-	if f.Object.State != registrar.Purged || f.Event.Kind == registrar.KindChange {
+	if !action.Purged || f.Event.Kind == registrar.KindChange {
 		action.ObjectID = f.Object.ID
 	}
 	if !f.Superseded {

@@ -199,3 +199,40 @@ func TestHeldDomainWarnsOnceOfEachExpiry(t *testing.T) {
 		want(t, "warnings by "+test.now.String(), len(f.alerts(docket.AlertExpiring)), test.warnings)
 	}
 }
+
+func TestRestrictionThatReturnsIsSuspectedHoweverLateItIsRead(t *testing.T) {
+	f := newFixture(t)
+	f.send(update(shop, 1, registrar.After, locked...), update(shop, 2, registrar.After, free...), update(shop, 3, registrar.After, locked...))
+	want(t, "holds", len(f.holds(shop)), 1)
+}
+
+func TestOldRollbackDoesNotEndANewHold(t *testing.T) {
+	f := newFixture(t)
+	f.send(slices.Concat(legalChange(registrar.LegalURS, "urs123", shop, 1, free, locked), legalChange(registrar.LegalURS, "urs123", shop, 2, locked, free))...)
+	again := legalChange(registrar.LegalURS, "urs123", shop, 3, free, locked)[1]
+	again.At, again.Snapshot = time.Now().Add(time.Second), nil
+	f.send(again)
+	want(t, "holds", f.holds(shop), []string{"URS case urs123"})
+}
+
+func TestLateNewsOfAnEarlierRegistrationLeavesTheHoldOnTheLivingOne(t *testing.T) {
+	f := newFixture(t)
+	seized := legalChange(registrar.LegalCourt, "cv-1", shop, 2, free, locked)[1]
+	purged := purge(shop, 1)
+	purged.Legal, purged.Case = seized.Legal, seized.Case
+	f.send(withROID(seized, "R2"), purged)
+	want(t, "holds", f.holds(shop), []string{"Court case cv-1"})
+}
+
+func TestNameThatWasNeverSeenIsHeld(t *testing.T) {
+	f := newFixture(t)
+	f.send(registrar.Event{Kind: registrar.KindNotice, Object: shop, Legal: registrar.LegalCourt, At: december(1)})
+	want(t, "holds", len(f.holds(shop)), 1)
+}
+
+func TestUDRPDoesNotHideASuspension(t *testing.T) {
+	f := newFixture(t)
+	f.send(legalChange(registrar.LegalUDRP, "D1", shop, 1, free, free)...)
+	f.see(shop, registrar.ServerHold)
+	want(t, "alerts", len(f.alerts(docket.AlertAction)), 2)
+}

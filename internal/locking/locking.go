@@ -51,7 +51,7 @@ func (l Locksmith) step(ctx context.Context, id registrar.CaseID, domain registr
 		return err
 	})
 	if lookup.Hopeless(err) {
-		return false, l.obstructed(ctx, id, domain, err.Error())
+		return false, l.unseen(ctx, id, domain, err)
 	} else if err != nil {
 		return false, err
 	}
@@ -68,7 +68,8 @@ func (l Locksmith) step(ctx context.Context, id registrar.CaseID, domain registr
 		return false, l.obstructed(ctx, id, domain, step.Obstacle)
 	}
 	_, err = l.Pool.Transform(ctx, command)
-	if code := eppclient.CodeOf(err); code != 0 && !code.EndsSession() {
+	// A refused login has a code too, but says nothing of the domain.
+	if eppclient.OutcomeOf(err) == eppclient.OutcomeRefused && !eppclient.CodeOf(err).EndsSession() {
 		return false, l.obstructed(ctx, id, domain, err.Error())
 	} else if err != nil {
 		return false, err
@@ -77,6 +78,27 @@ func (l Locksmith) step(ctx context.Context, id registrar.CaseID, domain registr
 		part.LockCommands++
 		return nil
 	})
+}
+
+// unseen deals with a domain that the registry will not show. That keeps a lock
+// from being lifted only if the domain may still be ours and bear its marks.
+func (l Locksmith) unseen(ctx context.Context, id registrar.CaseID, domain registrar.Ref, cause error) error {
+	lifted := false
+	err := l.edit(ctx, id, domain, func(tx *store.Tx, file *docket.File, part *registrar.CaseObject) error {
+		object, err := tx.Object(ctx, file.Registry, domain)
+		if err != nil && !errors.Is(err, store.ErrNotFound) {
+			return err
+		}
+		marked := len(part.AddedStatuses) > 0 || part.OwesUpdateLock
+		if lifted = part.Lock == registrar.LockLifting && (!marked || object.State == registrar.TransferredAway); lifted {
+			part.PlanLock(nil, false)
+		}
+		return nil
+	})
+	if err != nil || lifted {
+		return err
+	}
+	return l.obstructed(ctx, id, domain, cause.Error())
 }
 
 // plan records what was seen, and commits the case to its next command.

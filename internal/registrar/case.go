@@ -130,6 +130,9 @@ func (o *CaseObject) Release(at time.Time) {
 // Hold starts the hold again after a release.
 func (o *CaseObject) Hold() {
 	o.ReleasedAt = time.Time{}
+	if o.Stage == StageRolledBack {
+		o.Stage = StageNotified // or the old rollback would end the new hold
+	}
 	if o.Lock == LockLifting {
 		o.Lock = LockWanted
 	}

@@ -102,6 +102,26 @@ func (q Queries) Holds(ctx context.Context, id registrar.ObjectID) ([]registrar.
 	return holds, nil
 }
 
+// HoldsByName returns the open cases that hold the current registration of a name,
+// or the bare name, which the database need not have.
+func (q Queries) HoldsByName(ctx context.Context, registry registrar.Registry, ref registrar.Ref) ([]registrar.Hold, error) {
+	object, err := q.Object(ctx, registry, ref)
+	if err != nil && !errors.Is(err, ErrNotFound) {
+		return nil, err
+	}
+	var holds []registrar.Hold
+	err = q.list(ctx, &holds, `
+		SELECT case_id, kind, reference FROM open_holds WHERE object_id = $1
+		UNION
+		SELECT case_id, kind, reference FROM case_objects JOIN cases c ON c.id = case_id
+		WHERE (registry, object_type, object_name) = ($2, $3, $4) AND object_id IS NULL AND released_at IS NULL
+		ORDER BY case_id`, object.ID, registry, ref.Type, ref.Name)
+	if err != nil {
+		return nil, fmt.Errorf("read legal holds: %w", err)
+	}
+	return holds, nil
+}
+
 // CaseEntry is a row of a case's timeline.
 type CaseEntry struct {
 	ID       int64

@@ -113,13 +113,9 @@ func (q Queries) WakeTransferOf(ctx context.Context, registry registrar.Registry
 	return q.Wake(ctx, open.Wake())
 }
 
-// HoldsByName returns the open cases that hold the living object of that name.
-func (q Queries) HoldsByName(ctx context.Context, registry registrar.Registry, ref registrar.Ref) ([]registrar.Hold, error) {
-	object, err := q.Object(ctx, registry, ref)
-	if errors.Is(err, ErrNotFound) {
-		return nil, nil
-	} else if err != nil {
-		return nil, err
-	}
-	return q.Holds(ctx, object.ID)
+// SentBefore reports whether an earlier attempt at the same command may have reached the registry.
+func (q Queries) SentBefore(ctx context.Context, a Attempt) (sent bool, err error) {
+	err = q.get(ctx, &sent, `SELECT EXISTS (SELECT FROM commands WHERE registry = $1 AND key = $2 AND attempt < $3 AND state <> $4)`,
+		a.Registry, a.Key, a.Number, AttemptNotSent)
+	return sent, err
 }
