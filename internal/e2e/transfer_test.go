@@ -216,7 +216,7 @@ func TestTransferAwayThatEndsWithoutUs(t *testing.T) {
 	s.must(s.registry.EndTransfer(sandbox.DomainRef("late.example"), "clientCancelled"))
 	s.rivalAsksFor("lapsed.example")
 	s.startWorker()
-	s.awaitTransfer("undecided", "lapsed.example")
+	s.slack.Await(slacktest.OperationsChannel, "asks for domain lapsed.example")
 	s.must(s.registry.Advance(6 * 24 * time.Hour))
 	s.awaitTransfer("completed", "lapsed.example")
 	s.slack.Await(slacktest.OperationsChannel, "lapsed.example is completed", "left without our approval")

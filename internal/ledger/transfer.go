@@ -10,8 +10,6 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-const superseded = "a newer request has taken its place"
-
 // followTransfer keeps a transfer's record and wakes its workflow. An object's
 // own state can show a transfer too, for registries that send no message.
 func followTransfer(ctx context.Context, tx *store.Tx, fact *Fact) error {
@@ -28,7 +26,9 @@ func followTransfer(ctx context.Context, tx *store.Tx, fact *Fact) error {
 		return followLoss(ctx, tx, fact)
 	case now.State == registrar.Active && now.Statuses.Has(registrar.PendingTransfer) && event.Snapshot != nil && !fact.Superseded && event.Transfer == nil:
 		return noticeMissedTransfer(ctx, tx, fact)
-	case event.Transfer != nil && fact.Direction == "", prior.Statuses.Has(registrar.PendingTransfer) && !now.Statuses.Has(registrar.PendingTransfer):
+	case event.Transfer != nil && fact.Direction == "":
+		return followUnplacedReport(ctx, tx, fact)
+	case prior.Statuses.Has(registrar.PendingTransfer) && !now.Statuses.Has(registrar.PendingTransfer):
 		return tx.WakeTransferOf(ctx, fact.Account.Registry, event.Object)
 	}
 	return nil
@@ -42,20 +42,9 @@ func takeQueuedReport(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	if err != nil {
 		return err
 	}
-	open := openAmong(known)
-	state := report.Status.State()
-	ended := slices.ContainsFunc(known, func(t store.Transfer) bool {
-		undatedRepeat := report.RequestedAt.IsZero() && open == nil && t.Direction == direction && t.State == state
-		lateRequest := t.RequestedAt.IsZero() && state == registrar.TransferWaiting && t.Direction == direction
-		// Only a completion can correct how a transfer was taken to have ended.
-		corrects := state == registrar.TransferCompleted && t.State != state
-		return !t.State.Open() && !corrects && (t.Is(report, direction) || (undatedRepeat || lateRequest) && fact.Event.At.Before(t.EndedAt))
-	})
-	outdated := slices.ContainsFunc(known, func(t store.Transfer) bool {
-		return !report.RequestedAt.IsZero() && t.RequestedAt.Truncate(time.Second).After(report.RequestedAt)
-	})
+	open, state := openAmong(known), report.Status.State()
 	switch {
-	case ended || outdated || state == "" || fact.Replayed && !state.Open():
+	case state == "" || fact.Replayed && !state.Open() || accountedFor(known, fact):
 		if state.Open() && fact.Ours() {
 			// Two requests can have one date, and an info shows whether one is pending.
 			if err := tx.RequestRefresh(ctx, fact.Object); err != nil {
@@ -63,12 +52,19 @@ func takeQueuedReport(ctx context.Context, tx *store.Tx, fact *Fact) error {
 			}
 		}
 		return tx.WakeTransferOf(ctx, registry, fact.Event.Object)
-	case open != nil && (open.Is(report, direction) || open.MayBe(report, direction, fact.Event.At)):
-		return TakeReport(ctx, tx, fact.Account, open, report)
-	case open != nil && (open.RequestedAt.IsZero() || !report.RequestedAt.After(open.RequestedAt)):
+	case len(known) > 0 && known[0].Misjudged(report, direction, fact.Event.At):
+		return takeReport(ctx, tx, fact.Account, &known[0].Transfer, report)
+	case open == nil:
+	case open.Is(report, direction) || open.MayBe(report, direction, fact.Event.At):
+		deadline := open.Deadline
+		if err := takeReport(ctx, tx, fact.Account, open, report); err != nil || open.Deadline.Equal(deadline) {
+			return err
+		}
 		return tx.Wake(ctx, open.Wake())
-	case open != nil:
-		if err := EndTransfer(ctx, tx, open, registrar.TransferCancelled, superseded); err != nil {
+	case !open.Precedes(report):
+		return tx.Wake(ctx, open.Wake())
+	default:
+		if err := supersede(ctx, tx, open, report, direction); err != nil {
 			return err
 		}
 	}
@@ -77,6 +73,44 @@ func takeQueuedReport(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	}
 	_, err = beginTransfer(ctx, tx, fact.Account, fact.Event.Object, direction, report)
 	return err
+}
+
+// accountedFor reports whether a message is, or may well be, old news of one of the known transfers.
+func accountedFor(known []store.Transfer, fact *Fact) bool {
+	report, direction, open := *fact.Event.Transfer, fact.Direction, openAmong(known)
+	completes := report.Status.Approved()
+	// A likeness counts for less than the open request's own date, or than an object that has moved.
+	isNews := open != nil && (completes || open.Is(report, direction)) || completes && fact.Prior.State != fact.Object.State
+	return slices.ContainsFunc(known, func(t store.Transfer) bool {
+		outdated := !report.RequestedAt.IsZero() && t.RequestedAt.Truncate(time.Second).After(report.RequestedAt)
+		// Only a completion can correct how a transfer was taken to have ended.
+		ended := !t.State.Open() && t.Is(report, direction) && (!completes || t.State == registrar.TransferCompleted)
+		return outdated || ended || !isNews && t.MayRepeat(report, direction, fact.Event.At)
+	})
+}
+
+// supersede ends a transfer whose own end was missed, now that there is another request.
+func supersede(ctx context.Context, tx *store.Tx, t *registrar.Transfer, next registrar.TransferReport, direction registrar.Direction) error {
+	if direction != t.Direction && t.Precedes(next) {
+		return EndTransfer(ctx, tx, t, registrar.TransferCompleted, "a newer request goes the other way")
+	}
+	return EndTransfer(ctx, tx, t, registrar.TransferCancelled, "a newer request has taken its place")
+}
+
+// followUnplacedReport deals with a message that names us as neither party.
+func followUnplacedReport(ctx context.Context, tx *store.Tx, fact *Fact) error {
+	registry, object, report := fact.Account.Registry, fact.Event.Object, fact.Event.Transfer
+	known, err := tx.LockTransfersOf(ctx, registry, object)
+	if err != nil {
+		return err
+	}
+	if open := openAmong(known); open != nil {
+		return tx.Wake(ctx, open.Wake())
+	}
+	if report.Status != registrar.TransferPending || fact.Replayed || fact.Object.State == registrar.Active && object.Type != registrar.Network {
+		return nil // if it is ours, its refresh shows a request that is pending
+	}
+	return tx.Alert(ctx, unplacedAlert(fact))
 }
 
 func openAmong(transfers []store.Transfer) *registrar.Transfer {
@@ -93,23 +127,27 @@ func beginTransfer(ctx context.Context, tx *store.Tx, account registrar.Account,
 	if err != nil {
 		return row.Transfer, err
 	}
-	err = TakeReport(ctx, tx, account, &row.Transfer, report)
+	err = takeReport(ctx, tx, account, &row.Transfer, report)
 	return row.Transfer, err
 }
 
 // TakeAnswer files what a registry says of a locked, open transfer when it is
 // asked. That may turn out to be about a newer request, which then takes its place.
 func TakeAnswer(ctx context.Context, tx *store.Tx, account registrar.Account, t *registrar.Transfer, report registrar.TransferReport, askedAt time.Time) (err error) {
-	direction := cmp.Or(account.Direction(report, t.Direction == registrar.Outgoing), t.Direction)
-	current := *t
+	placed := account.Direction(report, t.Direction == registrar.Outgoing)
+	direction, current := cmp.Or(placed, t.Direction), *t
+	// Whoever has the authInfo is shown the requests of others too.
+	stranger := placed == "" && report.RequestedBy != ""
 	switch {
-	case t.Is(report, direction) || t.MayBe(report, direction, askedAt):
-		err = TakeReport(ctx, tx, account, t, report)
+	case t.Is(report, direction) || t.Resembles(report, direction) && !stranger:
+		err = takeReport(ctx, tx, account, t, report)
 		current = *t
-	case report.RequestedAt.Before(t.RequestedAt):
+	case stranger && t.Precedes(report):
+		return EndTransfer(ctx, tx, t, registrar.TransferCancelled, "another registrar has asked for it since")
+	case stranger || report.RequestedAt.Before(t.RequestedAt):
 		return nil // the registry answers from a copy that lags
 	default:
-		if err := EndTransfer(ctx, tx, t, registrar.TransferCancelled, superseded); err != nil {
+		if err := supersede(ctx, tx, t, report, direction); err != nil {
 			return err
 		}
 		current, err = beginTransfer(ctx, tx, account, t.Object, direction, report)
@@ -124,8 +162,8 @@ func TakeAnswer(ctx context.Context, tx *store.Tx, account registrar.Account, t 
 	return err
 }
 
-// TakeReport moves a locked, open transfer on by a report that is about it.
-func TakeReport(ctx context.Context, tx *store.Tx, account registrar.Account, t *registrar.Transfer, report registrar.TransferReport) error {
+// takeReport moves a locked transfer on by a report that is about it.
+func takeReport(ctx context.Context, tx *store.Tx, account registrar.Account, t *registrar.Transfer, report registrar.TransferReport) error {
 	was := *t
 	t.Status = report.Status
 	t.OtherRegistrar = cmp.Or(t.OtherRegistrar, report.Party(account, t.Direction))
@@ -133,11 +171,15 @@ func TakeReport(ctx context.Context, tx *store.Tx, account registrar.Account, t 
 	if state := report.Status.State(); state != "" && !state.Open() {
 		return EndTransfer(ctx, tx, t, state, "")
 	}
-	t.State, t.Deadline = registrar.TransferWaiting, cmp.Or(registrar.Instant(report.ActionAt), t.Deadline)
+	t.State = registrar.TransferWaiting
+	if report.ActionAt.After(report.RequestedAt) { // the request's own date is no deadline
+		t.Deadline = registrar.Instant(report.ActionAt)
+	}
 	if *t == was {
 		return nil
 	}
-	if err := tx.SaveTransfer(ctx, *t); err != nil {
+	// A wake-up leads to a query, so one for each answer that differs might never end.
+	if err := tx.SaveTransfer(ctx, *t); err != nil || t.State == was.State {
 		return err
 	}
 	if err := tx.Publish(ctx, transferNotification(*t)); err != nil {

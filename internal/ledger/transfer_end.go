@@ -11,16 +11,21 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// The alerts about how transfers end.
+// The alerts about transfers that no workflow follows any further.
 const (
-	AlertTransferEnded  registrar.AlertKind = "transfer_ended"
-	AlertHeldObjectLost registrar.AlertKind = "held_object_lost"
+	AlertTransferEnded    registrar.AlertKind = "transfer_ended"
+	AlertHeldObjectLost   registrar.AlertKind = "held_object_lost"
+	AlertTransferUnplaced registrar.AlertKind = "transfer_unplaced"
 )
 
-// EndTransfer ends a locked, open transfer, and tells whoever waits for it.
+// EndTransfer ends a locked transfer, or corrects its end, and tells whoever waits for it.
 func EndTransfer(ctx context.Context, tx *store.Tx, t *registrar.Transfer, state registrar.TransferState, reason string) error {
 	// What arrives unasked may be a whole portfolio, which the refresher fetches instead.
-	followed := t.Actor != "" || t.State == registrar.TransferWaiting
+	followed := t.Actor != "" || t.State != registrar.TransferRequested
+	corrects := !t.State.Open()
+	if corrects {
+		reason = fmt.Sprintf("it was wrongly taken to be %s", t.State)
+	}
 	t.State, t.Reason, t.EndedAt = state, reason, time.Now()
 	t.Settling = followed && state == registrar.TransferCompleted && t.Direction == registrar.Incoming
 	if err := tx.SaveTransfer(ctx, *t); err != nil {
@@ -33,7 +38,7 @@ func EndTransfer(ctx context.Context, tx *store.Tx, t *registrar.Transfer, state
 	if err := tx.ResolveThread(ctx, t.WorkflowID(), outcome); err != nil {
 		return err
 	}
-	if alert, due := endAlert(*t); due {
+	if alert, due := endAlert(*t); due || corrects {
 		if err := tx.Alert(ctx, alert); err != nil {
 			return err
 		}
@@ -51,9 +56,11 @@ func endAlert(t registrar.Transfer) (alert registrar.Alert, due bool) {
 		wanted = cmp.Or(wanted, registrar.TransferCompleted)
 	}
 	alert = t.Alert(AlertTransferEnded, fmt.Sprintf("The %s is %s", t.Title(), t.State))
-	alert.Text = t.Reason
+	alert.Key, alert.Text = alert.Key+"/"+string(t.State), t.Reason
 	alert.Facts = append(alert.Facts, registrar.Present(registrar.Field{Name: "Status", Value: string(t.Status)})...)
 	switch {
+	case t.State == wanted:
+		alert.Advice = "Tell whoever acted on the earlier alert."
 	case t.Direction == registrar.Outgoing && t.State == registrar.TransferCompleted:
 		alert.Advice = "It has left without our approval. If the holder did not want that, dispute it with the registry at once."
 	case t.Direction == registrar.Outgoing:
@@ -64,6 +71,19 @@ func endAlert(t registrar.Transfer) (alert registrar.Alert, due bool) {
 		alert.Advice = "Tell the customer. Once the cause is mended, ask again with: " + t.Command("request")
 	}
 	return alert, t.State != wanted
+}
+
+func unplacedAlert(fact *Fact) registrar.Alert {
+	registry, report := fact.Account.Registry, fact.Event.Transfer
+	return registrar.Alert{
+		Kind: AlertTransferUnplaced, Channel: registrar.OperationsChannel, Registry: registry,
+		Key: fmt.Sprintf("transfer-unplaced/%s", registry), Quiet: time.Hour,
+		Title: fmt.Sprintf("%s tells of a transfer that names %s as neither party", registry, fact.Account.Sponsor),
+		Items: []registrar.AlertItem{{Object: fact.Event.Object, Note: fmt.Sprintf("from %q to %q, requested %s",
+			report.ActionBy, report.RequestedBy, registrar.TimeText(fact.Event.At))}},
+		Advice: "Nothing follows it, and if the object is ours, silence lets it go: answer in the registry's portal. " +
+			"If one of these ids is ours, make it the registry's sponsor_id.",
+	}
 }
 
 func alertOfLostHold(ctx context.Context, tx *store.Tx, object registrar.Object) error {

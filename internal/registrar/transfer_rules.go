@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 )
 
 // Decision is our answer to a transfer, or the withdrawal of our own request.
@@ -109,29 +108,4 @@ func (t Transfer) Refusal(ruling Ruling, holds []Hold) string {
 		return fmt.Sprintf("%s is under a legal hold (%s), so it cannot be transferred away", t.Object, holds[0])
 	}
 	return ""
-}
-
-// Party returns the other registrar in a report.
-func (r TransferReport) Party(account Account, direction Direction) string {
-	switch {
-	case direction == Outgoing:
-		return r.RequestedBy
-	case account.Sponsors(r.ActionBy):
-		return "" // after our own cancellation, it is we who acted
-	}
-	return r.ActionBy
-}
-
-// Is reports whether a report is known to be about this very request.
-func (t Transfer) Is(report TransferReport, direction Direction) bool {
-	return t.Direction == direction && !t.RequestedAt.IsZero() &&
-		t.RequestedAt.Truncate(time.Second).Equal(report.RequestedAt.Truncate(time.Second)) &&
-		(direction == Incoming || t.OtherRegistrar == "" || report.RequestedBy == "" || strings.EqualFold(t.OtherRegistrar, report.RequestedBy))
-}
-
-// MayBe reports whether a report, dated at, can be about this request, although
-// one of the two lacks the date that would tell.
-func (t Transfer) MayBe(report TransferReport, direction Direction, at time.Time) bool {
-	undated := t.RequestedAt.IsZero() || report.RequestedAt.IsZero()
-	return t.Direction == direction && undated && at.After(cmp.Or(t.RequestedAt, t.CreatedAt).Add(-clockSlack))
 }

@@ -76,9 +76,10 @@ func alertOfUnsentAnswer(ctx context.Context, q store.Queries, t registrar.Trans
 	if err != nil {
 		return err
 	}
-	if alert.Key += "/" + string(t.Decision); len(holds) > 0 {
+	if len(holds) > 0 {
 		alert.Channel, alert.Thread = registrar.LegalChannel, ""
 	}
+	alert.Key += fmt.Sprintf("/%s/%s", t.Decision, alert.Channel)
 	return q.Alert(ctx, alert)
 }
 

@@ -14,6 +14,9 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
+// showsWithin is how long a registry may take to show a new request in its answers.
+const showsWithin = 5 * time.Minute
+
 // sight is what a registry shows of a transfer.
 type sight struct {
 	askedAt time.Time
@@ -40,7 +43,7 @@ func (r Runner) look(ctx context.Context, session *eppclient.Session, t store.Tr
 			seen.report = &report
 			return seen, nil
 		}
-	} else if !lookup.Hopeless(err) {
+	} else if !lookup.Hopeless(err) && !errors.Is(err, eppclient.CodeCommandFailed) { // 2400 may be all that a query ever gets
 		return seen, err
 	}
 	seen.idle = errors.Is(err, eppclient.CodeNotPendingTransfer) || errors.Is(err, eppclient.CodeObjectDoesNotExist)
@@ -82,16 +85,34 @@ func (r Runner) object(ctx context.Context, t store.Transfer) (registrar.Object,
 	return known, err
 }
 
-// check asks how a pending transfer stands, and records the answer.
-func (r Runner) check(ctx context.Context, t store.Transfer) error {
-	if t.State != registrar.TransferWaiting {
-		return nil
-	}
-	var seen sight
-	err := r.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session *eppclient.Session) (err error) {
+func (r Runner) ask(ctx context.Context, t store.Transfer) (seen sight, err error) {
+	err = r.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session *eppclient.Session) (err error) {
 		seen, err = r.look(ctx, session, t)
 		return err
 	})
+	return seen, err
+}
+
+// checkFirst asks how a pending transfer stands before its decision, if any, is sent.
+// A transfer that is wrongly taken to have ended is approved by silence, so it believes little.
+func (r Runner) checkFirst(ctx context.Context, t store.Transfer) error {
+	if t.State != registrar.TransferWaiting {
+		return nil
+	}
+	seen, err := r.ask(ctx, t)
+	if t.Decision == registrar.Reject && seen.report == nil {
+		return ctx.Err() // a needless rejection costs nothing, and its own answer tells more
+	} else if err != nil {
+		return err
+	}
+	fresh := time.Since(t.RequestedAt) < showsWithin || t.Actor != "" && time.Since(t.CreatedAt) < showsWithin
+	seen.idle = seen.idle && !fresh
+	return r.record(ctx, t.ID, seen)
+}
+
+// check asks how a transfer stands after its decision was sent, and records the answer.
+func (r Runner) check(ctx context.Context, t store.Transfer) error {
+	seen, err := r.ask(ctx, t)
 	if err != nil {
 		return err
 	}
@@ -146,7 +167,7 @@ func (r Runner) probe(ctx context.Context, session *eppclient.Session, id regist
 	var tookEffect bool
 	switch {
 	case op == eppclient.TransferRequest:
-		tookEffect, err = r.requestShows(ctx, session, t)
+		tookEffect, err = r.requestShows(ctx, session, t, func(seen sight) bool { return seen.ours || seen.busy })
 	case t.State.Open():
 		var seen sight
 		seen, err = r.look(ctx, session, t)

@@ -103,9 +103,12 @@ func (r Runner) answer(ctx context.Context, t store.Transfer) error {
 		}
 		return r.answer(ctx, latest)
 	case lookup.Hopeless(err):
-		return r.answerRefused(ctx, t, err)
+		return r.alertUnlessEnded(ctx, t, err.Error())
 	case err != nil:
 		return err
+	case !receipt.Answered && t.Decision == registrar.Reject:
+		// The journal sends it only once, and a second request may look like the first.
+		return r.alertUnlessEnded(ctx, t, "the registry took the rejection, but does not show that the transfer has ended")
 	case !receipt.Answered || receipt.Pending():
 		return r.check(ctx, t)
 	}
@@ -133,12 +136,10 @@ func (r Runner) confirm(ctx context.Context, t store.Transfer) error {
 	return err
 }
 
-// answerRefused tells a person, unless the refusal only means that the transfer has ended.
-func (r Runner) answerRefused(ctx context.Context, t store.Transfer, cause error) error {
-	if err := r.check(ctx, t); err != nil {
-		return err
-	}
-	return whileOpen(ctx, r.Store, t.ID, func(tx *store.Tx, t *registrar.Transfer) error {
-		return alertOfUnsentAnswer(ctx, tx.Queries, *t, cause.Error())
-	})
+// alertUnlessEnded tells a person of a decision's problem, unless that only means that the transfer has ended.
+func (r Runner) alertUnlessEnded(ctx context.Context, t store.Transfer, problem string) error {
+	unchecked := r.check(ctx, t)
+	return errors.Join(unchecked, whileOpen(ctx, r.Store, t.ID, func(tx *store.Tx, t *registrar.Transfer) error {
+		return alertOfUnsentAnswer(ctx, tx.Queries, *t, problem)
+	}))
 }

@@ -68,11 +68,8 @@ func (r Runner) requestFailed(ctx context.Context, t store.Transfer, command ses
 			return errors.Join(err, cause)
 		}
 		reason = last.Message
-		if code == eppclient.CodePendingTransfer || last.Number > 1 {
-			// The request in the way may be our own, from an earlier attempt or the registry's portal.
-			if adopted, err := r.adopt(ctx, t); err != nil || adopted {
-				return err
-			}
+		if adopted, err := r.adopt(ctx, t, last); err != nil || adopted {
+			return err
 		}
 	}
 	return whileOpen(ctx, r.Store, t.ID, func(tx *store.Tx, t *registrar.Transfer) error {
@@ -83,9 +80,16 @@ func (r Runner) requestFailed(ctx context.Context, t store.Transfer, command ses
 	})
 }
 
-func (r Runner) adopt(ctx context.Context, t store.Transfer) (adopted bool, err error) {
+// adopt follows the request that got in a refused one's way, if that is our own:
+// from an earlier attempt, or from the registry's portal.
+func (r Runner) adopt(ctx context.Context, t store.Transfer, refused store.Attempt) (adopted bool, err error) {
+	inTheWay := eppclient.Code(refused.Code) == eppclient.CodePendingTransfer
+	sentBefore, err := r.Store.SentBefore(ctx, refused)
+	if err != nil || !inTheWay && !sentBefore {
+		return false, err
+	}
 	err = r.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session *eppclient.Session) (err error) {
-		adopted, err = r.requestShows(ctx, session, t)
+		adopted, err = r.requestShows(ctx, session, t, func(seen sight) bool { return sentBefore && (inTheWay || seen.ours || seen.busy) })
 		return err
 	})
 	if err != nil || !adopted {
@@ -96,13 +100,14 @@ func (r Runner) adopt(ctx context.Context, t store.Transfer) (adopted bool, err 
 }
 
 // requestShows reports whether the registry has a request of ours that no earlier transfer accounts for.
-func (r Runner) requestShows(ctx context.Context, session *eppclient.Session, t store.Transfer) (bool, error) {
+// Where the registry will not say who asked, guess decides.
+func (r Runner) requestShows(ctx context.Context, session *eppclient.Session, t store.Transfer, guess func(sight) bool) (bool, error) {
 	if t.State != registrar.TransferRequested {
 		return t.Status != "", nil
 	}
 	seen, err := r.look(ctx, session, t)
 	if err != nil || seen.report == nil {
-		return seen.ours || seen.busy, err
+		return guess(seen), err
 	}
 	report := *seen.report
 	if !r.account().Sponsors(report.RequestedBy) || report.Status == registrar.TransferPending {

@@ -27,7 +27,7 @@ type Runner struct {
 
 // Advance takes a transfer as far as it can go now. After an error, call it again.
 func (r Runner) Advance(ctx context.Context, id registrar.TransferID) error {
-	for _, step := range []func(context.Context, store.Transfer) error{r.request, r.check, r.answer, r.closeJournal, r.welcome} {
+	for _, step := range []func(context.Context, store.Transfer) error{r.request, r.checkFirst, r.answer, r.closeJournal, r.welcome} {
 		// Each step starts from the row, which a message or a person may have changed meanwhile.
 		t, err := r.Store.Transfer(ctx, id)
 		if err != nil {
@@ -50,12 +50,6 @@ func whileOpen(ctx context.Context, s *store.Store, id registrar.TransferID, cha
 			return err
 		}
 		return change(tx, &row.Transfer)
-	})
-}
-
-func (r Runner) end(ctx context.Context, id registrar.TransferID, state registrar.TransferState, reason string) error {
-	return whileOpen(ctx, r.Store, id, func(tx *store.Tx, t *registrar.Transfer) error {
-		return ledger.EndTransfer(ctx, tx, t, state, reason)
 	})
 }
 
