@@ -257,6 +257,8 @@ func TestBadInputIsRefusedBeforeSending(t *testing.T) {
 		{"DNSSEC.DS[0].Digest", create(DomainCreate{DNSSEC: DNSSEC{DS: []DS{{Digest: "abc"}}}})},
 		{"DNSSEC.Keys", create(DomainCreate{DNSSEC: DNSSEC{DS: []DS{{}}, Keys: []DNSKey{{}}}})},
 		{"DNSSEC.AddKeys[0].PublicKey", change(DomainUpdate{DNSSEC: DNSSECUpdate{AddKeys: []DNSKey{{PublicKey: "?"}}}})},
+		{"DNSSEC.AddKeys", change(DomainUpdate{DNSSEC: DNSSECUpdate{RemoveDS: []DS{{Digest: "ab"}}, AddKeys: []DNSKey{{PublicKey: "AQ=="}}}})},
+		{"DNSSEC.RemoveKeys", change(DomainUpdate{DNSSEC: DNSSECUpdate{AddDS: []DS{{Digest: "ab"}}, RemoveKeys: []DNSKey{{PublicKey: "AQ=="}}}})},
 		{"DNSSEC.RemoveAll", change(DomainUpdate{DNSSEC: DNSSECUpdate{RemoveAll: true, RemoveDS: []DS{{Digest: "ab"}}}})},
 		{"DNSSEC.MaxSignatureLife", change(DomainUpdate{DNSSEC: DNSSECUpdate{MaxSignatureLife: 60}})},
 		{"update", change(DomainUpdate{})},

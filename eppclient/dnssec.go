@@ -91,6 +91,14 @@ func (c *command) createDNSSEC(data DNSSEC) {
 }
 
 func (c *command) updateDNSSEC(u DNSSECUpdate) {
+	if len(u.RemoveDS)+len(u.AddDS) > 0 && len(u.RemoveKeys)+len(u.AddKeys) > 0 {
+		// The schema allows this, but RFC 5910, section 4, does not.
+		field := "DNSSEC.AddKeys"
+		if len(u.AddKeys) == 0 {
+			field = "DNSSEC.RemoveKeys"
+		}
+		c.refuse(field, "cannot be combined with DS records; to change from one form to the other, use RemoveAll")
+	}
 	update := c.newNode(NamespaceSecDNS, "update")
 	update.optional("rem", func(n node) {
 		n.signers("DNSSEC.Remove", u.RemoveDS, u.RemoveKeys)

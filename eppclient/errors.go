@@ -40,6 +40,7 @@ func OutcomeOf(err error) Outcome {
 }
 
 // CodeOf returns the first result code of the refusal in err, or 0 if there is none.
+// The refusal may be that of a login: see [DialError].
 func CodeOf(err error) Code {
 	if refusal, ok := errors.AsType[*ResultError](err); ok {
 		return refusal.Response.Code

@@ -20,7 +20,7 @@ type quote struct {
 func (q quote) String() string { return strings.TrimSpace(string(q.price) + " " + q.currency) }
 
 // options state the price in the command, so that the registry refuses it if the
-// price has risen since (RFC 8748, section 3.4).
+// price has risen since (RFC 8748, section 4).
 func (q quote) options() []eppclient.Option {
 	if q.price == "" {
 		return nil
