@@ -3,6 +3,7 @@ package notifier
 import (
 	"errors"
 	"fmt"
+	"net/http"
 	"net/url"
 	"time"
 
@@ -18,6 +19,10 @@ func (e *RateLimitError) Error() string {
 	return fmt.Sprintf("rate limited for %s", e.RetryAfter)
 }
 
+// unstatedPause is for a rate limit that comes without Retry-After, which
+// slack-go does not report as one.
+const unstatedPause = 5 * time.Second
+
 // slackCode returns Slack's name for an error, or "" if Slack gave none.
 func slackCode(err error) string {
 	refusal, _ := errors.AsType[slack.SlackErrorResponse](err)
@@ -29,7 +34,12 @@ func explain(err error) error {
 	if limited, ok := errors.AsType[*slack.RateLimitedError](err); ok {
 		return &RateLimitError{RetryAfter: limited.RetryAfter}
 	}
+	if failed, ok := errors.AsType[slack.StatusCodeError](err); ok && failed.Code == http.StatusTooManyRequests {
+		return &RateLimitError{RetryAfter: unstatedPause}
+	}
 	switch slackCode(err) {
+	case "ratelimited", "rate_limited":
+		return &RateLimitError{RetryAfter: unstatedPause}
 	case "invalid_auth", "not_authed", "token_revoked", "token_expired", "account_inactive", "not_allowed_token_type":
 		return fmt.Errorf("%w: set slack.token to the installed app's bot token (xoxb-…)", err)
 	case "missing_scope":

@@ -111,6 +111,17 @@ func TestShowReportsRateLimits(t *testing.T) {
 	}
 }
 
+func TestRateLimitWithoutRetryAfterIsStillOne(t *testing.T) {
+	for _, fault := range []slacktest.Fault{{Status: 429}, {Error: "ratelimited"}, {Error: "rate_limited"}} {
+		slack, server := newTestSlack(t)
+		server.Fail(fault)
+		_, err := slack.Show(t.Context(), ursLock(), Place{})
+		if limited, ok := errors.AsType[*RateLimitError](err); !ok || limited.RetryAfter != unstatedPause {
+			t.Errorf("%+v gave %v, want a pause", fault, err)
+		}
+	}
+}
+
 func TestChecksNameTheRemedyAndPostNothing(t *testing.T) {
 	slack, server := newTestSlack(t)
 	if got, err := slack.CheckToken(t.Context()); err != nil || got != "eppflow in Test Registrar" {
