@@ -41,15 +41,15 @@ func openLockConn(ctx context.Context, config pq.Config, frozenAfter time.Durati
 	if err != nil {
 		return nil, err
 	}
-	dialer := new(socketKeeper)
-	connector.Dialer(dialer)
+	keeper := new(socketKeeper)
+	connector.Dialer(keeper)
 	db := sql.OpenDB(connector)
 	conn, err := db.Conn(ctx)
 	if err != nil {
 		_ = db.Close()
 		return nil, err
 	}
-	c := &lockConn{conn: conn, socket: dialer.socket, held: map[string]bool{}, ended: make(chan struct{})}
+	c := &lockConn{conn: conn, socket: keeper.socket, held: map[string]bool{}, ended: make(chan struct{})}
 	c.alive, c.lose = context.WithCancelCause(context.Background())
 	go func() {
 		defer close(c.ended)
@@ -118,20 +118,14 @@ func (c *lockConn) ask(query string, args ...any) (answer bool, err error) {
 	return answer, context.Cause(c.alive)
 }
 
-// socketKeeper is a [pq.Dialer] that keeps the socket, for its deadline.
-type socketKeeper struct{ socket net.Conn }
+// socketKeeper keeps the socket, for its deadline. lib/pq prefers DialContext to
+// a dialer's other methods.
+type socketKeeper struct {
+	dialer
+	socket net.Conn
+}
 
 func (k *socketKeeper) DialContext(ctx context.Context, network, address string) (_ net.Conn, err error) {
-	k.socket, err = new(net.Dialer).DialContext(ctx, network, address)
+	k.socket, err = k.dialer.DialContext(ctx, network, address)
 	return k.socket, err
-}
-
-func (k *socketKeeper) Dial(network, address string) (net.Conn, error) {
-	return k.DialTimeout(network, address, lockTimeout)
-}
-
-func (k *socketKeeper) DialTimeout(network, address string, timeout time.Duration) (net.Conn, error) {
-	ctx, cancel := context.WithTimeout(context.Background(), timeout)
-	defer cancel()
-	return k.DialContext(ctx, network, address)
 }
