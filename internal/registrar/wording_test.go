@@ -10,7 +10,7 @@ import (
 )
 
 func TestLegalWordings(t *testing.T) {
-	for _, set := range []string{"development", "second", "third", "fourth"} {
+	for _, set := range []string{"development", "second", "third", "fourth", "fifth"} {
 		t.Run(set, func(t *testing.T) {
 			data, err := os.ReadFile(filepath.Join("testdata", "legal", set+".txt"))
 			if err != nil {
