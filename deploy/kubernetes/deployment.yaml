@@ -5,6 +5,8 @@ metadata:
   labels: {app.kubernetes.io/name: eppflow}
 spec:
   replicas: 2
+  # A new pod migrates the database, and no older worker may still be using it.
+  strategy: {type: Recreate}
   selector:
     matchLabels: {app.kubernetes.io/name: eppflow}
   template:

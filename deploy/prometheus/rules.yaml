@@ -1,5 +1,5 @@
 # Alerts for what eppflow cannot report itself. Gauges from the database are the
-# same on every replica, hence the max.
+# same on every replica, hence the max. docs/monitoring.md has a runbook entry for each.
 groups:
   - name: eppflow
     rules:
@@ -92,6 +92,31 @@ groups:
         annotations:
           summary: "{{ $labels.workflow_type }} workflows cannot make progress"
           action: Read the failure in the Temporal UI. If it began with an upgrade, report it; eppflow check finds a missing search attribute.
+
+      - alert: EppflowCaseUnacknowledged
+        expr: max by (registry) (eppflow_cases_oldest_age_seconds) > 4 * 3600
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: "A legal case at {{ $labels.registry }} has gone unacknowledged for four hours"
+          action: Find it with eppflow case list, and reach the legal team yourself. Whoever takes it on runs eppflow case ack.
+
+      - alert: EppflowTransferUndecided
+        expr: max by (registry) (eppflow_transfers_oldest_age_seconds) > 3 * 86400
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: "A transfer away at {{ $labels.registry }} has waited three days for a decision"
+          action: Silence approves it at its deadline. Find it with eppflow transfer list --open, then approve or reject it.
+
+      - alert: EppflowAPIFailing
+        expr: |
+          sum by (route) (increase(eppflow_api_requests_total{status="500"}[15m])) > 0
+          or sum by (route) (eppflow_api_requests_total{status="500"} unless eppflow_api_requests_total offset 15m)
+        labels: {severity: warning}
+        annotations:
+          summary: "The API has failed on {{ $labels.route }}"
+          action: Look for "an API request failed" in the log of the workers with the role api, and report it.
 
       - alert: EppflowWebhooksDelayed
         expr: max by (endpoint) (eppflow_webhooks_oldest_age_seconds) > 60 * 60

@@ -185,6 +185,49 @@ tests:
               summary: The client certificate for example expires within 14 days, or cannot be read
               action: Replace the file, and tell the registry if it pins certificates. No restart is needed.
 
+  - interval: 1m
+    input_series:
+      - {series: 'eppflow_cases_oldest_age_seconds{registry="example"}', values: 10800+60x120}
+    alert_rule_test:
+      - {alertname: EppflowCaseUnacknowledged, eval_time: 59m}
+      - alertname: EppflowCaseUnacknowledged
+        eval_time: 90m
+        exp_alerts:
+          - exp_labels: {registry: example, severity: critical}
+            exp_annotations:
+              summary: A legal case at example has gone unacknowledged for four hours
+              action: Find it with eppflow case list, and reach the legal team yourself. Whoever takes it on runs eppflow case ack.
+
+  - interval: 1m
+    input_series:
+      - {series: 'eppflow_transfers_oldest_age_seconds{registry="example"}', values: 255600+60x120}
+    alert_rule_test:
+      - {alertname: EppflowTransferUndecided, eval_time: 59m}
+      - alertname: EppflowTransferUndecided
+        eval_time: 90m
+        exp_alerts:
+          - exp_labels: {registry: example, severity: warning}
+            exp_annotations:
+              summary: A transfer away at example has waited three days for a decision
+              action: Silence approves it at its deadline. Find it with eppflow transfer list --open, then approve or reject it.
+
+  # A series begins with its first failure, which is then no increase.
+  - interval: 1m
+    input_series:
+      - {series: 'eppflow_api_requests_total{route="GET /v1/status",status="500"}', values: _x20 1x59 2x40}
+      - {series: 'eppflow_api_requests_total{route="GET /v1/status",status="200"}', values: 0+5x120}
+    alert_rule_test:
+      - {alertname: EppflowAPIFailing, eval_time: 11m}
+      - alertname: EppflowAPIFailing
+        eval_time: 25m
+        exp_alerts: &apiFailing
+          - exp_labels: {route: GET /v1/status, severity: warning}
+            exp_annotations:
+              summary: The API has failed on GET /v1/status
+              action: Look for "an API request failed" in the log of the workers with the role api, and report it.
+      - {alertname: EppflowAPIFailing, eval_time: 60m}
+      - {alertname: EppflowAPIFailing, eval_time: 90m, exp_alerts: *apiFailing}
+
   # A long queue that is being worked off is no trouble.
   - interval: 1m
     input_series:
