@@ -60,7 +60,7 @@ func (t *transfer) show(ctx workflow.Context) {
 	if status.OtherRegistrar != "" {
 		about += ", with " + markdown.Code(status.OtherRegistrar)
 	}
-	paragraphs := []string{about + ". " + markdown.Text(status.Ruling.Words()), waits}
+	paragraphs := []string{about + ". " + markdown.Text(status.Words()), waits}
 	if t.outage != "" {
 		paragraphs = append(paragraphs, "**The registry could not be reached:** "+markdown.Text(t.outage))
 	}

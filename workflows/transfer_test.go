@@ -56,7 +56,7 @@ func (w *transferWorld) advance() error {
 		w.note("request")
 	case status.Decision != "":
 		w.end(status.Decision.Outcome())
-		w.note(status.Ruling.Words())
+		w.note(status.Words())
 	default:
 		w.end(w.atRegistry)
 		w.note("query")

@@ -157,7 +157,7 @@ func listTransfersCommand(a *app) *cobra.Command {
 				cells: func(t ops.Transfer) []string {
 					return []string{
 						fmt.Sprint(t.ID), string(t.Direction), t.Object.String(), string(t.Registry), string(t.State),
-						t.OtherRegistrar, registrar.TimeText(t.Deadline), t.Ruling.Words(),
+						t.OtherRegistrar, registrar.TimeText(t.Deadline), t.Words(),
 					}
 				},
 				fetch: func(last *ops.Transfer, limit int) ([]ops.Transfer, error) {
@@ -205,6 +205,6 @@ func describeTransfer(p *page, t ops.Transfer) {
 	if t.State.Open() {
 		p.field("Deadline", registrar.TimeText(t.Deadline))
 	}
-	p.field("Decision", t.Ruling.Words())
+	p.field("Decision", t.Words())
 	p.field("Workflow", t.URL)
 }

@@ -198,14 +198,14 @@ func TestPeopleDecideFromTemporalAndSocketMode(t *testing.T) {
 		t.Errorf("a rejection for no allowed reason gave %v", err)
 	}
 	s.must(s.update(id, "reject", map[string]string{"by": "ada", "reason": "fraud"}))
-	want(t, "the update's ruling", s.awaitTransfer("rejected", "update.example").Ruling.Words(), "Rejected by temporal:ada (fraud)")
+	want(t, "the update's ruling", s.awaitTransfer("rejected", "update.example").Words(), "Rejected by temporal:ada (fraud)")
 
 	s.must(s.temporal.SignalWorkflow(t.Context(), s.awaitTransfer("undecided", "signal.example").Workflow, "", "approve", nil))
-	want(t, "the signal's ruling", s.awaitTransfer("completed", "signal.example").Ruling.Words(), "Approved by temporal:unknown")
+	want(t, "the signal's ruling", s.awaitTransfer("completed", "signal.example").Words(), "Approved by temporal:unknown")
 
 	question := s.slack.Await(slacktest.OperationsChannel, "asks for domain socket.example")
 	s.slack.PressOverSocket(slacktest.Press{Message: question, Label: "Reject because…", Choice: "unpaid", User: allowedUser})
-	want(t, "the button's ruling", s.awaitTransfer("rejected", "socket.example").Ruling.Words(), "Rejected by slack:"+allowedUser+" (unpaid)")
+	want(t, "the button's ruling", s.awaitTransfer("rejected", "socket.example").Words(), "Rejected by slack:"+allowedUser+" (unpaid)")
 }
 
 func TestTransferAwayThatEndsWithoutUs(t *testing.T) {

@@ -33,7 +33,7 @@ func EndTransfer(ctx context.Context, tx *store.Tx, t *registrar.Transfer, state
 	}
 	outcome := fmt.Sprintf("The transfer is %s.", state)
 	if t.Decision != "" {
-		outcome = t.Ruling.Words() + ". " + outcome
+		outcome = t.Words() + ". " + outcome
 	}
 	if err := tx.ResolveThread(ctx, t.WorkflowID(), outcome); err != nil {
 		return err

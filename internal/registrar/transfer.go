@@ -116,7 +116,7 @@ func (t Transfer) Alert(kind AlertKind, title string) Alert {
 			Field{Name: "Other registrar", Value: t.OtherRegistrar},
 			Field{Name: "Requested", Value: TimeText(t.RequestedAt)},
 			Field{Name: "Asked by", Value: string(t.Actor)},
-			Field{Name: "Decision", Value: t.Ruling.Words()},
+			Field{Name: "Decision", Value: t.Words()},
 		),
 	}
 }

@@ -101,7 +101,7 @@ func (t Transfer) Refusal(ruling Ruling, holds []Hold) string {
 	case (ruling.Decision == Cancel) != (t.Direction == Incoming):
 		return fmt.Sprintf("the %s is not ours to %s", t.Title(), ruling.Decision)
 	case t.Decision != "":
-		return fmt.Sprintf("the %s has been decided: %s", t.Title(), t.Ruling.Words())
+		return fmt.Sprintf("the %s has been decided: %s", t.Title(), t.Words())
 	case !t.State.Open():
 		return fmt.Sprintf("the %s has ended: it is %s", t.Title(), t.State)
 	case ruling.Decision == Approve && len(holds) > 0:
