@@ -13,7 +13,7 @@ DIST      = eppflow-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 DISTBUILD = CGO_ENABLED=0 go build -trimpath -ldflags='-s -w -X $(MODULE)/internal/cli.release=$(VERSION)'
 
 .DEFAULT_GOAL := help
-.PHONY: help build dist distcheck dev test race bench fuzz check vet lint workflowcheck imports fmt ci clean
+.PHONY: help build dist distcheck dev test race chaos bench fuzz check vet lint workflowcheck imports fmt ci clean
 
 help: ## List the chores
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -46,6 +46,16 @@ test: ## Run every test
 
 race: ## Run the race detector on packages that do not link the Temporal server
 	go test -race -timeout 20m $$(go list -f '{{.ImportPath}} {{.Deps}}' ./... | awk '!/go\.temporal\.io\/server/ { print $$1 }')
+
+chaos: SEED      ?= $(shell date +%s)
+chaos: MESSAGES  ?= 20000
+chaos: RENEWALS  ?= 2000
+chaos: TRANSFERS ?= 200
+chaos: LAPS      ?= 4
+chaos: ## Run the fault run at full size, with its logs in bin/_artifacts; takes SEED, MESSAGES, RENEWALS, TRANSFERS and LAPS
+	@mkdir -p bin
+	go test ./internal/chaos -run '^TestFaultRun$$' -v -count 1 -timeout 2h -artifacts -outputdir $(CURDIR)/bin \
+		-chaos.seed $(SEED) -chaos.messages $(MESSAGES) -chaos.renewals $(RENEWALS) -chaos.transfers $(TRANSFERS) -chaos.laps $(LAPS)
 
 bench: ## Run the benchmarks
 	go test -p 1 -run '^$$' -bench . -benchmem -timeout 1h ./...
