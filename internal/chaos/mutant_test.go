@@ -57,13 +57,11 @@ func (s *site) crashWhileStoring(r *registry, binary string) {
 	s.Must(drain.Process.Kill())
 	_ = drain.Wait() // it reports the kill
 	s.Must(s.Postgres.Crash())
-	s.Must(s.Postgres.Restart(s.t.Context()))
+	s.restartPostgres()
 
 	// Nobody is left to confirm that the session has ended, and waiting that out takes 15 seconds.
-	s.await("PostgreSQL to answer", func() bool {
-		_, err := s.DB.Exec(`DELETE FROM session_slots`)
-		return err == nil
-	})
+	_, err = s.DB.Exec(`DELETE FROM session_slots`)
+	s.Must(err)
 	s.Run("poll", "drain", "--registry", r.name)
 }
 

@@ -67,8 +67,15 @@ func (s *site) interruptPostgres(stop func() error) {
 	time.Sleep(downtime)
 	// Every lock is gone, so whoever polls from now on has had to say so anew.
 	before := s.logged(logPolling)
-	s.Must(s.Postgres.Restart(s.t.Context()))
+	s.restartPostgres()
 	s.nextToLog("polling to resume", logPolling, before)
+}
+
+// restartPostgres also drops the test's own connections to the old server.
+func (s *site) restartPostgres() {
+	s.DB.SetMaxIdleConns(0)
+	defer s.DB.SetMaxIdleConns(2)
+	s.Must(s.Postgres.Restart(s.t.Context()))
 }
 
 func (s *site) interruptTemporal(poller int) {

@@ -57,7 +57,7 @@ func newSite(t *testing.T) *site {
 		never := rigtest.Settings{"schedule": "off"}
 		accounts[r.name] = rigtest.Account(r.Server).With(rigtest.Settings{
 			"sessions": r.limits.Sessions, "commands_per_second": r.limits.CommandsPerSecond,
-			"pipelining": r.name == "north", "command_timeout": "5s",
+			"pipelining": r.name == "north", "command_timeout": "5s", "keep_alive": "5s",
 			"transfers": rigtest.Settings{"outgoing": "approve"},
 			"renewal":   never.With(rigtest.Settings{"max_per_run": 1_000_000}),
 			// An audit would mend the very differences that the run looks for.
