@@ -86,7 +86,7 @@ groups:
           action: Transfers and cases may miss deadlines. Run eppflow check, and see that some worker has the role outbox.
 
       - alert: EppflowWorkflowTasksFailing
-        expr: sum by (workflow_type) (increase(temporal_workflow_task_execution_failed_total{task_queue=~"eppflow.*"}[15m])) > 0
+        expr: sum by (workflow_type) (increase(temporal_workflow_task_execution_failed_total[15m]) and on (job, instance) eppflow_build_info) > 0
         for: 20m
         labels: {severity: critical}
         annotations:

@@ -135,7 +135,9 @@ tests:
 
   - interval: 1m
     input_series:
-      - {series: 'temporal_workflow_task_execution_failed_total{task_queue="eppflow",workflow_type="Audit"}', values: 0+1x120}
+      - {series: 'temporal_workflow_task_execution_failed_total{instance="a",workflow_type="Audit"}', values: 0+1x120}
+      - {series: 'eppflow_build_info{instance="a"}', values: 1x120}
+      - {series: 'temporal_workflow_task_execution_failed_total{instance="not-ours",workflow_type="Other"}', values: 0+1x120}
     alert_rule_test:
       - {alertname: EppflowWorkflowTasksFailing, eval_time: 11m}
       - alertname: EppflowWorkflowTasksFailing

@@ -67,6 +67,7 @@ func TestProbesFollowTheDatabase(t *testing.T) {
 	s.launchWorker()
 	expectOutage()
 	s.awaitProbe("/slack/buttons", http.StatusServiceUnavailable, "starting")
+	s.awaitProbe("/v1/status", http.StatusServiceUnavailable, `"detail":"eppflow is starting"`)
 
 	database.Restore()
 	s.awaitProbe("/readyz", http.StatusOK)
@@ -172,6 +173,7 @@ func TestRolesAndRegistriesLimitTheProcess(t *testing.T) {
 	worker := s.startWorker("--role", "poll,commands", "--registry", "example")
 	s.awaitProbe("/metrics", http.StatusOK, `eppflow_alerts_undelivered{channel="operations"} 1`, `roles="commands,poll"`)
 	s.awaitProbe("/slack/buttons", http.StatusNotFound)
+	s.awaitProbe("/v1/status", http.StatusNotFound)
 	testenv.Eventually(t, "a worker for example's commands", func() bool { return worked(registrar.RegistryTaskQueue("eppflow", "example")) })
 	worker.stop()
 	want(t, "logins to the other registry", s.registry.Usage(sandboxtest.ClientY).Logins, 0)
