@@ -38,6 +38,9 @@ func (r Runner) send(ctx context.Context, action store.Action) error {
 		}
 	}
 	c := newCommand(action.Action, action.Baseline.Ours, eppclient.NewSecret(string(authInfo)))
+	if object := action.Baseline.Ours; object != nil && object.Complete() {
+		c.Spec = c.Spec.WithoutSettled(object.Statuses)
+	}
 	if err := c.validate(r.Pool.Config()); errors.Is(err, errNoChange) {
 		return r.conclude(ctx, action.ID, ending{state: registrar.ActionDone, reason: "it was as wanted already, so nothing was sent"})
 	} else if err != nil {

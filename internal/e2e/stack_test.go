@@ -3,20 +3,15 @@ package e2e
 import (
 	"bytes"
 	"encoding/json"
-	"fmt"
-	"maps"
-	"net"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"go.temporal.io/sdk/client"
-	"go.yaml.in/yaml/v3"
 
 	"github.com/eppflow/eppflow/internal/cli"
+	"github.com/eppflow/eppflow/internal/rigtest"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
-	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/slacktest"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/store/storetest"
@@ -24,7 +19,7 @@ import (
 )
 
 // settings is a piece of eppflow.yaml.
-type settings map[string]any
+type settings = rigtest.Settings
 
 // stack is one installation. Its registry "example" is the sandbox's ClientX.
 type stack struct {
@@ -52,33 +47,21 @@ func newStackOn(t *testing.T, registry *sandboxtest.Server, overrides ...setting
 	address, namespace := testenv.Temporal(t)
 	s := &stack{
 		t: t, registry: registry, slack: slacktest.New(t), temporal: testenv.Dial(t, address, namespace),
-		databaseURL: testenv.Database(t), httpAddress: freeAddress(t), configPath: filepath.Join(t.TempDir(), "eppflow.yaml"),
+		databaseURL: testenv.Database(t), httpAddress: rigtest.FreeAddress(t), configPath: filepath.Join(t.TempDir(), "eppflow.yaml"),
 	}
 	s.store = storetest.Open(t, s.databaseURL)
 	t.Cleanup(s.wantListedEventTypes)
-	s.config = settings{
-		"database":   settings{"url": s.databaseURL},
-		"secret_key": secret.GenerateKey().Reveal(),
-		"temporal":   settings{"address": address, "namespace": namespace},
-		"http":       settings{"listen": s.httpAddress},
-		"slack": settings{
-			"token": slacktest.Token, "api_url": s.slack.URL, "signing_secret": slacktest.SigningSecret,
-			"channels": settings{"legal": slacktest.LegalChannel, "operations": slacktest.OperationsChannel}, "allowed_users": []string{allowedUser},
-		},
-		"registries": settings{"example": settings{
-			"address": registry.Addr(), "client_id": sandboxtest.ClientX, "password": sandboxtest.PasswordX,
-			"tls": settings{"ca_file": registry.CAFile}, "tlds": []string{"example"},
-			"sessions": 2, "commands_per_second": 1000, "poll_interval": "100ms",
-			// A test must not depend on the time of day.
-			"audit": settings{"schedule": "off"}, "renewal": settings{"schedule": "off"}, "sync": settings{"schedule": "off"},
-		}},
-	}
+	never := settings{"schedule": "off"} // a test must not depend on the time of day
+	s.config = rigtest.Services(s.databaseURL, address, namespace, s.slack).With(
+		settings{"http": settings{"listen": s.httpAddress}},
+		forRegistry(rigtest.Account(registry).With(settings{"tlds": []string{"example"}, "audit": never, "renewal": never, "sync": never})),
+	)
 	s.configure(overrides...)
 	return s
 }
 
 // allowedUser may press Slack's buttons.
-const allowedUser = "U0ALLOWED"
+const allowedUser = rigtest.AllowedUser
 
 // forRegistry places settings under the registry "example".
 func forRegistry(overrides settings) settings {
@@ -88,25 +71,8 @@ func forRegistry(overrides settings) settings {
 // configure rewrites the config file. A running worker does not see it.
 func (s *stack) configure(overrides ...settings) {
 	s.t.Helper()
-	for _, override := range overrides {
-		s.config = s.config.with(override)
-	}
-	data, err := yaml.Marshal(s.config)
-	s.must(err)
-	s.must(os.WriteFile(s.configPath, data, 0o600))
-}
-
-func (base settings) with(overrides settings) settings {
-	merged := settings{}
-	maps.Copy(merged, base)
-	for key, value := range overrides {
-		if section, nested := value.(settings); nested {
-			inherited, _ := merged[key].(settings)
-			value = inherited.with(section)
-		}
-		merged[key] = value
-	}
-	return merged
+	s.config = s.config.With(overrides...)
+	s.config.Write(s.t, s.configPath)
 }
 
 func (s *stack) must(err error) {
@@ -158,13 +124,4 @@ func query[T any](s *stack, args ...string) (report T) {
 	return report
 }
 
-// freeAddress returns a loopback address for a server that is about to start.
-func freeAddress(t *testing.T) string {
-	t.Helper()
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer func() { _ = listener.Close() }()
-	return fmt.Sprint(listener.Addr())
-}
+var freeAddress = rigtest.FreeAddress

@@ -143,6 +143,13 @@ func (s ActionSpec) Against(object Snapshot) ActionSpec {
 	return s
 }
 
+// WithoutSettled drops the changes of status that an object does not need, which registries refuse.
+func (s ActionSpec) WithoutSettled(statuses Statuses) ActionSpec {
+	s.Add.Statuses = slices.DeleteFunc(slices.Clone(s.Add.Statuses), statuses.Has)
+	s.Remove.Statuses = slices.DeleteFunc(slices.Clone(s.Remove.Statuses), func(status Status) bool { return !statuses.Has(status) })
+	return s
+}
+
 // Defies says how an action would go against a legal hold on its object, or
 // returns "" if it would not.
 func (a Action) Defies() string {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"regexp"
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
@@ -110,6 +111,10 @@ func (s *slot) logIn(ctx context.Context) error {
 	settings.BeforeCommand = s.beforeCommand
 	if p.trace {
 		settings.Trace = func(direction eppclient.Direction, xml string) {
+			if direction == eppclient.Received && pollMessage.MatchString(xml) {
+				// Its free text may hold a code, which only the interpreter knows how to mask.
+				xml = "a poll message: read it with eppflow messages show --frame"
+			}
 			p.log.Info("epp frame", "slot", s.claim.Slot, "direction", direction, "xml", xml)
 		}
 	}
@@ -127,3 +132,6 @@ func (s *slot) logIn(ctx context.Context) error {
 	}
 	return nil
 }
+
+// pollMessage matches a reply that delivers a message, and not the empty msgQ of any other.
+var pollMessage = regexp.MustCompile(`code="1301"|</([^<>:]+:)?msgQ>`)
