@@ -149,8 +149,10 @@ func (c *legalCase) sleep(ctx workflow.Context) error {
 	}
 	label := "Wait for news, or the daily review"
 	switch {
+	case c.status.Unacknowledged():
+		label = "Wait for someone to acknowledge the case"
 	case until.Equal(c.remindAt()):
-		label = "Wait for news, or the next reminder"
+		label = "Wait for the registrar lock, or the next reminder"
 	case until.Equal(c.lockAt):
 		label = "Wait to try the registrar lock again"
 	}

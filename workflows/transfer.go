@@ -176,11 +176,11 @@ func (t *transfer) nextCall() time.Time {
 
 func (t *transfer) wait(ctx workflow.Context) error {
 	t.show(ctx)
-	until, label := t.checkAt, "Wait for a message or a decision, or the next query"
+	until, next := t.checkAt, "query"
 	if call := t.nextCall(); !call.IsZero() && call.Before(until) {
-		until, label = call, "Wait for a message or a decision, or the next reminder"
+		until, next = call, "reminder"
 	}
-	news, err := t.alarm.sleepUntil(ctx, until, label)
+	news, err := t.alarm.sleepUntil(ctx, until, t.awaited()+", or the next "+next)
 	if err != nil {
 		return err
 	}

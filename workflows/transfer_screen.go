@@ -35,6 +35,14 @@ func (t *transfer) errand() string {
 	return "Query the transfer"
 }
 
+// awaited labels the timer, which is all that the UI's first tab shows of a wait.
+func (t *transfer) awaited() string {
+	if t.status.Undecided() {
+		return fmt.Sprintf("Wait for a decision (silence approves on %s)", when(t.status.DueAt))
+	}
+	return "Wait for the registry's word"
+}
+
 func (t *transfer) show(ctx workflow.Context) {
 	status := t.status
 	current := stage(status.State)

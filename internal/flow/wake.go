@@ -20,14 +20,18 @@ func Wake(ctx context.Context, c client.Client, taskQueue string, wake registrar
 		}
 		return err
 	}
-	options := client.StartWorkflowOptions{TaskQueue: taskQueue, StaticSummary: markdown.Summary(wake.Summary)}
-	_, err := c.SignalWithStartWorkflow(ctx, wake.WorkflowID, registrar.WakeSignal, nil, options, string(wake.Type), wake.Subject)
+	_, err := c.SignalWithStartWorkflow(ctx, wake.WorkflowID, registrar.WakeSignal, nil, startOptions(taskQueue, wake), string(wake.Type), wake.Subject)
 	return err
 }
 
 // Ensure starts a workflow unless it is running, in which case it is left undisturbed.
 func Ensure(ctx context.Context, c client.Client, taskQueue string, wake registrar.Wake) error {
-	options := client.StartWorkflowOptions{ID: wake.WorkflowID, TaskQueue: taskQueue, StaticSummary: markdown.Summary(wake.Summary)}
-	_, err := c.ExecuteWorkflow(ctx, options, string(wake.Type), wake.Subject)
+	_, err := c.ExecuteWorkflow(ctx, startOptions(taskQueue, wake), string(wake.Type), wake.Subject)
 	return err
+}
+
+func startOptions(taskQueue string, wake registrar.Wake) client.StartWorkflowOptions {
+	return client.StartWorkflowOptions{
+		ID: wake.WorkflowID, TaskQueue: taskQueue, StaticSummary: markdown.Summary(wake.Summary), StaticDetails: staticDetails[wake.Type],
+	}
 }
