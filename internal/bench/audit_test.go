@@ -1,9 +1,6 @@
 package bench
 
 import (
-	"os"
-	"path/filepath"
-	"strings"
 	"testing"
 	"time"
 
@@ -21,7 +18,7 @@ func BenchmarkAudit(b *testing.B) {
 		b.Run(limit.name, func(b *testing.B) {
 			s := newSite(b, 1, distant)
 			s.configure(rigtest.Settings{"sessions": sessions, "commands_per_second": limit.perSecond, "poll_interval": "30s"})
-			s.importForAudit(domains)
+			s.importPortfolio(domains, domains)
 			result := s.audit(domains)
 			allowed := min(sessions/distant.Seconds(), limit.perSecond)
 			report(b, figures{
@@ -29,19 +26,6 @@ func BenchmarkAudit(b *testing.B) {
 			})
 		})
 	}
-}
-
-// importForAudit registers domains at the sandbox, and imports their names.
-func (s *site) importForAudit(domains int) {
-	var list strings.Builder
-	for i := range domains {
-		name := domainName(s.accounts[0], i+1)
-		s.seed(s.accounts[0], name, time.Time{})
-		list.WriteString(name + "\n")
-	}
-	path := filepath.Join(s.b.TempDir(), "domains.txt")
-	s.Must(os.WriteFile(path, []byte(list.String()), 0o600))
-	s.Run("import", path)
 }
 
 // audit times the whole command, with its logins, its workflow and its report.

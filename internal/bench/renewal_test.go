@@ -1,10 +1,6 @@
 package bench
 
 import (
-	"fmt"
-	"os"
-	"path/filepath"
-	"strings"
 	"testing"
 	"time"
 
@@ -24,17 +20,8 @@ func BenchmarkRenewalSweep(b *testing.B) {
 			s.configure(rigtest.Settings{
 				"sessions": sessions, "commands_per_second": limit.rate, "poll_interval": "30s", "renewal": rigtest.Settings{"max_per_run": limit.domains},
 			})
-			s.importDue(limit.domains)
-			worker := s.StartWorker()
-			defer worker.Shutdown()
-
-			result := s.measure(worker, limit.domains, func() (began, ended time.Time) {
-				s.Run("renew", "--due", "--wait")
-				return s.registry.Commands("info")[0].At, time.Now()
-			})
-			if paid := len(s.registry.Ledger().Charges); paid != limit.domains {
-				b.Fatalf("%d of %d renewals were paid", paid, limit.domains)
-			}
+			s.importPortfolio(limit.domains, 1)
+			result := s.renewDue(limit.domains)
 			commands := float64(len(s.registry.Commands("domain"))) / float64(limit.domains)
 			allowed := min(sessions/distant.Seconds(), float64(limit.rate))
 			report(b, figures{
@@ -45,17 +32,17 @@ func BenchmarkRenewalSweep(b *testing.B) {
 	}
 }
 
-// importDue gives the first account domains that expire in 20 days, with auto_renew on.
-func (s *site) importDue(domains int) {
-	account, expires := s.accounts[0], time.Now().UTC().AddDate(0, 0, 20)
-	var list strings.Builder
-	list.WriteString("domain,expires,auto_renew\n")
-	for i := range domains {
-		name := domainName(account, i)
-		s.seed(account, name, expires)
-		fmt.Fprintf(&list, "%s,%s,yes\n", name, expires.Format(time.DateOnly))
+// renewDue times the whole command, with its logins and its workflow.
+func (s *site) renewDue(due int) measured {
+	worker := s.StartWorker()
+	defer worker.Shutdown()
+	result := s.measure(worker, due, func() (began, ended time.Time) {
+		began = time.Now()
+		s.Run("renew", "--due", "--wait")
+		return began, time.Now()
+	})
+	if paid := len(s.registry.Ledger().Charges); paid != due {
+		s.b.Fatalf("%d of %d renewals were paid", paid, due)
 	}
-	path := filepath.Join(s.b.TempDir(), "due.csv")
-	s.Must(os.WriteFile(path, []byte(list.String()), 0o600))
-	s.Run("import", path, "--registry", account)
+	return result
 }
