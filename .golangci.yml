@@ -215,6 +215,8 @@ linters:
 
   exclusions:
     presets: [std-error-handling] # Close, Flush, Remove and printing
+    rules:
+      - {path: internal/registrar/wording, linters: [misspell]} # six of its languages are not English
 
 formatters:
   enable: [gofmt, goimports]
