@@ -26,6 +26,9 @@ linters:
         - (*database/sql.Tx).Rollback
         - (*github.com/jmoiron/sqlx.Tx).Rollback
 
+    misspell:
+      ignore-rules: [nominet, suspenso]
+
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -78,7 +78,7 @@ func codeAfterLabel(text string) (start, end int, found bool) {
 		switch {
 		case isSecretName(strings.Trim(name, `"'`)) && (name != word || strings.HasSuffix(written, ":") || strings.HasPrefix(text[end:], ":")):
 			return 0, 0, false // a label of its own, which the caller comes to next
-		case isDomainName(name) && (!announced || isRegistrable(name) && !(afterColon && i == 0)):
+		case isDomainName(name) && (!announced || isRegistrable(name) && (!afterColon || i > 0)):
 			if name != word { // shop.example:x7Rk2
 				return start + strings.IndexByte(written, ':') + 1, end, true
 			}

@@ -104,7 +104,7 @@ func (a *applier) run(ctx context.Context, dismissed <-chan struct{}) {
 // report replaces the last outcome, if no one has taken it.
 func (a *applier) report(err error) {
 	select {
-	case <-a.outcome:
+	case <-a.outcome: //nolint:errcheck // the newer outcome replaces it
 	default:
 	}
 	a.outcome <- err

@@ -61,8 +61,8 @@ func (p *pacer) take(ctx context.Context) (time.Time, error) {
 		return time.Time{}, context.Cause(ctx)
 	}
 	if stale := time.Since(p.next) - bookingSpan; p.left > 0 && stale > 0 {
-		missed := stale/p.interval + 1
-		p.next, p.left = p.next.Add(missed*p.interval), p.left-int(missed)
+		missed := int(stale/p.interval) + 1
+		p.next, p.left = p.next.Add(time.Duration(missed)*p.interval), p.left-missed
 	}
 	if p.left <= 0 {
 		// The booking follows demand: unused turns are lost to every process.

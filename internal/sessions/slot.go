@@ -196,7 +196,7 @@ func (s *slot) release() {
 	if !s.vacate() {
 		// The next holder waits out a grace unless it hears that the socket is closed.
 		p.set.chores.Go(func() {
-			for Sleep(p.set.running, holdingRound) == nil && !s.vacate() { //nolint:revive // the condition does the work
+			for Sleep(p.set.running, holdingRound) == nil && !s.vacate() {
 			}
 		})
 	}
