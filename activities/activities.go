@@ -6,15 +6,10 @@
 package activities
 
 import (
-	"context"
-
 	"go.temporal.io/sdk/temporal"
 
-	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/ledger"
-	"github.com/eppflow/eppflow/internal/lookup"
-	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -30,28 +25,6 @@ type Activities struct {
 // New returns the activities of one worker process.
 func New(cfg *config.Config, s *store.Store, pools *sessions.Set) *Activities {
 	return &Activities{config: cfg, store: s, ledger: ledger.New(s, cfg.Keyring()), pools: pools}
-}
-
-// refresh looks an object up at its registry and brings the database in line.
-// The object needs its Registry and Ref and, if it is a network, its range.
-func (a *Activities) refresh(ctx context.Context, object registrar.Object) (ledger.Observation, *ledger.Fact, error) {
-	pool, err := a.pools.Pool(object.Registry)
-	if err != nil {
-		return ledger.Observation{}, nil, err
-	}
-	var seen ledger.Observation
-	err = pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session *eppclient.Session) (err error) {
-		seen, err = lookup.Info(ctx, session, object)
-		return err
-	})
-	if err != nil {
-		return seen, nil, err
-	}
-	facts, err := a.ledger.Observe(ctx, pool.Config().Account(), seen)
-	if err != nil {
-		return seen, nil, err
-	}
-	return seen, facts[0], nil
 }
 
 // final marks an error that trying again cannot mend. Its text is what the

@@ -13,6 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/poll"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/rigtest"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/slacktest"
@@ -83,7 +84,7 @@ func TestEverySampleIsStoredOnceAndAcked(t *testing.T) {
 
 func TestDrainNeedsNoTemporal(t *testing.T) {
 	t.Parallel()
-	s := newStack(t, settings{"temporal": settings{"address": freeAddress(t)}})
+	s := newStack(t, settings{"temporal": settings{"address": rigtest.FreeAddress(t)}})
 	for _, name := range []string{"draft01-purge-default-state", "foreign-envelope", "auth-code-in-message", "not-well-formed", "not-a-court-order"} {
 		s.queueSamples("made/" + name + ".xml")
 	}
@@ -114,7 +115,7 @@ func TestDrainNeedsNoTemporal(t *testing.T) {
 
 func TestPollingAndSlackGoOnWhileTemporalIsDown(t *testing.T) {
 	t.Parallel()
-	s := newStack(t, settings{"temporal": settings{"address": freeAddress(t)}})
+	s := newStack(t, settings{"temporal": settings{"address": rigtest.FreeAddress(t)}})
 	s.launchWorker().awaitLog(t, "waiting for Temporal")
 	s.queueSamples("poll/verisign/eppproxy-low-account-balance.xml")
 	s.slack.Await(slacktest.OperationsChannel, "Low balance")

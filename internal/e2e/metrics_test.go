@@ -11,6 +11,7 @@ import (
 
 	"go.temporal.io/sdk/client"
 
+	"github.com/eppflow/eppflow/internal/rigtest"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/testenv"
@@ -27,7 +28,7 @@ func TestMetricsAreThoseThatRulesDashboardAndManualName(t *testing.T) {
 	s := newStack(t)
 	s.configure(
 		forRegistry(settings{"tls": settings{"cert_file": s.registry.CertFile, "key_file": s.registry.KeyFile}}),
-		settings{"webhooks": settings{"billing": settings{"url": "http://" + freeAddress(t), "secret": "whsec_MDEyMzQ1Njc4OWFiY2RlZjAxMjM0NTY3ODlhYmNkZWY="}}},
+		settings{"webhooks": settings{"billing": settings{"url": "http://" + rigtest.FreeAddress(t), "secret": "whsec_MDEyMzQ1Njc4OWFiY2RlZjAxMjM0NTY3ODlhYmNkZWY="}}},
 	)
 	s.rivalAsksFor("leaving.example")
 	s.registry.SeedDomains(sandboxtest.ClientX, "held.example")

@@ -14,6 +14,7 @@ import (
 	"go.temporal.io/api/enums/v1"
 
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/rigtest"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -82,7 +83,7 @@ func TestProbesFollowTheDatabase(t *testing.T) {
 
 func TestWorkerIsReadyWithoutTemporalOrRegistry(t *testing.T) {
 	t.Parallel()
-	s := newStack(t, settings{"temporal": settings{"address": freeAddress(t)}}, forRegistry(settings{"address": freeAddress(t)}))
+	s := newStack(t, settings{"temporal": settings{"address": rigtest.FreeAddress(t)}}, forRegistry(settings{"address": rigtest.FreeAddress(t)}))
 	s.launchWorker()
 	s.awaitProbe("/metrics", http.StatusOK,
 		"eppflow_temporal_up 0", `eppflow_registry_up{registry="example"} 0`, `eppflow_registry_last_poll_timestamp_seconds{registry="example"} 0`)

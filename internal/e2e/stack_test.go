@@ -123,5 +123,3 @@ func query[T any](s *stack, args ...string) (report T) {
 	}
 	return report
 }
-
-var freeAddress = rigtest.FreeAddress

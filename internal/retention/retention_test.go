@@ -75,9 +75,13 @@ func TestOnlyOldRoutineFramesGo(t *testing.T) {
 		UPDATE messages SET status = 'failed' WHERE number = 2;
 		UPDATE messages SET understood = false WHERE number = 3;
 		UPDATE messages SET legal = true WHERE number = 4;
-		UPDATE messages SET received_at = now() - interval '29 days' WHERE number = 5`)
-	r.wantPruned(Pruned{Frames: count - 5})
-	r.wantRows(`SELECT number FROM messages WHERE frame IS NOT NULL OR sealed_frame IS NOT NULL ORDER BY 1`, "1", "2", "3", "4", "5")
+		UPDATE messages SET received_at = now() - interval '29 days' WHERE number = 5;
+		INSERT INTO cases (registry, reference, kind, opened_by) VALUES ('example', 'cv-1', 'court', 'test');
+		INSERT INTO case_entries (case_id, match_key, alert_key, at, messages, content) VALUES (1, '', '', now(), '{6}', '{}');
+		INSERT INTO case_objects (case_id, object_type, object_name, object_id, stage) VALUES (1, 'domain', 'held.example', 99, 'locked');
+		INSERT INTO events (message, position, registry, kind, object_id, action, at) VALUES (7, 0, 'example', 'change', 99, 'update', now())`)
+	r.wantPruned(Pruned{Frames: count - 7})
+	r.wantRows(`SELECT number FROM messages WHERE frame IS NOT NULL OR sealed_frame IS NOT NULL ORDER BY 1`, "1", "2", "3", "4", "5", "6", "7")
 	r.wantRows(`SELECT count(*) FROM messages`, "1050")
 	r.wantPruned(Pruned{})
 }
