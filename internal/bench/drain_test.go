@@ -23,7 +23,7 @@ func BenchmarkDrain(b *testing.B) {
 		name     string
 		latency  time.Duration
 		messages int
-	}{{"20ms", distant, 400}, {"loopback", 0, 10_000}} {
+	}{{"20ms", distant, 600}, {"loopback", 0, 10_000}} {
 		b.Run(wire.name, func(b *testing.B) {
 			s := newSite(b, 1, wire.latency)
 			baseline := s.drainWithNetEPP(wire.messages)

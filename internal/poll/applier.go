@@ -12,8 +12,9 @@ import (
 )
 
 const (
-	// gather is how long messages may collect, since a batch costs little more than one.
-	gather = 25 * time.Millisecond
+	// gather is how long messages may collect while more are coming. A batch costs
+	// little more than one message, and its commit makes the poller's wait.
+	gather = 250 * time.Millisecond
 	// fullBatch is the lag at which gathering is of no more use.
 	fullBatch = 100
 	// maxLag is how many stored messages may await applying. A legal message
@@ -31,23 +32,35 @@ type applier struct {
 	// nothing is pending.
 	lag     atomic.Int64
 	work    chan struct{}
+	urgency chan struct{} // ends the gathering
 	outcome chan error // of the latest batch
 }
 
 func newApplier(ledger Ledger, account registrar.Account, log *slog.Logger) *applier {
-	a := &applier{ledger: ledger, account: account, log: log, work: make(chan struct{}, 1), outcome: make(chan error, 1)}
-	a.wake() // for what the previous poller left
+	a := &applier{
+		ledger: ledger, account: account, log: log,
+		work: make(chan struct{}, 1), urgency: make(chan struct{}, 1), outcome: make(chan error, 1),
+	}
+	a.hurry() // for what the previous poller left
 	return a
 }
 
 func (a *applier) add() {
-	a.lag.Add(1)
-	a.wake()
+	if a.lag.Add(1) == fullBatch {
+		nudge(a.urgency)
+	}
+	nudge(a.work)
 }
 
-func (a *applier) wake() {
+// hurry has whatever is pending applied now, as no more is coming.
+func (a *applier) hurry() {
+	nudge(a.urgency)
+	nudge(a.work)
+}
+
+func nudge(signal chan<- struct{}) {
 	select {
-	case a.work <- struct{}{}:
+	case signal <- struct{}{}:
 	default:
 	}
 }
@@ -77,14 +90,15 @@ func (a *applier) run(ctx context.Context, dismissed <-chan struct{}) {
 		case <-dismissed:
 			return
 		}
-		pause := gather
+		pause, urgency := gather, a.urgency
 		if failures > 0 {
-			pause = sessions.Backoff(failures, firstBackoff, 5*time.Second)
+			pause, urgency = sessions.Backoff(failures, firstBackoff, 5*time.Second), nil
 		} else if a.lag.Load() >= fullBatch {
 			pause = 0
 		}
 		select {
 		case <-time.After(pause):
+		case <-urgency:
 		case <-dismissed:
 			return
 		}
@@ -95,7 +109,7 @@ func (a *applier) run(ctx context.Context, dismissed <-chan struct{}) {
 			a.log.Warn("cannot apply stored messages", "error", err)
 		}
 		if err != nil || applied >= fullBatch || a.lag.Load() > 0 {
-			a.wake()
+			nudge(a.work)
 		}
 		a.report(err)
 	}

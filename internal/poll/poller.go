@@ -55,7 +55,7 @@ func (p *poller) run(ctx context.Context) error {
 			wait = p.failed(ctx, err)
 		}
 		// Whatever another process stored and left is applied at least this often.
-		p.applier.wake()
+		p.applier.hurry()
 		_ = sessions.Sleep(ctx, wait)
 	}
 	return context.Cause(ctx)
