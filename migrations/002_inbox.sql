@@ -21,8 +21,7 @@ CREATE TABLE messages (
     frame          bytea,
     sealed_frame   bytea,
     UNIQUE (identity, registry, message_id)
--- A usual message is stored as it is, since its ack would wait for the compression.
-) WITH (toast_tuple_target = 8160);
+);
 CREATE INDEX messages_pending ON messages (registry, number) WHERE status = 'pending';
 CREATE INDEX messages_flagged ON messages (number) WHERE status = 'failed' OR NOT understood;
 CREATE INDEX messages_by_id ON messages (message_id);

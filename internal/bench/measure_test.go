@@ -26,6 +26,8 @@ func report(b *testing.B, results figures) {
 type measured struct {
 	rate      float64 // items a second
 	processor float64 // the worker's microseconds for each item
+	sandbox   float64 // those of this process, which holds the registry
+	rest      float64 // those of PostgreSQL, the kernel and all else
 	peakMB    float64 // the worker's resident memory
 	idle      float64 // percent of the machine
 }
@@ -34,13 +36,17 @@ type measured struct {
 func (s *site) measure(worker *rigtest.Worker, items int, work func() (began, ended time.Time)) measured {
 	stat, status := fmt.Sprintf("/proc/%d/stat", worker.PID()), fmt.Sprintf("/proc/%d/status", worker.PID())
 	busyBefore, idleBefore, called := s.procSum(stat, processTicks), s.procSum("/proc/stat", idleTicks), time.Now()
+	ownBefore := s.procSum("/proc/self/stat", processTicks)
 	began, ended := work()
+	own, available := (s.procSum("/proc/self/stat", processTicks)-ownBefore)*tick, time.Since(called).Seconds()*float64(runtime.NumCPU())
 	busy, idle := (s.procSum(stat, processTicks)-busyBefore)*tick, (s.procSum("/proc/stat", idleTicks)-idleBefore)*tick
 	return measured{
 		rate:      float64(items) / ended.Sub(began).Seconds(),
 		processor: 1e6 * busy / float64(items),
+		sandbox:   1e6 * own / float64(items),
+		rest:      1e6 * (available - idle - own - busy) / float64(items),
 		peakMB:    s.procSum(status, peakKiB) * 1024 / 1e6,
-		idle:      100 * idle / time.Since(called).Seconds() / float64(runtime.NumCPU()),
+		idle:      100 * idle / available,
 	}
 }
 

@@ -14,7 +14,7 @@ import (
 const (
 	// gather is how long messages may collect while more are coming. A batch costs
 	// little more than one message, and its commit makes the poller's wait.
-	gather = 250 * time.Millisecond
+	gather = time.Second
 	// fullBatch is the lag at which gathering is of no more use.
 	fullBatch = 100
 	// maxLag is how many stored messages may await applying. A legal message

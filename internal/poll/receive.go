@@ -37,6 +37,7 @@ func (e *stuckError) Error() string {
 
 // receive stores a message durably.
 func (p *poller) receive(ctx context.Context, message *eppclient.Message) (head, error) {
+	p.pool.ExpectCommand(ctx) // the ack
 	delivery := p.read(message)
 	receipt, err := p.worker.ledger.Receive(ctx, p.account.Account(), delivery)
 	if err != nil {

@@ -60,20 +60,50 @@ func (p *pacer) take(ctx context.Context) (time.Time, error) {
 	case <-ctx.Done():
 		return time.Time{}, context.Cause(ctx)
 	}
-	if stale := time.Since(p.next) - bookingSpan; p.left > 0 && stale > 0 {
-		missed := int(stale/p.interval) + 1
-		p.next, p.left = p.next.Add(time.Duration(missed)*p.interval), p.left-missed
-	}
-	if p.left <= 0 {
-		// The booking follows demand: unused turns are lost to every process.
-		turns := max(1, min(p.used+p.used/4+1, int(bookingSpan/p.interval)))
-		wait, err := p.store.BookAirtime(ctx, p.registry, time.Duration(turns)*p.interval)
-		if err != nil {
+	if p.exhausted() {
+		if err := p.book(ctx); err != nil {
 			return time.Time{}, err
 		}
-		p.next, p.left, p.used = time.Now().Add(wait), turns, 0
 	}
 	turn := p.next
 	p.next, p.left, p.used = turn.Add(p.interval), p.left-1, p.used+1
 	return turn, nil
+}
+
+// exhausted drops the turns that have lain unused for too long, and reports whether none is left.
+func (p *pacer) exhausted() bool {
+	if stale := time.Since(p.next) - bookingSpan; p.left > 0 && stale > 0 {
+		missed := stale/p.interval + 1
+		p.next, p.left = p.next.Add(missed*p.interval), p.left-int(missed)
+	}
+	return p.left <= 0
+}
+
+// book follows demand, since unused turns are lost to every process.
+func (p *pacer) book(ctx context.Context) error {
+	turns := max(1, min(p.used+p.used/4+1, int(bookingSpan/p.interval)))
+	wait, err := p.store.BookAirtime(ctx, p.registry, time.Duration(turns)*p.interval)
+	if err == nil {
+		p.next, p.left, p.used = time.Now().Add(wait), turns, 0
+	}
+	return err
+}
+
+// ExpectCommand books the next command's turn in the background, for a caller
+// that has other work to do before it sends.
+func (p *Pool) ExpectCommand(ctx context.Context) {
+	pace := p.pacer
+	select {
+	case pace.booking <- struct{}{}:
+	default:
+		return // someone is booking already
+	}
+	if pace.interval == 0 || !pace.exhausted() {
+		<-pace.booking
+		return
+	}
+	go func() {
+		defer func() { <-pace.booking }()
+		_ = pace.book(ctx) // the command books again, and reports the error
+	}()
 }

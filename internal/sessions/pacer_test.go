@@ -47,6 +47,18 @@ func TestQuietTimeEarnsNoBurst(t *testing.T) {
 	}
 }
 
+func TestExpectedCommandIsBookedAhead(t *testing.T) {
+	t.Parallel()
+	db := storetest.New(t)
+	pool := &Pool{pacer: newPacer(db, "example", 1.0/3600)}
+	pool.ExpectCommand(t.Context())
+	pool.pacer.booking <- struct{}{} // free again once the booking is done
+	next, err := db.BookAirtime(t.Context(), "example", 0)
+	if err != nil || pool.pacer.left != 1 || next.Round(time.Hour) != time.Hour {
+		t.Errorf("%d turns are in hand and the next is in %v (%v), want one and in an hour", pool.pacer.left, next, err)
+	}
+}
+
 // BenchmarkSweep reports the share of the rate limit that eight sessions reach at a 20 ms round trip.
 func BenchmarkSweep(b *testing.B) {
 	for _, rate := range []float64{20, 200} {

@@ -8,7 +8,6 @@ use Net::EPP::Frame;
 my ($host, $port, $ca, $user, $password, $database) = @ARGV;
 
 my $db = DBI->connect("dbi:Pg:$database", undef, undef, { RaiseError => 1, AutoCommit => 1 });
-$db->do('CREATE TABLE baseline (number bigserial PRIMARY KEY, id text NOT NULL, frame text NOT NULL)');
 my $insert = $db->prepare('INSERT INTO baseline (id, frame) VALUES (?, ?)');
 
 my $epp = Net::EPP::Client->new(host => $host, port => $port, ssl => 1, frames => 1);
