@@ -18,7 +18,7 @@ func BenchmarkLegalAlert(b *testing.B) {
 		backlog = 10_000
 		locks   = 100
 		// between keeps the locks over a second apart, which is Slack's rate.
-		between = 3000
+		between = 1500
 	)
 	s := newSite(b, 1, 0)
 	account := s.accounts[0]

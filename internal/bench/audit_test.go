@@ -19,7 +19,7 @@ func BenchmarkAudit(b *testing.B) {
 			s := newSite(b, 1, distant)
 			s.configure(rigtest.Settings{"sessions": sessions, "commands_per_second": limit.perSecond, "poll_interval": "30s"})
 			s.importPortfolio(domains, domains)
-			result := s.audit(domains)
+			result := s.audit(time.Hour)
 			allowed := min(sessions/distant.Seconds(), limit.perSecond)
 			report(b, figures{
 				"objects/s": result.rate, "%-of-allowed": 100 * result.rate / allowed, "worker-µs/object": result.processor, "worker-MB": result.peakMB,
@@ -29,16 +29,18 @@ func BenchmarkAudit(b *testing.B) {
 }
 
 // audit times the whole command, with its logins, its workflow and its report.
-func (s *site) audit(objects int) measured {
+func (s *site) audit(budget time.Duration) measured {
 	worker := s.StartWorker()
 	defer worker.Shutdown()
-	result := s.measure(worker, objects, func() (began, ended time.Time) {
+	result := s.measure(worker, 1, func() (began, ended time.Time) {
 		began = time.Now()
-		s.Run("audit", "--wait")
+		s.Run("audit", "--wait", "--time-budget", budget.String())
 		return began, time.Now()
 	})
-	if filled := s.Count(`SELECT count(roid) FROM domains`); filled != objects {
-		s.b.Fatalf("the audit filled in %d of %d domains", filled, objects)
+	// How many it reaches is known only afterwards.
+	filled := float64(s.Count(`SELECT count(roid) FROM domains`))
+	if filled == 0 {
+		s.b.Fatal("the audit filled in no domain")
 	}
-	return result
+	return measured{rate: result.rate * filled, processor: result.processor / filled, peakMB: result.peakMB}
 }

@@ -35,7 +35,7 @@ func workAmong(b *testing.B, portfolio int) map[string]measured {
 	s := newSite(b, 1, 0)
 	s.configure(rigtest.Settings{"sessions": 8, "renewal": rigtest.Settings{"max_per_run": due}})
 	s.importPortfolio(portfolio, portfolio/due)
-	works := map[string]measured{"audit": s.audit(portfolio)}
+	works := map[string]measured{"audit": s.audit(30 * time.Second)}
 	s.drain(2, portfolio, true)
 	s.copyFirstMessage(portfolio)
 	works["drain"] = s.drain(messages, portfolio, true)

@@ -9,6 +9,7 @@ import (
 
 func TestHoldIsCheckedJustBeforeSending(t *testing.T) {
 	r := newRig(t, sandbox.Policy{})
+	r.must(r.registry.Edit(sandbox.Edit{Object: sandbox.DomainRef("shop.example"), AddStatuses: []string{"clientTransferProhibited"}}))
 	id := r.ask(deleteShop)
 	r.must(r.registry.Legal(sandbox.URSLock, sandbox.Cause{CaseID: "urs123"}, "shop.example"))
 	r.drain()

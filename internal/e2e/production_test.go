@@ -114,7 +114,7 @@ func TestLogsIdentifyAMessageAndMaskTheTrace(t *testing.T) {
 	}
 	request := s.registry.Commands(sandbox.KindPollReq)[0]
 	want(t, "logged", stored, []entry{{Msg: "stored a message", Registry: "example", MessageID: "75", ClTRID: request.ClTRID}})
-	for _, text := range []string{"<login>", "leaving.example", request.ClTRID} {
+	for _, text := range []string{"<login>", "messages show", request.ClTRID} {
 		want(t, "the trace has "+text, strings.Contains(trace, text), true)
 	}
 	for _, text := range []string{sandboxtest.PasswordX, "s3cr3t", slacktest.Token} {

@@ -33,7 +33,7 @@ type applier struct {
 	lag     atomic.Int64
 	work    chan struct{}
 	urgency chan struct{} // ends the gathering
-	outcome chan error // of the latest batch
+	outcome chan error    // of the latest batch
 }
 
 func newApplier(ledger Ledger, account registrar.Account, log *slog.Logger) *applier {

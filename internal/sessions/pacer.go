@@ -73,8 +73,8 @@ func (p *pacer) take(ctx context.Context) (time.Time, error) {
 // exhausted drops the turns that have lain unused for too long, and reports whether none is left.
 func (p *pacer) exhausted() bool {
 	if stale := time.Since(p.next) - bookingSpan; p.left > 0 && stale > 0 {
-		missed := stale/p.interval + 1
-		p.next, p.left = p.next.Add(missed*p.interval), p.left-int(missed)
+		missed := int(stale/p.interval) + 1
+		p.next, p.left = p.next.Add(time.Duration(missed)*p.interval), p.left-missed
 	}
 	return p.left <= 0
 }
