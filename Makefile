@@ -44,8 +44,9 @@ dev: build ## Run the whole stack with a sandbox registry
 test: ## Run every test
 	go test ./...
 
+# The smoke tests only drive a built binary.
 race: ## Run the race detector on packages that do not link the Temporal server
-	go test -race -timeout 20m $$(go list -f '{{.ImportPath}} {{.Deps}}' ./... | awk '!/go\.temporal\.io\/server/ { print $$1 }')
+	go test -race -timeout 20m $$(go list -f '{{.ImportPath}} {{.Deps}}' ./... | awk '!/go\.temporal\.io\/server/ && $$1 !~ /smoke$$/ { print $$1 }')
 
 chaos: SEED      ?= $(shell date +%s)
 chaos: MESSAGES  ?= 20000
