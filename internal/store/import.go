@@ -57,7 +57,7 @@ func (s *Store) Import(ctx context.Context, list Import) (ImportResult, error) {
 	var run importRun
 	err = s.InTx(ctx, func(tx *Tx) error {
 		run = importRun{Import: list, tx: tx, table: table, fields: importFieldsOf(list.Type)}
-		for _, step := range []func(context.Context) error{run.stage, run.mergeRepeats, run.add, run.update, run.tally} {
+		for _, step := range []func(context.Context) error{run.stage, run.mergeRepeats, run.add, run.update, run.tally, run.analyze} {
 			if err := step(ctx); err != nil {
 				return err
 			}
@@ -214,4 +214,14 @@ func (r *importRun) tally(ctx context.Context) error {
 	result := &r.result
 	result.Unchanged = result.Rows - result.Repeated - result.Added - result.Updated - result.Gone
 	return nil
+}
+
+// analyze tells the planner of the new rows. Until autovacuum did, the audit that
+// follows an import would read the whole table for each batch.
+func (r *importRun) analyze(ctx context.Context) error {
+	if r.result.Added == 0 {
+		return nil
+	}
+	_, err := r.tx.exec(ctx, `ANALYZE `+r.table)
+	return err
 }

@@ -8,11 +8,13 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
+	"github.com/jmoiron/sqlx"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/store/storetest"
+	"github.com/eppflow/eppflow/internal/testenv"
 )
 
 // importOf numbers the entries' lines from 1. Their registry is "main" unless set.
@@ -203,5 +205,17 @@ func TestImportsAtOnceAddEachNameOnce(t *testing.T) {
 	}
 	if added, unchanged := results[0].Added+results[1].Added, results[0].Unchanged+results[1].Unchanged; added != 20_001 || unchanged != 20_001 {
 		t.Errorf("results %+v", results)
+	}
+}
+
+func TestImportTellsThePlannerOfItsRows(t *testing.T) {
+	url := testenv.Database(t)
+	entry := registrar.PortfolioEntry{Name: "shop.example"}
+	expectImport(t, storetest.Open(t, url), importOf(registrar.Domain, entry), store.ImportResult{Rows: 1, Added: 1})
+	db := sqlx.MustOpen("postgres", url)
+	defer db.Close()
+	var rows float64
+	if err := db.Get(&rows, `SELECT reltuples FROM pg_class WHERE oid = 'domains'::regclass`); err != nil || rows != 1 {
+		t.Errorf("the planner expects %v rows (%v), want 1", rows, err)
 	}
 }
