@@ -112,8 +112,7 @@ func (e *entry) observe(ctx context.Context, visits []*visit) error {
 }
 
 // withoutOvertaken drops the answers that grew stale while their batch gathered.
-// The ledger guards an answer against poll messages, but not against a later
-// answer, such as that to a renewal.
+// The ledger would still take those parts of one that nothing newer covers.
 func (e *entry) withoutOvertaken(ctx context.Context, visits []*visit) ([]*visit, error) {
 	ids := map[registrar.ObjectType][]registrar.ObjectID{}
 	for _, v := range visits {

@@ -184,11 +184,8 @@ func (j *job) hold(ctx context.Context, guarded []registrar.Ref) (string, error)
 	if len(guarded) == 0 {
 		return "", nil
 	}
-	for applied := 1; applied > 0; {
-		var err error
-		if applied, err = j.ledger.ApplyPending(ctx, j.account()); err != nil {
-			return "", err
-		}
+	if err := j.ledger.ApplyAllPending(ctx, j.account()); err != nil {
+		return "", err
 	}
 	for _, ref := range guarded {
 		object, err := j.store.Object(ctx, j.Registry, ref)

@@ -135,7 +135,7 @@ func (f *File) advance(ctx context.Context, action Action, entry registrar.CaseE
 	event := action.Event
 	if event.Object.IsZero() {
 		if isNews && event.At.After(f.ClosedAt) {
-			f.ClosedAt, f.ClosedBy, f.CloseReason = time.Time{}, "", ""
+			f.reopen()
 		}
 		return part, false, nil
 	}

@@ -79,9 +79,11 @@ func (f *File) part(ctx context.Context, ref registrar.Ref) (part registrar.Case
 	return part, false, err
 }
 
+func (f *File) reopen() { f.ClosedAt, f.ClosedBy, f.CloseReason = time.Time{}, "", "" }
+
 // held does what follows when the case takes hold of an object.
 func (f *File) held(ctx context.Context, part registrar.CaseObject) error {
-	f.ClosedAt, f.ClosedBy, f.CloseReason = time.Time{}, "", ""
+	f.reopen()
 	if err := f.tx.WakeTransferOf(ctx, f.Registry, part.Object); err != nil {
 		return err
 	}

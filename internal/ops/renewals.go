@@ -8,9 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
-	"unicode"
 
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -189,7 +187,6 @@ func (o *Operator) repeatedRenewal(ctx context.Context, q store.Queries, key str
 
 // fingerprint checks the request's form and hashes it.
 func (r RenewRequest) fingerprint() ([]byte, error) {
-	const maxKey = 255
 	ref, err := r.ref()
 	_, dateErr := time.Parse(time.DateOnly, string(r.CurrentExpiry))
 	switch {
@@ -203,8 +200,8 @@ func (r RenewRequest) fingerprint() ([]byte, error) {
 		return nil, failf(ErrInvalid, "the price %q is not an amount such as 25 or 12.50", r.MaxPrice)
 	case r.MaxPrice != "" && r.Type == registrar.Network:
 		return nil, failf(ErrInvalid, "a network cannot have a price ceiling: registries quote prices only for domains")
-	case len(r.IdempotencyKey) > maxKey || strings.ContainsFunc(r.IdempotencyKey, func(c rune) bool { return !unicode.IsPrint(c) || c == unicode.ReplacementChar }):
-		return nil, failf(ErrInvalid, "the idempotency key must be at most %d bytes of printable text", maxKey)
+	case !validIdempotencyKey(r.IdempotencyKey):
+		return nil, failf(ErrInvalid, "the idempotency key must be at most 255 bytes of printable text")
 	case r.Actor == "":
 		return nil, failf(ErrInvalid, "the request needs an actor")
 	}

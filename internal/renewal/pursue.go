@@ -106,11 +106,8 @@ func (j *job) deny(finding, registrysWords string) {
 
 // verdict first applies the messages that are stored, as it may be among them.
 func (e *Engine) verdict(ctx context.Context, clTRID, svTRID string) (_ store.Verdict, found bool, _ error) {
-	for applied := 1; applied > 0; {
-		var err error
-		if applied, err = e.ledger.ApplyPending(ctx, e.registry.Account()); err != nil {
-			return store.Verdict{}, false, err
-		}
+	if err := e.ledger.ApplyAllPending(ctx, e.registry.Account()); err != nil {
+		return store.Verdict{}, false, err
 	}
 	verdict, err := e.store.Verdict(ctx, e.registry.Name, clTRID, svTRID)
 	if errors.Is(err, store.ErrNotFound) {

@@ -109,7 +109,7 @@ func (q Queries) selectAudits(ctx context.Context, clauses string, args ...any) 
 	audits := unwrap(rows)
 	for i := range audits {
 		a := &audits[i]
-		a.StartedAt, a.Deadline, a.EndedAt = a.StartedAt.UTC(), a.Deadline.UTC(), a.EndedAt.UTC()
+		inUTC(&a.StartedAt, &a.Deadline, &a.EndedAt)
 	}
 	return audits, nil
 }

@@ -25,7 +25,7 @@ func (q Queries) selectRenewals(ctx context.Context, clauses string, args ...any
 	orders := unwrap(rows)
 	for i := range orders {
 		o := &orders[i]
-		o.ExpiresAt, o.NewExpiresAt, o.OrderedAt, o.EndedAt = o.ExpiresAt.UTC(), o.NewExpiresAt.UTC(), o.OrderedAt.UTC(), o.EndedAt.UTC()
+		inUTC(&o.ExpiresAt, &o.NewExpiresAt, &o.OrderedAt, &o.EndedAt)
 	}
 	return orders, nil
 }
