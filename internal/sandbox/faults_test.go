@@ -114,6 +114,30 @@ func TestRepliesWaitButCommandsDoNot(t *testing.T) {
 	c.wantClosed() // Neither reply had left.
 }
 
+func TestPipelinedRepliesKeepTheirOrderAroundALateOne(t *testing.T) {
+	w := start(t)
+	c := w.login(x)
+	w.Must(w.Inject(sandbox.Fault{Kind: "poll:ack", Delay: 5 * time.Millisecond, Times: sandbox.Always}))
+	for range 3 {
+		c.write(slices.Concat(c.frame(pollReq), c.frame(ack("1")), c.frame(pollReq)))
+		for _, code := range []string{"1300", "2303", "1300"} {
+			if reply := c.mustRead(); !strings.Contains(string(reply), `code="`+code) {
+				t.Fatalf("want %s, got %s", code, reply)
+			}
+		}
+	}
+}
+
+func TestReplyDoesNotWaitForWhatFollowsIt(t *testing.T) {
+	w := start(t)
+	w.Must(w.Inject(sandbox.Fault{Kind: "poll:ack", Delay: time.Hour}))
+	for _, follows := range [][]byte{w.login(x).frame(ack("1")), []byte("\x00\x00\x01\x00<epp"), []byte("\x00\x00\x00\x00")} {
+		c := w.login(x)
+		c.write(append(c.frame(pollReq), follows...))
+		c.mustRead()
+	}
+}
+
 func TestFrameInPiecesIsDropped(t *testing.T) {
 	c := start(t, sandboxtest.WithFaults(sandbox.Faults{DropPieces: true})).login(x)
 	c.want(1000, cmd("d:check", strings.Repeat(name("many-records.example"), 1000)))

@@ -13,7 +13,7 @@ const (
 )
 
 func (r *Registry) greeting() []byte {
-	w := r.document()
+	w := r.document(0)
 	w.start("greeting")
 	w.leaf("svID", "eppflow sandbox registry")
 	w.date("svDate", r.now)

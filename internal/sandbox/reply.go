@@ -41,7 +41,7 @@ func (r *Registry) render(c *command) []byte {
 	if c.reply.raw != nil {
 		return append(make([]byte, headerSize, headerSize+len(c.reply.raw)), c.reply.raw...)
 	}
-	w := r.document()
+	w := r.document(sizeOf(c.reply.unhandled) + sizeOf(c.reply.data) + sizeOf(c.reply.extensions))
 	w.start("response")
 	w.start("result", "code", strconv.Itoa(c.reply.code))
 	w.leaf("msg", resultText(c.reply.code))
@@ -64,6 +64,13 @@ func (r *Registry) render(c *command) []byte {
 	w.optional("clTRID", c.clTRID)
 	w.leaf("svTRID", c.svTRID)
 	return w.finish()
+}
+
+func sizeOf(parts []fragment) (size int) {
+	for _, p := range parts {
+		size += len(p.XML)
+	}
+	return size
 }
 
 func (w *writer) extValue(value fragment, reason string) {

@@ -3,7 +3,6 @@ package sandbox
 import (
 	"bufio"
 	"context"
-	"crypto/tls"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -21,6 +20,7 @@ const (
 	handshakeTimeout = time.Minute
 	// TLS libraries split one long write into records, but none shorter than this.
 	shortestFullRecord = 1000
+	longestRecord      = 16 << 10
 )
 
 // session is one connection. The registry's lock guards account and services.
@@ -38,13 +38,6 @@ func (s *session) logOut() {
 }
 
 func (s *session) uses(namespace string) bool { return slices.Contains(s.services, namespace) }
-
-// outgoing is a frame on the delay line.
-type outgoing struct {
-	frame []byte // with room for the length; nil for silence
-	due   time.Time
-	last  bool // close the connection afterwards
-}
 
 func (r *Registry) accept() {
 	for {
@@ -84,7 +77,7 @@ func (r *Registry) serve(tcp net.Conn) {
 		turnAway(tcp, faults.Refusal)
 		return
 	}
-	conn := tls.Server(tcp, r.certs.serverConfig(faults))
+	conn, line := newWire(tcp, r.certs.serverConfig(faults))
 	handshake, cancel := context.WithTimeout(ctx, handshakeTimeout)
 	defer cancel()
 	if conn.HandshakeContext(handshake) != nil {
@@ -96,10 +89,9 @@ func (r *Registry) serve(tcp net.Conn) {
 		return
 	}
 
-	line := make(chan outgoing, maxInFlight)
 	r.running.Go(func() {
 		defer hangUp()
-		transmit(ctx, conn, line)
+		line.transmit(ctx)
 	})
 	r.receive(ctx, s, conn, line, outgoing{frame: greeting, due: time.Now().Add(faults.Latency / 2)}, faults)
 }
@@ -117,12 +109,11 @@ func turnAway(conn net.Conn, text string) {
 }
 
 // receive executes commands as they arrive. Only their replies wait, so pipelined commands overlap.
-func (r *Registry) receive(ctx context.Context, s *session, conn net.Conn, line chan<- outgoing, out outgoing, faults Faults) {
-	in := bufio.NewReaderSize(conn, 16<<10)
+func (r *Registry) receive(ctx context.Context, s *session, conn net.Conn, line *wire, out outgoing, faults Faults) {
+	in := bufio.NewReaderSize(conn, longestRecord)
+	defer func() { _ = line.flush() }() // A bad frame does not take back the replies before it.
 	for {
-		select {
-		case line <- out:
-		case <-ctx.Done():
+		if line.send(ctx, out) != nil {
 			return
 		}
 		var idle time.Time
@@ -149,33 +140,6 @@ func (r *Registry) receive(ctx context.Context, s *session, conn net.Conn, line 
 		}
 		out = r.handle(s, c)
 		r.unlock()
-	}
-}
-
-func transmit(ctx context.Context, conn net.Conn, line <-chan outgoing) {
-	for {
-		var out outgoing
-		select {
-		case out = <-line:
-		case <-ctx.Done():
-			return
-		}
-		if wait := time.Until(out.due); wait > 0 {
-			select {
-			case <-time.After(wait):
-			case <-ctx.Done():
-				return
-			}
-		}
-		if out.frame != nil {
-			binary.BigEndian.PutUint32(out.frame, uint32(len(out.frame)))
-			if _, err := conn.Write(out.frame); err != nil {
-				return
-			}
-		}
-		if out.last {
-			return
-		}
 	}
 }
 

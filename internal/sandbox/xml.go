@@ -44,6 +44,13 @@ type node struct {
 }
 
 func parseXML(frame []byte) (*node, error) {
+	if root := parsePlainXML(frame); root != nil {
+		return root, nil
+	}
+	return parseAnyXML(frame)
+}
+
+func parseAnyXML(frame []byte) (*node, error) {
 	d := xml.NewDecoder(bytes.NewReader(frame))
 	open := []*node{{}}
 	for {
@@ -169,10 +176,10 @@ func (r *Registry) fragment(prefix, namespace, root string, body func(*writer), 
 	return fragment{namespace, w.String()}
 }
 
-// document starts a frame, leaving room for its length.
-func (r *Registry) document() *writer {
+// document starts a frame, leaving room for its length and for a payload of the given size.
+func (r *Registry) document(payload int) *writer {
 	w := &writer{policy: &r.policy, open: make([]string, 0, 6)}
-	w.Grow(512)
+	w.Grow(512 + payload)
 	w.WriteString("\x00\x00\x00\x00" + `<?xml version="1.0" encoding="UTF-8"?>`)
 	w.start("epp", "xmlns", nsEPP)
 	return w
@@ -186,13 +193,17 @@ func (w *writer) finish() []byte {
 	return w.Bytes()
 }
 
+func (w *writer) write(parts ...string) {
+	for _, part := range parts {
+		w.WriteString(part)
+	}
+}
+
 func (w *writer) tag(name string, attrs []string, closer string) {
-	w.WriteByte('<')
-	w.WriteString(w.prefix)
-	w.WriteString(name)
+	w.write("<", w.prefix, name)
 	for i := 0; i < len(attrs); i += 2 {
 		if attrs[i+1] != "" {
-			w.WriteString(" " + attrs[i] + `="`)
+			w.write(" ", attrs[i], `="`)
 			w.escape(attrs[i+1])
 			w.WriteByte('"')
 		}
@@ -209,12 +220,20 @@ func (w *writer) empty(name string, attrs ...string) { w.tag(name, attrs, "/>") 
 
 func (w *writer) end() {
 	last := len(w.open) - 1
-	w.WriteString("</" + w.prefix + w.open[last] + ">")
+	w.write("</", w.prefix, w.open[last], ">")
 	w.open = w.open[:last]
 }
 
 func (w *writer) escape(text string) {
-	_ = xml.EscapeText(w, []byte(text)) // A bytes.Buffer does not fail.
+	if strings.ContainsFunc(text, mayNeedEscape) {
+		_ = xml.EscapeText(w, []byte(text)) // A bytes.Buffer does not fail.
+	} else {
+		w.WriteString(text)
+	}
+}
+
+func mayNeedEscape(r rune) bool {
+	return r < ' ' || r > '~' || r == '<' || r == '>' || r == '&' || r == '"' || r == '\''
 }
 
 func (w *writer) leaf(name, text string, attrs ...string) {
