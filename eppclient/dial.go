@@ -33,7 +33,8 @@ func Dial(ctx context.Context, config Config) (*Session, error) {
 	}
 
 	host, _, _ := net.SplitHostPort(config.Address)
-	conn := tls.Client(tcp, &tls.Config{
+	transport := &coalescingConn{Conn: tcp}
+	conn := tls.Client(transport, &tls.Config{
 		MinVersion:           tls.VersionTLS12,
 		RootCAs:              config.TLS.RootCAs,
 		ServerName:           cmp.Or(config.TLS.ServerName, host),
@@ -47,7 +48,7 @@ func Dial(ctx context.Context, config Config) (*Session, error) {
 		return nil, newDialError(StageTLS, config.Address, err)
 	}
 
-	s := newSession(conn, config)
+	s := newSession(conn, transport, config)
 	frame, err := s.nextFrame(ctx, config.DialTimeout)
 	if err == nil {
 		err = s.acceptGreeting("connection", frame)

@@ -1,11 +1,13 @@
 package eppclient
 
 import (
+	"bufio"
 	"bytes"
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
+	"sync"
 )
 
 // customaryPrefix returns the prefix that the RFCs use for a namespace, or "".
@@ -94,11 +96,18 @@ func (e *Element) String() string {
 // Format prints the masked XML for every verb.
 func (e *Element) Format(f fmt.State, _ rune) { _, _ = io.WriteString(f, e.String()) }
 
+// encoderBuffers are lent to xml.NewEncoder, which would allocate 4 kB for every command.
+var encoderBuffers = sync.Pool{New: func() any { return bufio.NewWriter(nil) }}
+
 // encodeFrame returns a whole frame, so that it can leave in one write.
 func encodeFrame(root *Element) ([]byte, error) {
 	buf := bytes.NewBuffer(make([]byte, headerSize, 512))
 	buf.WriteString(xml.Header)
-	if err := xml.NewEncoder(buf).Encode(root); err != nil {
+	w, _ := encoderBuffers.Get().(*bufio.Writer)
+	defer encoderBuffers.Put(w)
+	w.Reset(buf)
+	enc := xml.NewEncoder(w)
+	if err := errors.Join(root.encode(enc, "", ""), enc.Flush()); err != nil {
 		return nil, err
 	}
 	return sealFrame(buf.Bytes())

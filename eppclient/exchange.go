@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"sync"
+	"time"
 )
 
 // do sends a command and waits for its reply. A refusal is an error.
@@ -34,6 +36,39 @@ func (s *Session) takeTurn(ctx context.Context, c *command) error {
 func (s *Session) endTurn() { <-s.turn }
 
 func (s *Session) send(ctx context.Context, c *command) error {
+	frame, err := s.prepare(ctx, c)
+	if err != nil {
+		return err
+	}
+	return s.write(ctx, c, frame)
+}
+
+// sendPair sends two commands in one write, unless BeforeCommand holds the
+// second back: the first must keep the time that a rate limit gave it.
+// After an error of the first, nothing more is to be sent or received.
+func (s *Session) sendPair(ctx context.Context, first, second *command) (firstErr, secondErr error) {
+	const longestHold = time.Millisecond
+	firstFrame, err := s.prepare(ctx, first)
+	if err != nil {
+		return err, nil
+	}
+	writeFirst := sync.OnceValue(func() error { return s.write(ctx, first, firstFrame) })
+	stillHeld := func() bool { return true }
+	if s.config.BeforeCommand != nil {
+		stillHeld = time.AfterFunc(longestHold, func() { _ = writeFirst() }).Stop
+	}
+	secondFrame, secondErr := s.prepare(ctx, second)
+	if stillHeld() && secondErr == nil {
+		return s.write(ctx, first, firstFrame, secondFrame), nil
+	}
+	if firstErr = writeFirst(); firstErr == nil && secondErr == nil {
+		secondErr = s.write(ctx, second, secondFrame)
+	}
+	return firstErr, secondErr
+}
+
+// prepare returns a command's frame once it may be written.
+func (s *Session) prepare(ctx context.Context, c *command) ([]byte, error) {
 	if c.clTRID == "" && !c.isHello() {
 		s.sequence++
 		c.clTRID = s.idPrefix + strconv.Itoa(s.sequence)
@@ -44,10 +79,15 @@ func (s *Session) send(ctx context.Context, c *command) error {
 		err = s.awaitClearance(ctx)
 	}
 	if err != nil {
-		return c.notSent(err)
+		return nil, c.notSent(err)
 	}
 	s.trace(Sent, document, c.secrets)
-	if err := s.writeFrame(ctx, frame); err != nil {
+	return frame, nil
+}
+
+// write reports a failure as c's, whose frame is the first.
+func (s *Session) write(ctx context.Context, c *command, frames ...[]byte) error {
+	if err := s.writeFrames(ctx, frames...); err != nil {
 		return c.unanswered(err)
 	}
 	return nil

@@ -57,10 +57,10 @@ func (s *Session) AckAndPoll(ctx context.Context, id string) (next *Message, ack
 		return nil, false, err
 	}
 	defer s.endTurn()
-	if err := s.send(ctx, ack); err != nil {
+	err, pollErr := s.sendPair(ctx, ack, poll)
+	if err != nil {
 		return nil, false, err
 	}
-	pollErr := s.send(ctx, poll)
 
 	// Both replies are read whatever the first says, to keep the session in step.
 	_, ackErr := ackResult(s.receive(ctx, ack))

@@ -166,18 +166,49 @@ func TestAckAndPollReportsTheAckWhenThePollIsHeldBack(t *testing.T) {
 	wantOutcome(t, deleteOne(t.Context(), s), OutcomeSucceeded)
 }
 
-func BenchmarkPoll(b *testing.B) {
-	frame := serverExamples(b, "rfc8590")[0]
-	config, stop := listen(&tls.Config{}, func(p *peer) {
-		p.send(usualGreeting())
-		for errOf(readFrame(p, DefaultMaxFrameSize)) == nil {
-			p.send(frame)
+func TestAckDoesNotWaitForThePollsTurn(t *testing.T) {
+	config, frames := recording(t, usualGreeting())
+	calls := 0
+	config.BeforeCommand = func(context.Context) error {
+		if calls++; calls == 2 {
+			wantText(t, string(await(t, frames)), `op="ack"`)
 		}
-	})
-	defer stop()
-	s := must(Dial(b.Context(), config))
-	b.ReportAllocs()
-	for b.Loop() {
-		must(s.Poll(b.Context()))
+		return nil
 	}
+	if _, acked, err := dial(t, config).AckAndPoll(t.Context(), "1"); !acked || err != nil {
+		t.Errorf("got %v, %v", acked, err)
+	}
+	wantText(t, string(await(t, frames)), `op="req"`)
+}
+
+// BenchmarkPoll includes a server that does no more than write ready frames.
+func BenchmarkPoll(b *testing.B) {
+	message := framed(serverExamples(b, "rfc8590")[0])
+	acked := framed(strings.ReplaceAll(reply(CodeOK, `<msgQ count="9" id="201"/>`), "$ID", ""))
+	run := func(name string, commands int, replies []byte, exchange func(*Session) error) {
+		b.Run(name, func(b *testing.B) {
+			config, stop := listen(&tls.Config{}, func(p *peer) {
+				p.send(usualGreeting())
+				for read := 1; errOf(readFrame(p, DefaultMaxFrameSize)) == nil; read++ {
+					if read%commands == 0 {
+						_, _ = p.Write(replies)
+					}
+				}
+			})
+			defer stop()
+			config.BeforeCommand = func(context.Context) error { return nil }
+			s := must(Dial(b.Context(), config))
+			b.ReportAllocs()
+			for b.Loop() {
+				if err := exchange(s); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+	run("alone", 1, message, func(s *Session) error { return errOf(s.Poll(b.Context())) })
+	run("after an ack", 2, append(acked, message...), func(s *Session) error {
+		_, _, err := s.AckAndPoll(b.Context(), "201")
+		return err
+	})
 }

@@ -19,9 +19,10 @@ import (
 // cancelled, since its late reply would be taken for the next one's, and when
 // a result code says so (see [Code.EndsSession]).
 type Session struct {
-	config   Config
-	conn     *tls.Conn
-	greeting atomic.Pointer[Greeting]
+	config    Config
+	conn      *tls.Conn
+	transport *coalescingConn // under conn
+	greeting  atomic.Pointer[Greeting]
 
 	turn     chan struct{} // full while a command is under way
 	idPrefix string
@@ -35,15 +36,16 @@ type Session struct {
 	cause   error // set before ended is closed
 }
 
-func newSession(conn *tls.Conn, config Config) *Session {
+func newSession(conn *tls.Conn, transport *coalescingConn, config Config) *Session {
 	const longestPipeline = 2
 	s := &Session{
-		config:   config,
-		conn:     conn,
-		turn:     make(chan struct{}, 1),
-		idPrefix: rand.Text()[:16] + "-",
-		frames:   make(chan []byte, longestPipeline),
-		ended:    make(chan struct{}),
+		config:    config,
+		conn:      conn,
+		transport: transport,
+		turn:      make(chan struct{}, 1),
+		idPrefix:  rand.Text()[:16] + "-",
+		frames:    make(chan []byte, longestPipeline),
+		ended:     make(chan struct{}),
 	}
 	s.awaited.Store(1) // the greeting
 	go s.readFrames()
@@ -108,13 +110,17 @@ func (s *Session) end(cause error) (first bool) {
 	return first
 }
 
-func (s *Session) writeFrame(ctx context.Context, frame []byte) error {
+// writeFrames sends one frame, or two in one write.
+func (s *Session) writeFrames(ctx context.Context, frames ...[]byte) error {
 	stop := context.AfterFunc(ctx, func() { s.abort(ctx.Err()) })
 	defer stop()
-	s.awaited.Add(1)
+	s.awaited.Add(int32(len(frames)))
+	s.transport.holdNext.Store(len(frames) > 1)
 	err := s.conn.SetWriteDeadline(time.Now().Add(s.config.CommandTimeout))
-	if err == nil {
-		_, err = s.conn.Write(frame)
+	for _, frame := range frames {
+		if err == nil {
+			_, err = s.conn.Write(frame)
+		}
 	}
 	if err != nil {
 		s.abort(err)
@@ -124,6 +130,9 @@ func (s *Session) writeFrame(ctx context.Context, frame []byte) error {
 }
 
 func (s *Session) nextFrame(ctx context.Context, timeout time.Duration) ([]byte, error) {
+	if len(s.frames) > 0 {
+		return <-s.frames, nil
+	}
 	timer := time.NewTimer(timeout)
 	defer timer.Stop()
 	select {
