@@ -92,11 +92,11 @@ linters:
 
         workflows:
           list-mode: lax
-          files: ["${base-path}/workflows/**", "!$test"]
+          files: ["${base-path}/workflows/**", "**/internal/steps/**", "!$test"]
           allow:
-            - github.com/eppflow/eppflow/activities
             - github.com/eppflow/eppflow/internal/markdown
             - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/internal/steps
           deny:
             - pkg: github.com/eppflow/eppflow
               desc: workflows reach the world only through activities
@@ -109,6 +109,7 @@ linters:
             - {pkg: github.com/eppflow/eppflow/internal/ops, desc: activities know nothing of their callers}
             - {pkg: github.com/eppflow/eppflow/workflows, desc: activities know nothing of their callers}
             - {pkg: github.com/eppflow/eppflow/internal/flow, desc: alerts and workflows start from the outbox}
+            - {pkg: github.com/eppflow/eppflow/internal/notify, desc: alerts and workflows start from the outbox}
             - {pkg: github.com/eppflow/eppflow/internal/outbox, desc: alerts and workflows start from the outbox}
             - {pkg: github.com/eppflow/eppflow/notifier, desc: alerts and workflows start from the outbox}
 
@@ -148,9 +149,9 @@ linters:
           files: ["**/internal/outbox/**", "!$test"]
           allow:
             - github.com/eppflow/eppflow/internal/flow
+            - github.com/eppflow/eppflow/internal/notify
             - github.com/eppflow/eppflow/internal/registrar
             - github.com/eppflow/eppflow/internal/store
-            - github.com/eppflow/eppflow/notifier
           deny:
             - pkg: github.com/eppflow/eppflow
               desc: the outbox only delivers what was committed
@@ -168,8 +169,9 @@ linters:
 
         notifier:
           list-mode: lax
-          files: ["${base-path}/notifier/**", "!$test"]
+          files: ["${base-path}/notifier/**", "**/internal/notify/**", "!$test"]
           allow:
+            - github.com/eppflow/eppflow/internal/notify
             - github.com/eppflow/eppflow/internal/registrar
             - github.com/eppflow/eppflow/notifier
           deny:

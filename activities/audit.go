@@ -12,8 +12,8 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// OpenAudit opens the audit that was requested, or returns the one whose id the request has.
-func (a *Activities) OpenAudit(ctx context.Context, request registrar.AuditRequest) (registrar.Audit, error) {
+// openAudit opens the audit that was requested, or returns the one whose id the request has.
+func (a *activities) openAudit(ctx context.Context, request registrar.AuditRequest) (registrar.Audit, error) {
 	if request.ID != 0 {
 		resumed, err := a.store.Audit(ctx, request.ID)
 		return resumed.Audit, auditError(err)
@@ -31,8 +31,8 @@ func (a *Activities) OpenAudit(ctx context.Context, request registrar.AuditReque
 	return opened, auditError(err)
 }
 
-// WorkOnAudit carries an audit forward for some minutes.
-func (a *Activities) WorkOnAudit(ctx context.Context, subject registrar.Subject) (registrar.Audit, error) {
+// workOnAudit carries an audit forward for some minutes.
+func (a *activities) workOnAudit(ctx context.Context, subject registrar.Subject) (registrar.Audit, error) {
 	pool, err := a.pools.Pool(subject.Registry)
 	if err != nil {
 		return registrar.Audit{}, err
@@ -42,8 +42,8 @@ func (a *Activities) WorkOnAudit(ctx context.Context, subject registrar.Subject)
 	return state, auditError(err)
 }
 
-// AbandonAudit ends an audit that cannot go on, and raises its digest.
-func (a *Activities) AbandonAudit(ctx context.Context, id registrar.AuditID, reason string) (registrar.Audit, error) {
+// abandonAudit ends an audit that cannot go on, and raises its digest.
+func (a *activities) abandonAudit(ctx context.Context, id registrar.AuditID, reason string) (registrar.Audit, error) {
 	ended, err := audit.Abandon(ctx, a.store, id, reason)
 	return ended, auditError(err)
 }

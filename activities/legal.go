@@ -11,29 +11,11 @@ import (
 	"github.com/eppflow/eppflow/internal/docket"
 	"github.com/eppflow/eppflow/internal/locking"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/steps"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// CaseStatus is how a legal case stands.
-type CaseStatus struct {
-	registrar.Case
-	registrar.CaseSummary
-	ReminderInterval time.Duration `json:"reminder_interval"`
-}
-
-// CaseAcknowledgement says who has taken a case on.
-type CaseAcknowledgement struct {
-	registrar.Subject
-	Actor registrar.Actor `json:"actor"`
-}
-
-// CaseReminder asks for the reminder that is due at a time.
-type CaseReminder struct {
-	registrar.Subject
-	At time.Time `json:"at"`
-}
-
-func (a *Activities) inCase(ctx context.Context, subject registrar.Subject, work func(*store.Tx, *docket.File) error) error {
+func (a *activities) inCase(ctx context.Context, subject registrar.Subject, work func(*store.Tx, *docket.File) error) error {
 	return a.store.InTx(ctx, func(tx *store.Tx) error {
 		file, err := docket.Pull(ctx, tx, registrar.CaseID(subject.ID))
 		if errors.Is(err, store.ErrNotFound) || err == nil && file.Registry != subject.Registry {
@@ -45,11 +27,11 @@ func (a *Activities) inCase(ctx context.Context, subject registrar.Subject, work
 	})
 }
 
-// ReviewCase returns how a case stands, and warns of held domains that near their expiry.
-func (a *Activities) ReviewCase(ctx context.Context, subject registrar.Subject) (status CaseStatus, err error) {
+// reviewCase returns how a case stands, and warns of held domains that near their expiry.
+func (a *activities) reviewCase(ctx context.Context, subject registrar.Subject) (status steps.CaseStatus, err error) {
 	const indexedNames = 60
 	err = a.inCase(ctx, subject, func(tx *store.Tx, file *docket.File) (err error) {
-		status = CaseStatus{Case: file.Case.Case, ReminderInterval: a.config.Legal.ReminderInterval}
+		status = steps.CaseStatus{Case: file.Case.Case, ReminderInterval: a.config.Legal.ReminderInterval}
 		if status.CaseSummary, err = tx.CaseSummary(ctx, file.ID, indexedNames); err != nil {
 			return err
 		}
@@ -58,18 +40,18 @@ func (a *Activities) ReviewCase(ctx context.Context, subject registrar.Subject) 
 	return status, err
 }
 
-// AcknowledgeCase stops a case's reminders.
-func (a *Activities) AcknowledgeCase(ctx context.Context, ack CaseAcknowledgement) error {
+// acknowledgeCase stops a case's reminders.
+func (a *activities) acknowledgeCase(ctx context.Context, ack steps.CaseAcknowledgement) error {
 	return a.inCase(ctx, ack.Subject, func(_ *store.Tx, file *docket.File) error { return file.Acknowledge(ctx, ack.Actor) })
 }
 
-// RemindOfCase tells the legal team again of whatever in a case still needs them.
-func (a *Activities) RemindOfCase(ctx context.Context, reminder CaseReminder) error {
+// remindOfCase tells the legal team again of whatever in a case still needs them.
+func (a *activities) remindOfCase(ctx context.Context, reminder steps.CaseReminder) error {
 	return a.inCase(ctx, reminder.Subject, func(_ *store.Tx, file *docket.File) error { return file.Remind(ctx, reminder.At) })
 }
 
-// SettleLocks sets or lifts the registrar lock on each of a case's domains that needs it.
-func (a *Activities) SettleLocks(ctx context.Context, subject registrar.Subject) error {
+// settleLocks sets or lifts the registrar lock on each of a case's domains that needs it.
+func (a *activities) settleLocks(ctx context.Context, subject registrar.Subject) error {
 	pool, err := a.pools.Pool(subject.Registry)
 	if err != nil {
 		return err

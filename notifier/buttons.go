@@ -9,43 +9,28 @@ import (
 
 	"github.com/slack-go/slack"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // pressTimeout bounds the work that one press causes.
 const pressTimeout = 20 * time.Second
 
-// ButtonOptions says who may press buttons, and what happens then.
-type ButtonOptions struct {
-	// SigningSecret verifies presses over HTTP. Without it all are refused.
-	SigningSecret string
-	// AppToken is the app-level token that Socket Mode needs.
-	AppToken string
-	// AllowedUsers holds Slack member ids. While it is empty, nobody may press.
-	AllowedUsers []string
-	// OnPress carries a press out. Its error is shown to the person who pressed.
-	OnPress func(context.Context, registrar.Press) error
-	// Logger defaults to [slog.Default].
-	Logger *slog.Logger
-}
-
-// Buttons receives presses: over HTTP as an [net/http.Handler], or through
-// [Buttons.RunSocketMode].
-type Buttons struct {
-	options ButtonOptions
-	slack   *Slack
+// receiver is a [notify.Buttons].
+type receiver struct {
+	options notify.ButtonOptions
+	slack   *workspace
 	log     *slog.Logger
 	seen    seenRequests
 }
 
-// Buttons returns a receiver for the presses of this Slack's buttons.
-func (s *Slack) Buttons(options ButtonOptions) *Buttons {
-	return &Buttons{options: options, slack: s, log: cmp.Or(options.Logger, slog.Default())}
+func (s *workspace) Buttons(options notify.ButtonOptions) notify.Buttons {
+	return &receiver{options: options, slack: s, log: cmp.Or(options.Logger, slog.Default())}
 }
 
 // handle carries out an interaction that is known to come from Slack. Slack has
 // had its acknowledgement and will not repeat it, so a shutdown does not cancel it.
-func (b *Buttons) handle(ctx context.Context, interaction *slack.InteractionCallback) {
+func (b *receiver) handle(ctx context.Context, interaction *slack.InteractionCallback) {
 	if interaction.Type != slack.InteractionTypeBlockActions {
 		return
 	}
@@ -72,14 +57,14 @@ func (b *Buttons) handle(ctx context.Context, interaction *slack.InteractionCall
 	}
 }
 
-func (b *Buttons) carryOut(ctx context.Context, press registrar.Press) error {
+func (b *receiver) carryOut(ctx context.Context, press registrar.Press) error {
 	ctx, cancel := context.WithTimeout(ctx, pressTimeout)
 	defer cancel()
 	return b.options.OnPress(ctx, press)
 }
 
 // whisper shows text to the person who pressed, and to nobody else.
-func (b *Buttons) whisper(ctx context.Context, interaction *slack.InteractionCallback, text string) {
+func (b *receiver) whisper(ctx context.Context, interaction *slack.InteractionCallback, text string) {
 	options := []slack.MsgOption{literalText(escape(text, maxSection))}
 	if thread := interaction.Container.ThreadTs; thread != "" && thread != interaction.Container.MessageTs {
 		options = append(options, slack.MsgOptionTS(thread))

@@ -22,7 +22,7 @@ const (
 )
 
 // ServeHTTP takes the presses that Slack sends to the app's request URL.
-func (b *Buttons) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+func (b *receiver) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if r.Method != http.MethodPost {
 		w.Header().Set("Allow", http.MethodPost)
 		http.Error(w, "use POST", http.StatusMethodNotAllowed)
@@ -53,7 +53,7 @@ func (b *Buttons) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	b.handle(r.Context(), &interaction)
 }
 
-func (b *Buttons) verify(header http.Header, body []byte) error {
+func (b *receiver) verify(header http.Header, body []byte) error {
 	verifier, err := slack.NewSecretsVerifier(header, b.options.SigningSecret)
 	if err != nil {
 		return err

@@ -16,7 +16,7 @@ const socketRetry = time.Minute
 // RunSocketMode receives presses over a connection that it opens to Slack, so
 // that the worker needs no public address. It reconnects until ctx ends, and
 // returns once the presses in hand are done.
-func (b *Buttons) RunSocketMode(ctx context.Context) {
+func (b *receiver) RunSocketMode(ctx context.Context) {
 	client := socketmode.New(b.slack.newClient(slack.OptionAppLevelToken(b.options.AppToken)))
 	var running sync.WaitGroup
 	defer running.Wait()
@@ -44,7 +44,7 @@ func (b *Buttons) RunSocketMode(ctx context.Context) {
 	}
 }
 
-func (b *Buttons) stayConnected(ctx context.Context, client *socketmode.Client) {
+func (b *receiver) stayConnected(ctx context.Context, client *socketmode.Client) {
 	for {
 		err := client.RunContext(ctx)
 		if ctx.Err() != nil {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/slacktest"
 	"github.com/eppflow/eppflow/internal/testenv"
@@ -21,17 +22,17 @@ import (
 const buttonsURL = "http://127.0.0.1/slack"
 
 // newTestButtons posts an alert, and returns a press of its first button.
-func newTestButtons(t *testing.T, onPress func(registrar.Press) error) (*Buttons, *slacktest.Server, slacktest.Press) {
+func newTestButtons(t *testing.T, onPress func(registrar.Press) error) (*receiver, *slacktest.Server, slacktest.Press) {
 	slack, server := newTestSlack(t)
-	show(t, slack, ursLock(), Place{})
-	buttons := slack.Buttons(ButtonOptions{
+	show(t, slack, ursLock(), notify.Place{})
+	buttons := slack.Buttons(notify.ButtonOptions{
 		SigningSecret: slacktest.SigningSecret, AppToken: slacktest.AppToken, AllowedUsers: []string{"U1"}, Logger: testenv.Logger(t),
 		OnPress: func(_ context.Context, press registrar.Press) error { return onPress(press) },
 	})
-	return buttons, server, slacktest.Press{Message: server.Await(""), Label: "Acknowledge", User: "U1"}
+	return buttons.(*receiver), server, slacktest.Press{Message: server.Await(""), Label: "Acknowledge", User: "U1"}
 }
 
-func serve(buttons *Buttons, request *http.Request) int {
+func serve(buttons notify.Buttons, request *http.Request) int {
 	response := httptest.NewRecorder()
 	buttons.ServeHTTP(response, request)
 	return response.Code

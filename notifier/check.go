@@ -2,22 +2,17 @@ package notifier
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/slack-go/slack"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// ErrCannotCheck means that the app may not read channels. It can post without.
-var ErrCannotCheck = errors.New("cannot look at the channel: give the app the channels:read and groups:read scopes")
-
-// CheckToken tests that the token is valid and may post, and says whose it is.
-// It changes nothing.
-func (s *Slack) CheckToken(ctx context.Context) (string, error) {
+func (s *workspace) CheckToken(ctx context.Context) (string, error) {
 	identity, err := s.api.AuthTestContext(ctx)
 	if err != nil {
 		return "", explain(err)
@@ -29,14 +24,12 @@ func (s *Slack) CheckToken(ctx context.Context) (string, error) {
 	return identity.User + " in " + identity.Team, nil
 }
 
-// CheckChannel tests that the app is in a team's channel, and returns the
-// channel's name. It changes nothing.
-func (s *Slack) CheckChannel(ctx context.Context, channel registrar.Channel) (string, error) {
+func (s *workspace) CheckChannel(ctx context.Context, channel registrar.Channel) (string, error) {
 	id := s.ChannelID(channel)
 	info, err := s.api.GetConversationInfoContext(ctx, &slack.GetConversationInfoInput{ChannelID: id})
 	switch {
 	case slackCode(err) == "missing_scope":
-		err = ErrCannotCheck
+		err = notify.ErrCannotCheck
 	case err != nil:
 	case info.IsArchived:
 		err = slack.SlackErrorResponse{Err: "is_archived"}

@@ -8,16 +8,9 @@ import (
 	"time"
 
 	"github.com/slack-go/slack"
+
+	"github.com/eppflow/eppflow/internal/notify"
 )
-
-// RateLimitError means that the receiver asked for a pause.
-type RateLimitError struct {
-	RetryAfter time.Duration
-}
-
-func (e *RateLimitError) Error() string {
-	return fmt.Sprintf("rate limited for %s", e.RetryAfter)
-}
 
 // unstatedPause is for a rate limit that comes without Retry-After, which
 // slack-go does not report as one.
@@ -32,14 +25,14 @@ func slackCode(err error) string {
 // explain adds the remedy to an error that only an operator can mend.
 func explain(err error) error {
 	if limited, ok := errors.AsType[*slack.RateLimitedError](err); ok {
-		return &RateLimitError{RetryAfter: limited.RetryAfter}
+		return &notify.RateLimitError{RetryAfter: limited.RetryAfter}
 	}
 	if failed, ok := errors.AsType[slack.StatusCodeError](err); ok && failed.Code == http.StatusTooManyRequests {
-		return &RateLimitError{RetryAfter: unstatedPause}
+		return &notify.RateLimitError{RetryAfter: unstatedPause}
 	}
 	switch slackCode(err) {
 	case "ratelimited", "rate_limited":
-		return &RateLimitError{RetryAfter: unstatedPause}
+		return &notify.RateLimitError{RetryAfter: unstatedPause}
 	case "invalid_auth", "not_authed", "token_revoked", "token_expired", "account_inactive", "not_allowed_token_type":
 		return fmt.Errorf("%w: set slack.token to the installed app's bot token (xoxb-…)", err)
 	case "missing_scope":

@@ -8,6 +8,7 @@ import (
 
 	"github.com/slack-go/slack"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -40,7 +41,11 @@ type content struct {
 	blocks []slack.Block
 }
 
-func render(m Message, link string) content {
+// draft spells the parts of a message.
+type draft notify.Message
+
+func render(message notify.Message, link string) content {
+	m := draft(message)
 	header, title := escape(m.title(), maxHeader), escape(m.title(), titleRoom)
 	blocks := []slack.Block{slack.NewHeaderBlock(plain(header))}
 	section := func(texts ...string) {
@@ -80,8 +85,9 @@ func render(m Message, link string) content {
 }
 
 // renderPlain is for when Slack refuses the blocks. It has no buttons.
-func renderPlain(m Message, link string) content {
+func renderPlain(message notify.Message, link string) content {
 	const share = maxText / 8
+	m := draft(message)
 	lines := slices.Concat(
 		[]string{escape(m.title(), share/2), escape(m.Text, share)},
 		m.facts(2*share),
@@ -91,11 +97,11 @@ func renderPlain(m Message, link string) content {
 	return content{text: strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")}
 }
 
-func (m Message) title() string { return cmp.Or(oneLine(m.Title), oneLine(string(m.Kind)), "Alert") }
+func (m draft) title() string { return cmp.Or(oneLine(m.Title), oneLine(string(m.Kind)), "Alert") }
 
 // facts returns a line for each fact that has a value. Where they exceed room,
 // the longest are cut.
-func (m Message) facts(room int) []string {
+func (m draft) facts(room int) []string {
 	var facts []string
 	for _, fact := range m.Facts {
 		if value := oneLine(fact.Value); value != "" {
@@ -119,7 +125,7 @@ func (m Message) facts(room int) []string {
 // items returns the list of objects as sections that together fit into room:
 // each object with its changes if that fits, and otherwise the first in full
 // and the names of as many as fit.
-func (m Message) items(room int) []string {
+func (m draft) items(room int) []string {
 	const (
 		nameRoom    = 300
 		remarksRoom = 150 // for the count and the way to the rest
@@ -156,7 +162,7 @@ func (m Message) items(room int) []string {
 	return pack(lines, "\n", maxSection)
 }
 
-func (m Message) itemNoun() string {
+func (m draft) itemNoun() string {
 	first := m.Items[0].Object.Type
 	if first == "" || slices.ContainsFunc(m.Items, func(item registrar.AlertItem) bool { return item.Object.Type != first }) {
 		return "object"
@@ -175,7 +181,7 @@ func describe(item registrar.AlertItem) string {
 	return text
 }
 
-func (m Message) conclusion() string {
+func (m draft) conclusion() string {
 	switch {
 	case m.Outcome != "":
 		return "Outcome: " + m.Outcome
@@ -187,7 +193,7 @@ func (m Message) conclusion() string {
 
 // footer gives the time, because an outage can make a message much younger than
 // its news, and the kind, under which the runbook lists it.
-func (m Message) footer() string {
+func (m draft) footer() string {
 	parts := []string{m.command(), string(m.Kind), string(m.Registry)}
 	if !m.RaisedAt.IsZero() {
 		parts = append(parts, m.RaisedAt.UTC().Format("2006-01-02 15:04:05 UTC"))
@@ -198,4 +204,4 @@ func (m Message) footer() string {
 	return oneLine(strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · "))
 }
 
-func (m Message) command() string { return fmt.Sprint("eppflow alerts show ", m.ID) }
+func (m draft) command() string { return fmt.Sprint("eppflow alerts show ", m.ID) }

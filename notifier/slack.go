@@ -11,40 +11,28 @@ import (
 
 	"github.com/slack-go/slack"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // requestTimeout bounds every request to Slack or a webhook.
 const requestTimeout = 10 * time.Second
 
-// SlackOptions says where alerts go.
-type SlackOptions struct {
-	// Token is the app's bot token.
-	Token string
-	// APIURL defaults to Slack's own.
-	APIURL string
-	// LegalChannel and OperationsChannel are channel ids. One alone serves for both.
-	LegalChannel, OperationsChannel string
-	// WorkflowURL returns a workflow's page in the Temporal UI. Where it is nil
-	// or returns "", alerts show the workflow's id instead of a link.
-	WorkflowURL func(workflowID string) string
-}
-
-// Slack shows alerts in a Slack workspace. It is safe for concurrent use.
-type Slack struct {
-	options SlackOptions
+// workspace is a [notify.Slack].
+type workspace struct {
+	options notify.SlackOptions
 	api     *slack.Client
 }
 
 // NewSlack returns a Slack without contacting it.
-func NewSlack(options SlackOptions) *Slack {
+func NewSlack(options notify.SlackOptions) notify.Slack {
 	options.APIURL = strings.TrimSuffix(cmp.Or(options.APIURL, slack.APIURL), "/") + "/"
-	s := &Slack{options: options}
+	s := &workspace{options: options}
 	s.api = s.newClient()
 	return s
 }
 
-func (s *Slack) newClient(extra ...slack.Option) *slack.Client {
+func (s *workspace) newClient(extra ...slack.Option) *slack.Client {
 	return slack.New(s.options.Token, append(extra, slack.OptionAPIURL(s.options.APIURL), slack.OptionHTTPClient(newHTTPClient()))...)
 }
 
@@ -57,39 +45,17 @@ func newHTTPClient() *http.Client {
 	}
 }
 
-// ChannelID returns the Slack channel that a team's alerts go to.
-func (s *Slack) ChannelID(channel registrar.Channel) string {
+func (s *workspace) ChannelID(channel registrar.Channel) string {
 	if channel == registrar.LegalChannel {
 		return cmp.Or(s.options.LegalChannel, s.options.OperationsChannel)
 	}
 	return cmp.Or(s.options.OperationsChannel, s.options.LegalChannel)
 }
 
-// Message is an alert as it stands now.
-type Message struct {
-	registrar.Alert
-	// ID is what "eppflow alerts show" takes.
-	ID       int64
-	RaisedAt time.Time
-	// ItemCount counts all items, where Items holds only the first.
-	ItemCount int
-	// Outcome, once set, is shown in place of the advice and the buttons.
-	Outcome string
-}
-
-// Place is where a message is, or is to go.
-type Place struct {
-	// Channel and Timestamp are empty until the message has been posted.
-	Channel, Timestamp string
-	// Thread is the timestamp of the message that this one replies to.
-	Thread string
-}
-
-// Show posts a message, or edits it if it has been posted, and returns its
-// place. No news is lost to a refusal that can be worked around: a message that
-// can no longer be edited is posted anew, a reply whose thread is gone goes to
-// the channel, and one whose blocks Slack refuses goes as plain text.
-func (s *Slack) Show(ctx context.Context, message Message, place Place) (Place, error) {
+// Show loses no news to a refusal that can be worked around: a message that can
+// no longer be edited is posted anew, a reply whose thread is gone goes to the
+// channel, and one whose blocks Slack refuses goes as plain text.
+func (s *workspace) Show(ctx context.Context, message notify.Message, place notify.Place) (notify.Place, error) {
 	var link string
 	if message.WorkflowID != "" && s.options.WorkflowURL != nil {
 		link = s.options.WorkflowURL(message.WorkflowID)
@@ -103,11 +69,11 @@ func (s *Slack) Show(ctx context.Context, message Message, place Place) (Place, 
 		case len(content.blocks) > 0 && refusesBlocks(code):
 			content = renderPlain(message, link)
 		case place.Timestamp != "" && refusesEdit(code):
-			place = Place{Thread: place.Thread}
+			place = notify.Place{Thread: place.Thread}
 		case place.Thread != "" && refusesReply(code):
 			place.Thread = ""
 		default:
-			return Place{}, fmt.Errorf("slack channel %s: %w", s.ChannelID(message.Channel), explain(err))
+			return notify.Place{}, fmt.Errorf("slack channel %s: %w", s.ChannelID(message.Channel), explain(err))
 		}
 	}
 }
@@ -124,7 +90,7 @@ func refusesReply(code string) bool {
 	return slices.Contains([]string{"thread_not_found", "invalid_thread_ts", "message_not_found", "cannot_reply_to_message", "restricted_action_thread_locked", "restricted_action_non_threadable_channel"}, code)
 }
 
-func (s *Slack) send(ctx context.Context, message Message, content content, place Place) (Place, error) {
+func (s *workspace) send(ctx context.Context, message notify.Message, content content, place notify.Place) (notify.Place, error) {
 	options := []slack.MsgOption{literalText(content.text), slack.MsgOptionBlocks(content.blocks...)}
 	if place.Timestamp != "" {
 		_, _, _, err := s.api.UpdateMessageContext(ctx, place.Channel, place.Timestamp, options...)

@@ -14,41 +14,39 @@ import (
 
 	standardwebhooks "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // maxAnswerBytes is how much of an answer is read, only to reuse its connection.
 const maxAnswerBytes = 64 << 10
 
-// Webhook sends events to one address, signed as the Standard Webhooks
-// specification describes. It is safe for concurrent use.
-type Webhook struct {
+// endpoint is a [notify.Webhook] that signs as the Standard Webhooks specification describes.
+type endpoint struct {
 	address string
 	signer  *standardwebhooks.Webhook
 	client  *http.Client
 }
 
-// NewWebhook returns a Webhook. The secret is in base64, with or without the
-// prefix "whsec_". No error quotes the secret or the address.
-func NewWebhook(address, secret string) (*Webhook, error) {
-	if parsed, err := url.Parse(address); err != nil || parsed.Host == "" || parsed.Scheme != "http" && parsed.Scheme != "https" {
+// NewWebhook returns a Webhook. No error quotes the secret or the address.
+func NewWebhook(options notify.WebhookOptions) (notify.Webhook, error) {
+	if parsed, err := url.Parse(options.URL); err != nil || parsed.Host == "" || parsed.Scheme != "http" && parsed.Scheme != "https" {
 		return nil, errors.New("the url must start with http:// or https:// and name a host")
 	}
-	signer, err := standardwebhooks.NewWebhook(secret)
+	signer, err := standardwebhooks.NewWebhook(options.Secret)
 	if err != nil {
 		return nil, errors.New(`the secret must be base64, with or without the prefix "whsec_"; make one with: openssl rand -base64 32`)
 	}
-	return &Webhook{address: address, signer: signer, client: newHTTPClient()}, nil
+	return &endpoint{address: options.URL, signer: signer, client: newHTTPClient()}, nil
 }
 
-// Send delivers a notification once. Only a 2xx answer is success. The id must
-// be the same for every attempt, so that the receiver can drop repeats.
-func (w *Webhook) Send(ctx context.Context, id string, notification registrar.Notification) error {
-	request, err := w.newRequest(ctx, id, notification)
+// Send takes only a 2xx answer as success.
+func (e *endpoint) Send(ctx context.Context, id string, notification registrar.Notification) error {
+	request, err := e.newRequest(ctx, id, notification)
 	if err != nil {
 		return withoutURL(err)
 	}
-	response, err := w.client.Do(request)
+	response, err := e.client.Do(request)
 	if err != nil {
 		return withoutURL(err)
 	}
@@ -62,13 +60,13 @@ func (w *Webhook) Send(ctx context.Context, id string, notification registrar.No
 		return fmt.Errorf("HTTP %d: redirects are not followed, so configure the final address", status)
 	default:
 		if wait := retryAfter(response.Header.Get("Retry-After")); wait > 0 {
-			return fmt.Errorf("HTTP %d: %w", status, &RateLimitError{RetryAfter: wait})
+			return fmt.Errorf("HTTP %d: %w", status, &notify.RateLimitError{RetryAfter: wait})
 		}
 		return fmt.Errorf("HTTP %d", status)
 	}
 }
 
-func (w *Webhook) newRequest(ctx context.Context, id string, notification registrar.Notification) (*http.Request, error) {
+func (e *endpoint) newRequest(ctx context.Context, id string, notification registrar.Notification) (*http.Request, error) {
 	body, err := json.Marshal(struct {
 		Type      registrar.NotificationType `json:"type"`
 		Timestamp time.Time                  `json:"timestamp"`
@@ -78,11 +76,11 @@ func (w *Webhook) newRequest(ctx context.Context, id string, notification regist
 		return nil, err
 	}
 	now := time.Now()
-	signature, err := w.signer.Sign(id, now, body)
+	signature, err := e.signer.Sign(id, now, body)
 	if err != nil {
 		return nil, err
 	}
-	request, err := http.NewRequestWithContext(ctx, http.MethodPost, w.address, bytes.NewReader(body))
+	request, err := http.NewRequestWithContext(ctx, http.MethodPost, e.address, bytes.NewReader(body))
 	if err != nil {
 		return nil, err
 	}

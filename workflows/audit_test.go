@@ -32,7 +32,7 @@ func newAuditBench(shift func(turn int, audit *registrar.Audit) error) *auditBen
 	b := &auditBench{TestWorkflowEnvironment: suite.NewTestWorkflowEnvironment()}
 	b.SetTestTimeout(time.Minute)
 	opened := registrar.Audit{ID: 7, Registry: "example", State: registrar.AuditComparing, StartedAt: b.Now(), Deadline: b.Now().Add(time.Hour)}
-	registerAudit(b)
+	Register(b)
 	b.RegisterActivityWithOptions(func(context.Context, registrar.AuditRequest) (registrar.Audit, error) {
 		return opened, nil
 	}, activity.RegisterOptions{Name: "OpenAudit"})

@@ -13,8 +13,8 @@ import (
 	"go.temporal.io/sdk/testsuite"
 	"go.temporal.io/sdk/workflow"
 
-	"github.com/eppflow/eppflow/activities"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // changeWorld stands in for the database and the registry behind one action.
@@ -23,7 +23,7 @@ type changeWorld struct {
 	began time.Time
 
 	mu     sync.Mutex
-	action activities.ActionStatus
+	action steps.ActionStatus
 	// answer is the state that the next advance finds; none means that the registry is down.
 	answer      registrar.ActionState
 	advances    []time.Duration
@@ -34,13 +34,13 @@ func newChangeWorld(state, answer registrar.ActionState) *changeWorld {
 	w := &changeWorld{TestWorkflowEnvironment: new(testsuite.WorkflowTestSuite).NewTestWorkflowEnvironment(), answer: answer}
 	w.began = w.Now()
 	w.SetTestTimeout(time.Minute)
-	w.action = activities.ActionStatus{
+	w.action = steps.ActionStatus{
 		ID: 1, Kind: registrar.ActionCreate, Object: registrar.Ref{Type: registrar.Domain, Name: "shop.example"}, State: state,
 		AcceptedAt: w.began, Deadline: w.began.Add(5 * time.Hour), FirstCheck: 15 * time.Minute, MaxCheckInterval: 2 * time.Hour,
 	}
-	registerPending(w)
+	Register(w)
 	stand := func(name string, step func() error) {
-		w.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (activities.ActionStatus, error) {
+		w.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (steps.ActionStatus, error) {
 			w.mu.Lock()
 			defer w.mu.Unlock()
 			err := step()
@@ -116,7 +116,7 @@ func TestChangeLifecycle(t *testing.T) {
 			if c.story != nil {
 				c.story(w)
 			}
-			var result activities.ActionStatus
+			var result steps.ActionStatus
 			if err := errors.Join(w.execute(), w.GetWorkflowResult(&result)); err != nil || result.State != c.want {
 				t.Fatalf("ended as %q, %v; want %q", result.State, err, c.want)
 			}

@@ -6,9 +6,9 @@ import (
 
 	"go.temporal.io/sdk/workflow"
 
-	"github.com/eppflow/eppflow/activities"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // The stages of a renewal sweep.
@@ -27,7 +27,7 @@ const renewalMaintenanceRecheck = 15 * time.Minute
 // renewalSweep renews what is due at one registry, and ends in one digest.
 type renewalSweep struct {
 	registrar.RenewalSweep
-	work activities.RenewalWork
+	work steps.RenewalWork
 }
 
 func runRenewalSweep(ctx workflow.Context, input registrar.RenewalSweep) (registrar.RenewalReport, error) {
@@ -43,30 +43,30 @@ func (s *renewalSweep) setup(ctx workflow.Context) error {
 	show(ctx, renewalStageListing, "Listing what is due.")
 	// Notices come first, so that a registry which is down cannot delay them.
 	if s.Run == 0 && !s.DryRun {
-		if err := workflow.ExecuteActivity(portfolioStep(ctx, "Publish expiry notices"), do.PublishExpiryNotices, s.Registry).Get(ctx, nil); err != nil {
+		if err := workflow.ExecuteActivity(portfolioStep(ctx, "Publish expiry notices"), steps.PublishExpiryNotices, s.Registry).Get(ctx, nil); err != nil {
 			return err
 		}
 	}
-	err := workflow.ExecuteActivity(portfolioStep(ctx, "List what is due"), do.OpenRenewalRun, s.RenewalSweep).Get(ctx, &s.work)
+	err := workflow.ExecuteActivity(portfolioStep(ctx, "List what is due"), steps.OpenRenewalRun, s.RenewalSweep).Get(ctx, &s.work)
 	s.Run = s.work.Run
 	return err
 }
 
 func (s *renewalSweep) run(ctx workflow.Context) (report registrar.RenewalReport, _ error) {
-	for shift := (activities.RenewalShift{Finished: s.work.Done == s.work.Total}); !shift.Finished; {
+	for shift := (steps.RenewalShift{Finished: s.work.Done == s.work.Total}); !shift.Finished; {
 		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
 			return report, workflow.NewContinueAsNewError(ctx, string(registrar.RenewalSweepWorkflow), s.RenewalSweep)
 		}
 		show(ctx, renewalStageRenewing, fmt.Sprintf("Working through %d objects. The activity's heartbeat counts them, and %s lists them.", s.work.Total, s.reportCommand()))
-		shift = activities.RenewalShift{}
-		if err := workflow.ExecuteActivity(registryStep(ctx, s.Registry, "Work through what is due"), do.WorkOnRenewalRun, s.RenewalSweep).Get(ctx, &shift); err != nil {
+		shift = steps.RenewalShift{}
+		if err := workflow.ExecuteActivity(registryStep(ctx, s.Registry, "Work through what is due"), steps.WorkOnRenewalRun, s.RenewalSweep).Get(ctx, &shift); err != nil {
 			return report, err
 		}
 		if err := s.holdBack(ctx, shift.MaintenanceUntil); err != nil {
 			return report, err
 		}
 	}
-	if err := workflow.ExecuteActivity(portfolioStep(ctx, "Sum up"), do.FinishRenewalRun, s.Run).Get(ctx, &report); err != nil {
+	if err := workflow.ExecuteActivity(portfolioStep(ctx, "Sum up"), steps.FinishRenewalRun, s.Run).Get(ctx, &report); err != nil {
 		return report, err
 	}
 	end, details := renewalStageDone, fmt.Sprintf("Result: %s. List all with %s.", report.Tally, s.reportCommand())

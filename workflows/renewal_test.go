@@ -13,8 +13,8 @@ import (
 	"go.temporal.io/sdk/testsuite"
 	"go.temporal.io/sdk/workflow"
 
-	"github.com/eppflow/eppflow/activities"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // renewalWorld stands in for the database and the registry behind one order.
@@ -22,7 +22,7 @@ type renewalWorld struct {
 	*testsuite.TestWorkflowEnvironment
 
 	mu    sync.Mutex
-	order activities.RenewalStatus
+	order steps.RenewalStatus
 	// answer is the state that the next try finds; none means that the registry is down.
 	answer  registrar.RenewalState
 	lastTry time.Time
@@ -33,18 +33,18 @@ type renewalWorld struct {
 func newRenewalWorld(left time.Duration, answer registrar.RenewalState) *renewalWorld {
 	w := &renewalWorld{TestWorkflowEnvironment: new(testsuite.WorkflowTestSuite).NewTestWorkflowEnvironment(), answer: answer}
 	w.SetTestTimeout(time.Minute)
-	w.order = activities.RenewalStatus{FirstCheck: 15 * time.Minute, MaxCheckInterval: 48 * time.Hour, Renewal: registrar.Renewal{
+	w.order = steps.RenewalStatus{FirstCheck: 15 * time.Minute, MaxCheckInterval: 48 * time.Hour, Renewal: registrar.Renewal{
 		ID: 1, Object: registrar.Ref{Type: registrar.Domain, Name: "shop.example"}, State: registrar.RenewalOrdered, OrderedAt: w.Now(), ExpiresAt: w.Now().Add(left),
 	}}
-	registerRenewals(w)
-	locked := func(step func() error) (activities.RenewalStatus, error) {
+	Register(w)
+	locked := func(step func() error) (steps.RenewalStatus, error) {
 		w.mu.Lock()
 		defer w.mu.Unlock()
 		err := step()
 		return w.order, err
 	}
 	stand := func(name string, step func() error) {
-		w.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (activities.RenewalStatus, error) { return locked(step) },
+		w.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (steps.RenewalStatus, error) { return locked(step) },
 			activity.RegisterOptions{Name: name})
 	}
 	stand("ReadRenewal", func() error { return nil })
@@ -56,7 +56,7 @@ func newRenewalWorld(left time.Duration, answer registrar.RenewalState) *renewal
 		w.order.State, w.lastTry = w.answer, w.Now()
 		return nil
 	})
-	w.RegisterActivityWithOptions(func(_ context.Context, _ registrar.Subject, now time.Time) (activities.RenewalStatus, error) {
+	w.RegisterActivityWithOptions(func(_ context.Context, _ registrar.Subject, now time.Time) (steps.RenewalStatus, error) {
 		return locked(func() error {
 			w.order.Urgency, w.escalations = w.order.UrgencyAt(now), append(w.escalations, w.order.ExpiresAt.Sub(now))
 			return nil
@@ -132,23 +132,23 @@ func TestRenewalSweepSteps(t *testing.T) {
 	} {
 		env := new(testsuite.WorkflowTestSuite).NewTestWorkflowEnvironment()
 		env.SetTestTimeout(time.Minute)
-		registerRenewals(env)
-		var steps []string
+		Register(env)
+		var taken []string
 		maintenanceEnds := env.Now().Add(20 * time.Minute)
 		env.RegisterActivityWithOptions(func(context.Context, registrar.Registry) (int, error) {
-			steps = append(steps, "notices")
+			taken = append(taken, "notices")
 			return 0, nil
 		}, activity.RegisterOptions{Name: "PublishExpiryNotices"})
-		env.RegisterActivityWithOptions(func(context.Context, registrar.RenewalSweep) (activities.RenewalWork, error) {
-			return activities.RenewalWork{Run: 7, Progress: registrar.Progress{Total: 5}}, nil
+		env.RegisterActivityWithOptions(func(context.Context, registrar.RenewalSweep) (steps.RenewalWork, error) {
+			return steps.RenewalWork{Run: 7, Progress: registrar.Progress{Total: 5}}, nil
 		}, activity.RegisterOptions{Name: "OpenRenewalRun"})
-		env.RegisterActivityWithOptions(func(context.Context, registrar.RenewalSweep) (activities.RenewalShift, error) {
+		env.RegisterActivityWithOptions(func(context.Context, registrar.RenewalSweep) (steps.RenewalShift, error) {
 			if env.Now().Before(maintenanceEnds) {
-				steps = append(steps, "hold back")
-				return activities.RenewalShift{MaintenanceUntil: maintenanceEnds}, nil
+				taken = append(taken, "hold back")
+				return steps.RenewalShift{MaintenanceUntil: maintenanceEnds}, nil
 			}
-			steps = append(steps, "work")
-			return activities.RenewalShift{Finished: true}, nil
+			taken = append(taken, "work")
+			return steps.RenewalShift{Finished: true}, nil
 		}, activity.RegisterOptions{Name: "WorkOnRenewalRun"})
 		env.RegisterActivityWithOptions(func(_ context.Context, run registrar.RenewalRunID) (registrar.RenewalReport, error) {
 			return registrar.RenewalReport{Run: run}, nil
@@ -157,8 +157,8 @@ func TestRenewalSweepSteps(t *testing.T) {
 		env.ExecuteWorkflow(string(registrar.RenewalSweepWorkflow), test.input)
 		var report registrar.RenewalReport
 		want := slices.Concat(test.first, []string{"hold back", "hold back", "work"})
-		if err := env.GetWorkflowResult(&report); err != nil || report.Run != 7 || !slices.Equal(steps, want) {
-			t.Errorf("%s: run %d took the steps %v, want %v: %v", name, report.Run, steps, want, err)
+		if err := env.GetWorkflowResult(&report); err != nil || report.Run != 7 || !slices.Equal(taken, want) {
+			t.Errorf("%s: run %d took the steps %v, want %v: %v", name, report.Run, taken, want, err)
 		}
 	}
 }

@@ -6,9 +6,9 @@ import (
 
 	"go.temporal.io/sdk/workflow"
 
-	"github.com/eppflow/eppflow/activities"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // The stages of the sync workflows. One that follows a single wish also shows the
@@ -19,13 +19,6 @@ const (
 	syncStageMaintenance stage = "maintenance"
 	syncStageDone        stage = "done"
 )
-
-func registerSync(r Registry) {
-	r.RegisterWorkflowWithOptions(syncWorkflow, named(registrar.SyncWorkflow))
-	r.RegisterWorkflowWithOptions(syncRunWorkflow, named(registrar.SyncRunWorkflow))
-	r.RegisterWorkflowWithOptions(syncSweepWorkflow, named(registrar.SyncSweepWorkflow))
-	r.RegisterWorkflowWithOptions(syncWatchWorkflow, named(registrar.SyncWatchWorkflow))
-}
 
 // wishSync follows one wish until it is met or needs a person.
 type wishSync struct {
@@ -43,7 +36,7 @@ func syncWorkflow(ctx workflow.Context, subject registrar.Subject) (registrar.Sy
 
 func (s *wishSync) setup(ctx workflow.Context) error {
 	var stated registrar.StatedWish
-	if err := workflow.ExecuteActivity(step(ctx, "Read the wish"), do.ReadWish, s.subject).Get(ctx, &stated); err != nil {
+	if err := workflow.ExecuteActivity(step(ctx, "Read the wish"), steps.ReadWish, s.subject).Get(ctx, &stated); err != nil {
 		return err
 	}
 	names := []string{stated.Name}
@@ -84,8 +77,8 @@ func (s *wishSync) run(ctx workflow.Context) (report registrar.SyncReport, err e
 	}
 }
 
-func (s *wishSync) look(ctx workflow.Context) (look activities.SyncLook, err error) {
+func (s *wishSync) look(ctx workflow.Context) (look steps.SyncLook, err error) {
 	show(ctx, syncStageSyncing, "Reading the registry, and sending what differs.")
-	err = workflow.ExecuteActivity(registryStep(ctx, s.subject.Registry, "Read, change and confirm"), do.SyncWish, s.subject).Get(ctx, &look)
+	err = workflow.ExecuteActivity(registryStep(ctx, s.subject.Registry, "Read, change and confirm"), steps.SyncWish, s.subject).Get(ctx, &look)
 	return look, err
 }

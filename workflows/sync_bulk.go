@@ -7,9 +7,9 @@ import (
 
 	"go.temporal.io/sdk/workflow"
 
-	"github.com/eppflow/eppflow/activities"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // syncMaintenanceRecheck bounds a wait for a maintenance window, which may be called off.
@@ -19,7 +19,7 @@ const syncMaintenanceRecheck = 15 * time.Minute
 type syncRun struct {
 	name  registrar.WorkflowType
 	alarm *alarm
-	work  activities.SyncWork
+	work  steps.SyncWork
 }
 
 // syncRunWorkflow carries out the run whose id the subject has.
@@ -37,7 +37,7 @@ func (r *syncRun) setup(ctx workflow.Context, subject registrar.Subject) error {
 	if subject.Registry != "" {
 		index(ctx, subject.Registry)
 	}
-	return workflow.ExecuteActivity(step(ctx, "List the wishes"), do.OpenSyncRun, subject).Get(ctx, &r.work)
+	return workflow.ExecuteActivity(step(ctx, "List the wishes"), steps.OpenSyncRun, subject).Get(ctx, &r.work)
 }
 
 func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report registrar.SyncReport, err error) {
@@ -64,7 +64,7 @@ func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report r
 	if unfinished > 0 {
 		return report, workflow.NewContinueAsNewError(ctx, string(r.name), subject)
 	}
-	if err := workflow.ExecuteActivity(step(ctx, "Send the digest"), do.FinishSyncRun, report.Run).Get(ctx, &report.Tally); err != nil {
+	if err := workflow.ExecuteActivity(step(ctx, "Send the digest"), steps.FinishSyncRun, report.Run).Get(ctx, &report.Tally); err != nil {
 		return report, err
 	}
 	show(ctx, syncStageDone, report.Tally.String()+".")
@@ -76,8 +76,8 @@ func (r *syncRun) workAt(ctx workflow.Context, registry registrar.Registry) (fin
 	subject := registrar.Subject{Registry: registry, ID: int64(r.work.Run)}
 	for !workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
 		show(ctx, syncStageSyncing, fmt.Sprintf("Working through %d wishes. The activity's heartbeat counts them.", r.work.Progress.Total))
-		var shift activities.SyncShift
-		err := workflow.ExecuteActivity(registryStep(ctx, registry, "Sync at "+string(registry)), do.WorkOnSyncRun, subject).Get(ctx, &shift)
+		var shift steps.SyncShift
+		err := workflow.ExecuteActivity(registryStep(ctx, registry, "Sync at "+string(registry)), steps.WorkOnSyncRun, subject).Get(ctx, &shift)
 		if err != nil || shift.Finished {
 			return shift.Finished, err
 		}
@@ -108,8 +108,8 @@ func syncWatchWorkflow(ctx workflow.Context, subject registrar.Subject) error {
 			return workflow.NewContinueAsNewError(ctx, string(registrar.SyncWatchWorkflow), subject)
 		}
 		show(ctx, syncStageSyncing, "Comparing changed hosts and networks with their wishes.")
-		var shift activities.SyncShift
-		if err := workflow.ExecuteActivity(registryStep(ctx, subject.Registry, "Look at what changed"), do.WatchWishes, subject).Get(ctx, &shift); err != nil {
+		var shift steps.SyncShift
+		if err := workflow.ExecuteActivity(registryStep(ctx, subject.Registry, "Look at what changed"), steps.WatchWishes, subject).Get(ctx, &shift); err != nil {
 			return err
 		}
 		if shift.Finished && !alarm.takeNews() {

@@ -15,8 +15,8 @@ import (
 	"go.temporal.io/sdk/testsuite"
 	"go.temporal.io/sdk/workflow"
 
-	"github.com/eppflow/eppflow/activities"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // syncBench runs a sync workflow against scripted activities.
@@ -36,15 +36,15 @@ func newSyncBench(t *testing.T) *syncBench {
 	b := &syncBench{TestWorkflowEnvironment: suite.NewTestWorkflowEnvironment(), t: t, calls: map[registrar.Registry][]int{}}
 	b.SetTestTimeout(time.Minute)
 	b.began = b.Now()
-	registerSync(b)
+	Register(b)
 	b.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (registrar.StatedWish, error) {
 		return registrar.StatedWish{Name: "ns1.shop.example"}, nil
 	}, activity.RegisterOptions{Name: "ReadWish"})
-	b.RegisterActivityWithOptions(func(_ context.Context, subject registrar.Subject) (activities.SyncWork, error) {
+	b.RegisterActivityWithOptions(func(_ context.Context, subject registrar.Subject) (steps.SyncWork, error) {
 		if subject.Registry != "" {
-			return activities.SyncWork{Run: 7, Registries: []registrar.Registry{subject.Registry}}, nil
+			return steps.SyncWork{Run: 7, Registries: []registrar.Registry{subject.Registry}}, nil
 		}
-		return activities.SyncWork{Run: 7, Registries: []registrar.Registry{"example", "other"}}, nil
+		return steps.SyncWork{Run: 7, Registries: []registrar.Registry{"example", "other"}}, nil
 	}, activity.RegisterOptions{Name: "OpenSyncRun"})
 	b.RegisterActivityWithOptions(func(_ context.Context, run registrar.SyncRunID) (registrar.SyncTally, error) {
 		return registrar.SyncTally{Changed: int(run)}, nil
@@ -98,12 +98,12 @@ func (b *syncBench) wantTally(want registrar.SyncTally) {
 	}
 }
 
-func syncLooks(states ...registrar.SyncState) map[registrar.Registry][]activities.SyncLook {
-	var looks []activities.SyncLook
+func syncLooks(states ...registrar.SyncState) map[registrar.Registry][]steps.SyncLook {
+	var looks []steps.SyncLook
 	for _, state := range states {
-		looks = append(looks, activities.SyncLook{Outcome: registrar.SyncOutcome{State: state}, FirstCheck: 10 * time.Minute, MaxCheckInterval: 30 * time.Minute})
+		looks = append(looks, steps.SyncLook{Outcome: registrar.SyncOutcome{State: state}, FirstCheck: 10 * time.Minute, MaxCheckInterval: 30 * time.Minute})
 	}
-	return map[registrar.Registry][]activities.SyncLook{"example": looks}
+	return map[registrar.Registry][]steps.SyncLook{"example": looks}
 }
 
 var syncSubject = registrar.Subject{Registry: "example", ID: 1}
@@ -129,8 +129,8 @@ func TestSyncDoesNotEndOnAnUnreadWakeUp(t *testing.T) {
 
 func TestSyncRunHoldsBackOnlyWhereThereIsMaintenance(t *testing.T) {
 	b := newSyncBench(t)
-	window := activities.SyncShift{MaintenanceUntil: b.began.Add(20 * time.Minute)}
-	syncScript(b, "WorkOnSyncRun", map[registrar.Registry][]activities.SyncShift{
+	window := steps.SyncShift{MaintenanceUntil: b.began.Add(20 * time.Minute)}
+	syncScript(b, "WorkOnSyncRun", map[registrar.Registry][]steps.SyncShift{
 		"example": {window, window, {Finished: true}}, "other": {{}, {Finished: true}},
 	})
 	b.ExecuteWorkflow(string(registrar.SyncRunWorkflow), registrar.Subject{ID: 7})
@@ -141,7 +141,7 @@ func TestSyncRunHoldsBackOnlyWhereThereIsMaintenance(t *testing.T) {
 
 func TestSyncRunFailsWithItsWork(t *testing.T) {
 	b := newSyncBench(t)
-	syncScript(b, "WorkOnSyncRun", map[registrar.Registry][]activities.SyncShift{"other": {{Finished: true}}})
+	syncScript(b, "WorkOnSyncRun", map[registrar.Registry][]steps.SyncShift{"other": {{Finished: true}}})
 	b.ExecuteWorkflow(string(registrar.SyncRunWorkflow), registrar.Subject{ID: 7})
 	if failure, ok := errors.AsType[*temporal.ApplicationError](b.GetWorkflowError()); !ok || failure.Message() != "off the script" {
 		t.Errorf("the run ended with %v", b.GetWorkflowError())
@@ -150,7 +150,7 @@ func TestSyncRunFailsWithItsWork(t *testing.T) {
 
 func TestSyncWatchReadsLateNewsAndWaitsOutMaintenance(t *testing.T) {
 	b := newSyncBench(t)
-	syncScript(b, "WatchWishes", map[registrar.Registry][]activities.SyncShift{
+	syncScript(b, "WatchWishes", map[registrar.Registry][]steps.SyncShift{
 		"example": {{Finished: true}, {}, {MaintenanceUntil: b.began.Add(5 * time.Minute)}, {Finished: true}},
 	})
 	b.wakeDuringFirst("WatchWishes")

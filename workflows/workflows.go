@@ -10,31 +10,25 @@ import (
 	"go.temporal.io/sdk/worker"
 	"go.temporal.io/sdk/workflow"
 
-	"github.com/eppflow/eppflow/activities"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// Registry is what workflows are registered with: a worker, a replayer or a
-// test environment.
-type Registry interface {
-	RegisterWorkflowWithOptions(workflow any, options workflow.RegisterOptions)
-}
-
-var _ Registry = worker.Worker(nil)
-
-// Register registers every workflow under its documented name.
-func Register(r Registry) {
-	registerLegal(r)
-	registerTransfers(r)
-	registerPending(r)
-	registerRenewals(r)
-	registerSync(r)
-	registerAudit(r)
+// Register registers every workflow under its documented name, with a worker, a
+// replayer or a test environment.
+func Register(r worker.WorkflowRegistry) {
+	r.RegisterWorkflowWithOptions(runLegalCase, named(registrar.CaseWorkflow))
+	r.RegisterWorkflowWithOptions(runTransferIn, named(registrar.TransferInWorkflow))
+	r.RegisterWorkflowWithOptions(runTransferOut, named(registrar.TransferOutWorkflow))
+	r.RegisterWorkflowWithOptions(runChange, named(registrar.ActionWorkflow))
+	r.RegisterWorkflowWithOptions(runRenewal, named(registrar.RenewalWorkflow))
+	r.RegisterWorkflowWithOptions(runRenewalSweep, named(registrar.RenewalSweepWorkflow))
+	r.RegisterWorkflowWithOptions(syncWorkflow, named(registrar.SyncWorkflow))
+	r.RegisterWorkflowWithOptions(syncRunWorkflow, named(registrar.SyncRunWorkflow))
+	r.RegisterWorkflowWithOptions(syncSweepWorkflow, named(registrar.SyncSweepWorkflow))
+	r.RegisterWorkflowWithOptions(syncWatchWorkflow, named(registrar.SyncWatchWorkflow))
+	r.RegisterWorkflowWithOptions(auditWorkflow, named(registrar.AuditWorkflow))
 }
 
 func named(name registrar.WorkflowType) workflow.RegisterOptions {
 	return workflow.RegisterOptions{Name: string(name)}
 }
-
-// do is never called on: its methods only name activities.
-var do *activities.Activities

@@ -9,9 +9,9 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/notifier"
 )
 
 // DefaultTimeout is how long each service has to answer.
@@ -20,7 +20,7 @@ const DefaultTimeout = 20 * time.Second
 // Options narrow a checkup down.
 type Options struct {
 	// Slack is nil if none is configured.
-	Slack *notifier.Slack
+	Slack notify.Slack
 	// Registry, if set, is the only account to check.
 	Registry registrar.Registry
 	// RetryLogin tries credentials although they were refused a short while ago.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/notifier"
 )
 
@@ -30,7 +31,7 @@ func (c *checkup) configuration() []Finding {
 	for _, name := range slices.Sorted(maps.Keys(c.config.Webhooks)) {
 		endpoint := c.config.Webhooks[name]
 		finding := passed(Webhook, "the URL and secret are well formed; nothing was sent")
-		if _, err := notifier.NewWebhook(endpoint.URL.Reveal(), endpoint.Secret.Reveal()); err != nil {
+		if _, err := notifier.NewWebhook(notify.WebhookOptions{URL: endpoint.URL.Reveal(), Secret: endpoint.Secret.Reveal()}); err != nil {
 			finding = failed(Webhook, err, "correct webhooks."+name+": eppflow run does not start with it")
 		}
 		findings = append(findings, about(name, finding)...)

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/slacktest"
@@ -61,7 +62,7 @@ func (r *rig) run() Report {
 	r.t.Helper()
 	options, slack := r.options, r.config.Slack
 	if slack.Enabled() {
-		options.Slack = notifier.NewSlack(notifier.SlackOptions{
+		options.Slack = notifier.NewSlack(notify.SlackOptions{
 			Token: slack.Token.Reveal(), APIURL: slack.APIURL, LegalChannel: slack.Channels.Legal, OperationsChannel: slack.Channels.Operations,
 		})
 	}

@@ -4,8 +4,8 @@ import (
 	"context"
 	"errors"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/notifier"
 )
 
 const slackAdvice = "check slack.api_url and that this machine may reach it, then try again"
@@ -31,7 +31,7 @@ func (c *checkup) slackChannel(ctx context.Context, channel registrar.Channel) F
 		return passed(SlackChannel, "the app is in %s", name)
 	}
 	finding := failedWithRemedy(SlackChannel, err, slackAdvice)
-	if errors.Is(err, notifier.ErrCannotCheck) {
+	if errors.Is(err, notify.ErrCannotCheck) {
 		finding.Result = Warning
 	}
 	return finding

@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eppflow/eppflow/activities"
 	"github.com/eppflow/eppflow/internal/change"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/steps"
 )
 
 func changeCommands(a *app, objectType registrar.ObjectType) []*cobra.Command {
@@ -158,7 +158,7 @@ func awaitAction(ctx context.Context, a *app, operator *ops.Operator, action ops
 	if !action.State.Open() {
 		return action, nil
 	}
-	_, waitErr := await[activities.ActionStatus](ctx, a, operator, ops.Run{WorkflowID: action.WorkflowID, URL: action.URL})
+	_, waitErr := await[steps.ActionStatus](ctx, a, operator, ops.Run{WorkflowID: action.WorkflowID, URL: action.URL})
 	// The row has the registry's own words, which a workflow may not hold.
 	action, err := operator.Action(ctx, action.ID)
 	if err != nil || action.State.Open() {

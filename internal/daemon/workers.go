@@ -22,13 +22,12 @@ const stopGrace = 10 * time.Second
 // workers prepares the Temporal workers: one for the workflows, and one for each
 // registry's commands.
 func (d *daemon) workers() ([]duty, error) {
-	steps := activities.New(d.config, d.store, d.pools)
 	var duties []duty
 	if d.has(RoleWorkflows) {
 		options := worker.Options{MaxConcurrentActivityExecutionSize: 32, MaxConcurrentWorkflowTaskExecutionSize: 32}
 		duties = append(duties, d.keepWorking(d.config.Temporal.TaskQueue, options, func(ctx context.Context, w worker.Worker) error {
 			workflows.Register(w)
-			w.RegisterActivity(steps)
+			activities.Register(w, d.config, d.store, d.pools)
 			if err := d.registerAttributes(ctx); err != nil {
 				return err
 			}
@@ -40,7 +39,7 @@ func (d *daemon) workers() ([]duty, error) {
 			queue := registrar.RegistryTaskQueue(d.config.Temporal.TaskQueue, name)
 			options := worker.Options{DisableWorkflowWorker: true, MaxConcurrentActivityExecutionSize: 32}
 			duties = append(duties, d.keepWorking(queue, options, func(_ context.Context, w worker.Worker) error {
-				w.RegisterActivity(steps)
+				activities.Register(w, d.config, d.store, d.pools)
 				return nil
 			}))
 		}

@@ -6,9 +6,9 @@ import (
 	"log/slog"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/notifier"
 )
 
 const (
@@ -74,9 +74,9 @@ func (c *slackCourier) deliver(ctx context.Context) (store.LaneRest, error) {
 	}
 
 	rest := store.LaneRest{Spent: c.SlackInterval, Burst: (slackBurst - 1) * c.SlackInterval}
-	place, err := c.Slack.Show(ctx, notifier.Message{
+	place, err := c.Slack.Show(ctx, notify.Message{
 		Alert: alert.Alert, ID: int64(alert.ID), RaisedAt: alert.RaisedAt, ItemCount: alert.ItemCount, Outcome: alert.Outcome,
-	}, notifier.Place(alert.Slack))
+	}, notify.Place(alert.Slack))
 	if err != nil {
 		return rest, errors.Join(err, c.recordFailure(ctx, alert, err))
 	}

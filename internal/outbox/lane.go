@@ -6,8 +6,8 @@ import (
 	"log/slog"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/notifier"
 )
 
 // A turn's sending and recording end before its lease does. The clock runs on in
@@ -116,7 +116,7 @@ func record(ctx context.Context, write func(context.Context) error) error {
 
 // pauseAskedBy returns zero unless err is a rate limit.
 func pauseAskedBy(err error) time.Duration {
-	if limited, ok := errors.AsType[*notifier.RateLimitError](err); ok {
+	if limited, ok := errors.AsType[*notify.RateLimitError](err); ok {
 		return min(max(limited.RetryAfter, time.Second), maxPause)
 	}
 	return 0

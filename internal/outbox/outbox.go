@@ -16,9 +16,9 @@ import (
 
 	"go.temporal.io/sdk/client"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/notifier"
 )
 
 // Options says where the outbox delivers to.
@@ -28,7 +28,7 @@ type Options struct {
 	// once. Without it they are found at the next poll.
 	DatabaseURL string
 	// Slack is nil where alerts are to go to the log.
-	Slack *notifier.Slack
+	Slack notify.Slack
 	// Endpoints replaces those that an earlier run recorded.
 	Endpoints []Endpoint
 	// Temporal may be a lazy client. If it is nil, wake-ups stay in the outbox.

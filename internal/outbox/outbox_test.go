@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/slacktest"
 	"github.com/eppflow/eppflow/internal/store"
@@ -42,7 +43,7 @@ func newRig(t testing.TB) *rig {
 }
 
 func (r *rig) useChannels(legal, operations string) {
-	r.Slack = notifier.NewSlack(notifier.SlackOptions{
+	r.Slack = notifier.NewSlack(notify.SlackOptions{
 		Token: slacktest.Token, APIURL: r.slack.URL, LegalChannel: legal, OperationsChannel: operations,
 	})
 }

@@ -6,9 +6,9 @@ import (
 	"sync"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/notifier"
 )
 
 // AlertWebhookFailed says that deliveries to an endpoint were given up.
@@ -26,7 +26,7 @@ const (
 type Endpoint struct {
 	// Name identifies the endpoint in the database, in logs and to commands.
 	Name    string
-	Webhook *notifier.Webhook
+	Webhook notify.Webhook
 	// Types lists what it takes, where "*" stands for any text. Empty is all.
 	Types []registrar.NotificationType
 }

@@ -1,0 +1,8 @@
+package steps
+
+// The activities of an audit.
+const (
+	OpenAudit    = "OpenAudit"
+	WorkOnAudit  = "WorkOnAudit"
+	AbandonAudit = "AbandonAudit"
+)
