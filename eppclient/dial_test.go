@@ -126,6 +126,6 @@ func TestCertificateWarnings(t *testing.T) {
 	start := time.Date(2030, 1, 1, 0, 0, 0, 0, time.UTC)
 	cert := &x509.Certificate{NotBefore: start, NotAfter: start.AddDate(0, 0, 100), ExtKeyUsage: []x509.ExtKeyUsage{x509.ExtKeyUsageClientAuth}}
 	for day, want := range map[int]string{-1: "not valid before", 69: "[]", 71: "expires on 2030-04-11", 101: "expired on 2030-04-11"} {
-		wantText(t, fmt.Sprint(CertificateWarnings(cert, start.AddDate(0, 0, day))), want)
+		wantText(t, fmt.Sprint(certificateWarnings(cert, start.AddDate(0, 0, day))), want)
 	}
 }

@@ -58,7 +58,8 @@ func LoadTLS(caFile, certFile, keyFile string) (TLS, error) {
 	return t, nil
 }
 
-// Warnings returns the [CertificateWarnings] of the client certificate, if there is one.
+// Warnings returns the reasons why a registry may refuse the client certificate,
+// if there is one, now or within 30 days: its dates, or no clientAuth usage.
 func (t TLS) Warnings(now time.Time) []string {
 	if t.GetClientCertificate == nil {
 		return nil
@@ -74,12 +75,10 @@ func (t TLS) Warnings(now time.Time) []string {
 	if err != nil {
 		return []string{"the client certificate is unreadable: " + err.Error()}
 	}
-	return CertificateWarnings(leaf, now)
+	return certificateWarnings(leaf, now)
 }
 
-// CertificateWarnings returns the reasons why a registry may refuse a client
-// certificate now or within 30 days: its dates, or no clientAuth usage.
-func CertificateWarnings(cert *x509.Certificate, now time.Time) []string {
+func certificateWarnings(cert *x509.Certificate, now time.Time) []string {
 	const notice = 30 * 24 * time.Hour
 	var warnings []string
 	switch {

@@ -51,7 +51,7 @@ func certificate(material eppclient.TLS, now time.Time) Finding {
 		return failed(Certificate, err, advice)
 	}
 	leaf := pair.Leaf
-	problems := strings.Join(eppclient.CertificateWarnings(leaf, now), "; ")
+	problems := strings.Join(material.Warnings(now), "; ")
 	switch {
 	case now.Before(leaf.NotBefore), now.After(leaf.NotAfter):
 		return failed(Certificate, errors.New(problems), advice)
