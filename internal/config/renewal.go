@@ -1,7 +1,6 @@
 package config
 
 import (
-	"regexp"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -37,8 +36,6 @@ const (
 	RenewalRegistry RenewalMode = "registry"
 )
 
-var currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
-
 // Policy returns the settings as the rules need them.
 func (r *Renewal) Policy() registrar.RenewalPolicy {
 	return registrar.RenewalPolicy{ByRegistry: r.Mode == RenewalRegistry, LeadTime: r.LeadTime, MaxYears: r.MaxYears, Default: r.DefaultAutoRenew}
@@ -70,7 +67,7 @@ func (r *Renewal) check(s section) {
 	if r.MaxPrice != "" && !registrar.Amount(r.MaxPrice).Valid() {
 		s.at("max_price").fail("must be an amount such as 25 or 12.50")
 	}
-	if r.Currency != "" && !currencyCode.MatchString(r.Currency) {
+	if r.Currency != "" && !registrar.ValidCurrency(r.Currency) {
 		s.at("currency").fail("must be a code such as USD")
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -110,11 +109,6 @@ func repeatedTransfer(ctx context.Context, q store.Queries, draft store.Transfer
 	return earlier, err == nil, err
 }
 
-var (
-	feeAmount    = regexp.MustCompile(`^\d+(\.\d+)?$`)
-	currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
-)
-
 func (o *Operator) draftTransfer(request TransferRequest) (store.Transfer, error) {
 	ref, registry, err := o.place(request.Target)
 	if err != nil {
@@ -152,9 +146,9 @@ func checkTransfer(request TransferRequest, draft registrar.Transfer, registry *
 		return failf(ErrInvalid, "only the transfer of a domain has years or a fee")
 	case draft.Years < 0 || draft.Years > registry.Renewal.MaxYears:
 		return failf(ErrInvalid, "the years must be from 0 to %d", registry.Renewal.MaxYears)
-	case draft.Fee != "" && !feeAmount.MatchString(draft.Fee):
+	case draft.Fee != "" && !registrar.Amount(draft.Fee).Valid():
 		return failf(ErrInvalid, "the fee must be an amount such as 25 or 12.50")
-	case draft.Currency != "" && (draft.Fee == "" || !currencyCode.MatchString(draft.Currency)):
+	case draft.Currency != "" && (draft.Fee == "" || !registrar.ValidCurrency(draft.Currency)):
 		return failf(ErrInvalid, "the currency must be a code such as USD, and goes with a fee")
 	case !validIdempotencyKey(draft.IdempotencyKey):
 		return failf(ErrInvalid, "the idempotency key must be at most 255 bytes of printable text")
