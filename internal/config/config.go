@@ -32,7 +32,8 @@ type Config struct {
 	Legal              Legal                            `yaml:"legal"`
 	Registries         map[registrar.Registry]*Registry `yaml:"registries"`
 
-	keyring *secret.Keyring
+	keyring    *secret.Keyring
+	classifier *registrar.Classifier
 }
 
 // Load reads the file at path. What is wrong with its content is an [*Error].
@@ -65,6 +66,9 @@ func Parse(data []byte, dir string) (*Config, error) {
 	decoder{dir: dir}.decode(top, root, value)
 	check(top, value)
 	if err := top.report.err(); err != nil {
+		return nil, err
+	}
+	if cfg.classifier, err = cfg.Legal.compile(); err != nil {
 		return nil, err
 	}
 	return cfg, nil
