@@ -57,7 +57,7 @@ func (a *activities) settleLocks(ctx context.Context, subject registrar.Subject)
 		return err
 	}
 	const pageSize = 100
-	id, smith := registrar.CaseID(subject.ID), locking.Locksmith{Store: a.store, Pool: pool}
+	id, smith := registrar.CaseID(subject.ID), locking.Locksmith{Store: a.store, Ledger: a.ledger, Pool: pool}
 	var progress registrar.Progress
 	for after := ""; ; {
 		page, err := a.store.UnsettledLocks(ctx, id, after, pageSize)

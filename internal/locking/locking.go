@@ -26,8 +26,9 @@ const maxSteps = 5
 
 // Locksmith works on the domains of one registry account.
 type Locksmith struct {
-	Store *store.Store
-	Pool  *sessions.Pool
+	Store  *store.Store
+	Ledger *ledger.Ledger
+	Pool   *sessions.Pool
 }
 
 // Settle brings one domain's lock as far as it can go now. An obstacle is
@@ -105,11 +106,7 @@ func (l Locksmith) unseen(ctx context.Context, id registrar.CaseID, domain regis
 func (l Locksmith) plan(ctx context.Context, id registrar.CaseID, seen ledger.Observation) (planned registrar.CaseObject, step registrar.LockStep, err error) {
 	account := l.Pool.Config().Account()
 	seen.Cause.Source, seen.Cause.Action, seen.Cause.Who = registrar.SourceCommand, "registrar lock", string(registrar.Automation)
-	var facts []*ledger.Fact
-	err = l.Store.InTx(ctx, func(tx *store.Tx) (err error) {
-		facts, err = ledger.Observe(ctx, tx, account, seen)
-		return err
-	})
+	facts, err := l.Ledger.Observe(ctx, account, seen)
 	if err != nil {
 		return planned, step, err
 	}
