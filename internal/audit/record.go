@@ -112,7 +112,8 @@ func (e *entry) observe(ctx context.Context, visits []*visit) error {
 }
 
 // withoutOvertaken drops the answers that grew stale while their batch gathered.
-// The ledger would still take those parts of one that nothing newer covers.
+// The ledger would still take those parts of one that nothing newer covers, and
+// so correct drift that neither this audit nor the next would report.
 func (e *entry) withoutOvertaken(ctx context.Context, visits []*visit) ([]*visit, error) {
 	ids := map[registrar.ObjectType][]registrar.ObjectID{}
 	for _, v := range visits {

@@ -9,9 +9,9 @@ import (
 
 func TestHoldIsCheckedJustBeforeSending(t *testing.T) {
 	r := newRig(t, sandbox.Policy{})
-	r.must(r.registry.Edit(sandbox.Edit{Object: sandbox.DomainRef("shop.example"), AddStatuses: []string{"clientTransferProhibited"}}))
+	r.Must(r.Registry.Edit(sandbox.Edit{Object: sandbox.DomainRef("shop.example"), AddStatuses: []string{"clientTransferProhibited"}}))
 	id := r.ask(deleteShop)
-	r.must(r.registry.Legal(sandbox.URSLock, sandbox.Cause{CaseID: "urs123"}, "shop.example"))
+	r.Must(r.Registry.Legal(sandbox.URSLock, sandbox.Cause{CaseID: "urs123"}, "shop.example"))
 	r.drain()
 	r.advance(id, registrar.ActionRefused)
 
@@ -24,7 +24,7 @@ func TestHoldIsCheckedJustBeforeSending(t *testing.T) {
 	holder := registrar.Action{Kind: registrar.ActionUpdate, Object: registrar.Ref{Type: registrar.Contact, Name: "holder"}}
 	holder.Spec.Postal.Name = new("Someone Else")
 	r.refuses(holder, "registrant of shop.example")
-	if sent := len(r.registry.Commands("delete")) + len(r.registry.Commands("update")); sent != 0 {
+	if sent := len(r.Registry.Commands("delete")) + len(r.Registry.Commands("update")); sent != 0 {
 		t.Errorf("%d commands were sent", sent)
 	}
 

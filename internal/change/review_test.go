@@ -43,13 +43,13 @@ func TestReviewEndsAsTheRegistryDecides(t *testing.T) {
 					if action := r.advance(id, want); ref.Type == registrar.Network {
 						ref.Name = action.ROID
 					}
-					object := r.object(ref)
+					object := r.Object(ref)
 					if c.inEffect(object) != approve || stands(object) && slices.ContainsFunc(object.Statuses, func(s registrar.Status) bool { return s[0] == 'p' }) {
 						t.Errorf("the object is %s with %v", object.State, object.Statuses)
 					}
-					r.wantAlerts(ledger.AlertActionDenied, map[bool]int{false: 1}[approve])
+					r.WantAlerts(ledger.AlertActionDenied, map[bool]int{false: 1}[approve])
 					history, err := r.Store.History(t.Context(), object.ID)
-					r.must(err)
+					r.Must(err)
 					if last := history[len(history)-1]; last.Who != "cli:ada" {
 						t.Errorf("the history ends with %+v", last)
 					}
@@ -61,26 +61,26 @@ func TestReviewEndsAsTheRegistryDecides(t *testing.T) {
 
 func TestVerdictBeforeItsReplyIsRecorded(t *testing.T) {
 	r := newRig(t, reviewing("create"))
-	r.must(r.registry.Inject(sandbox.Fault{Kind: "create", Cut: sandbox.CutAfter}))
-	r.must(r.registry.Inject(sandbox.Fault{Kind: "info", Code: 2400, Skip: 1}))
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "create", Cut: sandbox.CutAfter}))
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Code: 2400, Skip: 1}))
 	id := r.ask(createNew)
-	if err := r.Advance(t.Context(), id); err == nil {
+	if err := r.runner.Advance(t.Context(), id); err == nil {
 		t.Fatal("neither the reply nor the probe was answered, and yet there is no error")
 	}
 	r.decide(false)
 	r.advance(id, registrar.ActionDenied)
 	r.wantAccepted("create", 1)
-	r.wantAlerts(ledger.AlertActionDenied, 1)
+	r.WantAlerts(ledger.AlertActionDenied, 1)
 }
 
 func TestDenialThatNobodyAwaitsAlerts(t *testing.T) {
 	r := newRig(t, reviewing("create"))
 	id := r.ask(createNew)
 	r.advance(id, registrar.ActionPending)
-	r.must(Abandon(t.Context(), r.Store, id, "cli:bob", ""))
+	r.Must(Abandon(t.Context(), r.Store, id, "cli:bob", ""))
 	r.decide(false)
 	r.advance(id, registrar.ActionAbandoned)
-	if title := r.wantAlerts(ledger.AlertActionDenied, 1)[0].Title; title != "example denied the create of new.example" {
+	if title := r.WantAlerts(ledger.AlertActionDenied, 1)[0].Title; title != "example denied the create of new.example" {
 		t.Errorf("the title is %q", title)
 	}
 }
@@ -89,7 +89,7 @@ func TestReusedServerIDDoesNotEndAnotherAction(t *testing.T) {
 	r := newRig(t, reviewing("create"))
 	id := r.ask(createNew)
 	action := r.advance(id, registrar.ActionPending)
-	r.must(r.Store.InTx(t.Context(), func(tx *store.Tx) error {
+	r.Must(r.Store.InTx(t.Context(), func(tx *store.Tx) error {
 		return tx.SaveVerdict(t.Context(), "example", store.Verdict{Verdict: registrar.Verdict{ServerTRID: action.SvTRID}, Object: deleteShop.Object})
 	}))
 	r.advance(id, registrar.ActionPending)
@@ -99,15 +99,15 @@ func TestOverdueAlertsOnceAndIsResolved(t *testing.T) {
 	r := newRig(t, reviewing("create"))
 	id := r.ask(createNew)
 	r.advance(id, registrar.ActionPending)
-	r.must(Escalate(t.Context(), r.Store, id))
-	r.must(Escalate(t.Context(), r.Store, id))
+	r.Must(Escalate(t.Context(), r.Store, id))
+	r.Must(Escalate(t.Context(), r.Store, id))
 	r.decide(true)
 	r.advance(id, registrar.ActionDone)
-	if outcome := r.wantAlerts(AlertOverdue, 1)[0].Outcome; outcome != "The action is done" {
+	if outcome := r.WantAlerts(AlertOverdue, 1)[0].Outcome; outcome != "The action is done" {
 		t.Errorf("the alert's outcome is %q", outcome)
 	}
 	published, err := r.Store.Notifications(t.Context(), 0)
-	r.must(err)
+	r.Must(err)
 	types := mapped(published, func(n store.StoredNotification) registrar.NotificationType { return n.Type })
 	types = slices.DeleteFunc(types, func(kind registrar.NotificationType) bool { return kind == "domain.changed" })
 	if want := []registrar.NotificationType{"action.pending", "action.overdue", "action.done"}; !slices.Equal(types, want) {

@@ -14,10 +14,6 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// maxFailures is the attempt from which 2400, "command failed", is taken as the
-// answer. With the workflow's retries that is about two minutes on.
-const maxFailures = 8
-
 // stopped is why a command was held back at the last moment.
 type stopped string
 
@@ -165,7 +161,7 @@ func (r Runner) fail(ctx context.Context, action store.Action, cause error) erro
 		return err
 	}
 	code := eppclient.CodeOf(cause)
-	if code.EndsSession() || code == eppclient.CodeCommandFailed && last.Number < maxFailures {
+	if sessions.WorthRepeating(code, last.Number) {
 		return cause
 	}
 	if last.Number > 1 {

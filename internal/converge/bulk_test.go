@@ -12,29 +12,30 @@ import (
 	"github.com/eppflow/eppflow/internal/converge"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
+	"github.com/eppflow/eppflow/internal/testenv"
 )
 
 func (r *rig) tamper() {
-	r.t.Helper()
-	r.registry.Must(r.registry.ChangeHost(ns1, sandbox.Cause{Silent: true}, func(h *sandbox.Host) { h.Addrs = []netip.Addr{netip.MustParseAddr("192.0.2.66")} }))
+	r.T.Helper()
+	r.Registry.Must(r.Registry.ChangeHost(ns1, sandbox.Cause{Silent: true}, func(h *sandbox.Host) { h.Addrs = []netip.Addr{netip.MustParseAddr("192.0.2.66")} }))
 	r.audit(ns1)
 }
 
 func TestDriftRaisesOneAlertAndHealsByItself(t *testing.T) {
 	r := newRig(t)
 	id := r.sync(moved, registrar.SyncMet, "")
-	wakes, err := r.store.DueWakes(t.Context(), 10)
-	r.must(err)
-	want(t, "wake-ups from the sync's own change", len(wakes), 0)
+	wakes, err := r.Store.DueWakes(t.Context(), 10)
+	r.Must(err)
+	testenv.Want(t, "wake-ups from the sync's own change", len(wakes), 0)
 
 	r.tamper()
 	r.watch()
 	r.wantState(id, registrar.SyncDrifted)
-	want(t, "sweep", r.sweep(), registrar.SyncTally{Drifted: 1})
-	r.wantAlerts(converge.AlertDrift, 1)
+	testenv.Want(t, "sweep", r.sweep(), registrar.SyncTally{Drifted: 1})
+	r.WantAlerts(converge.AlertDrift, 1)
 	r.wantSent(1)
 
-	r.registry.Must(r.registry.ChangeHost(ns1, sandbox.Cause{Silent: true}, func(h *sandbox.Host) { h.Addrs = []netip.Addr{netip.MustParseAddr("192.0.2.2")} }))
+	r.Registry.Must(r.Registry.ChangeHost(ns1, sandbox.Cause{Silent: true}, func(h *sandbox.Host) { h.Addrs = []netip.Addr{netip.MustParseAddr("192.0.2.2")} }))
 	r.audit(ns1)
 	r.watch()
 	r.wantState(id, registrar.SyncMet)
@@ -42,7 +43,7 @@ func TestDriftRaisesOneAlertAndHealsByItself(t *testing.T) {
 
 func TestDriftIsRepairedButNotForEver(t *testing.T) {
 	r := newRig(t)
-	r.account.Sync.OnDrift = config.DriftSync
+	r.Account.Sync.OnDrift = config.DriftSync
 	id := r.sync(moved, registrar.SyncMet, "")
 	for range 3 {
 		r.tamper()
@@ -59,12 +60,12 @@ func TestDriftIsRepairedButNotForEver(t *testing.T) {
 func TestDriftNeverDeletesOrBuys(t *testing.T) {
 	r := newRig(t)
 	r.seedContacts()
-	r.account.Sync.OnDrift = config.DriftSync
+	r.Account.Sync.OnDrift = config.DriftSync
 	r.sync(`hosts: {name: ns1.shop.example, absent: true}`, registrar.SyncMet, "")
 	r.sync(`networks: {range: 192.0.2.0/24, organization: ISP, contacts: {tech: ann}}`, registrar.SyncMet, "")
 	r.seedHost()
-	r.registry.Must(r.registry.Purge(sandbox.Cause{Silent: true}, sandbox.NetworkRef(r.network("ISP").ROID)))
-	want(t, "sweep", r.sweep(), registrar.SyncTally{Drifted: 2})
+	r.Registry.Must(r.Registry.Purge(sandbox.Cause{Silent: true}, sandbox.NetworkRef(r.network("ISP").ROID)))
+	testenv.Want(t, "sweep", r.sweep(), registrar.SyncTally{Drifted: 2})
 	r.wantSent(1)
 }
 
@@ -78,13 +79,13 @@ func TestARunHoldsBackResumesAndEndsInOneDigest(t *testing.T) {
 	run := r.openRun(file.String())
 
 	window := registrar.Maintenance{ID: "m", Start: time.Now().Add(-time.Hour), End: time.Now().Add(time.Hour).Truncate(time.Second)}
-	r.must(r.store.SaveMaintenance(t.Context(), "example", window, time.Now()))
+	r.Must(r.Store.SaveMaintenance(t.Context(), "example", window, time.Now()))
 	shift, err := r.WorkOn(t.Context(), run, nil)
-	r.must(err)
-	want(t, "shift", shift, converge.Shift{MaintenanceUntil: window.End})
+	r.Must(err)
+	testenv.Want(t, "shift", shift, converge.Shift{MaintenanceUntil: window.End})
 	r.wantSent(0)
 	window.Notice = "delete"
-	r.must(r.store.SaveMaintenance(t.Context(), "example", window, time.Now()))
+	r.Must(r.Store.SaveMaintenance(t.Context(), "example", window, time.Now()))
 
 	ctx, die := context.WithCancel(t.Context())
 	defer die()
@@ -97,9 +98,9 @@ func TestARunHoldsBackResumesAndEndsInOneDigest(t *testing.T) {
 		t.Fatal("the run was not cut short")
 	}
 	for range 2 {
-		want(t, "tally", r.finish(run), registrar.SyncTally{Changed: 110, Blocked: 1})
+		testenv.Want(t, "tally", r.finish(run), registrar.SyncTally{Changed: 110, Blocked: 1})
 	}
 	r.wantSent(110)
-	r.wantAlerts(converge.AlertDigest, 1)
-	r.wantAlerts(converge.AlertStuck, 0)
+	r.WantAlerts(converge.AlertDigest, 1)
+	r.WantAlerts(converge.AlertStuck, 0)
 }

@@ -39,13 +39,13 @@ func TestHostLifecycleAndNothingIsSentTwice(t *testing.T) {
 			r.wantHost("ns2.shop.example", "192.0.2.2", true)
 		}
 	}
-	hosts, err := r.store.Objects(t.Context(), registrar.Host, store.ObjectFilter{})
-	r.must(err)
+	hosts, err := r.Store.Objects(t.Context(), registrar.Host, store.ObjectFilter{})
+	r.Must(err)
 	if len(hosts) != 1 || hosts[0].Name != "ns.elsewhere.net" || hosts[0].State != registrar.Purged {
 		t.Errorf("the database has %+v, want one row through both renames", hosts)
 	}
-	want(t, "the wishes that are left", r.sweep(), registrar.SyncTally{Unchanged: 1})
-	r.wantAlerts(converge.AlertDigest, 0)
+	testenv.Want(t, "the wishes that are left", r.sweep(), registrar.SyncTally{Unchanged: 1})
+	r.WantAlerts(converge.AlertDigest, 0)
 }
 
 func TestObstaclesAreReportedAndNothingIsSent(t *testing.T) {
@@ -53,7 +53,7 @@ func TestObstaclesAreReportedAndNothingIsSent(t *testing.T) {
 	domain := func(change func(*sandbox.Domain)) func(*rig) {
 		return func(r *rig) {
 			r.seedHost(lock)
-			r.registry.Must(r.registry.ChangeDomain("shop.example", sandbox.Cause{Silent: true}, change))
+			r.Registry.Must(r.Registry.ChangeDomain("shop.example", sandbox.Cause{Silent: true}, change))
 		}
 	}
 	for name, test := range map[string]struct {
@@ -65,13 +65,13 @@ func TestObstaclesAreReportedAndNothingIsSent(t *testing.T) {
 		"a linked host":         {domain(func(d *sandbox.Domain) { d.NameServers = []string{ns1} }), absent, "still a name server"},
 		"our delete lock":       {func(r *rig) { r.seedHost("clientDeleteProhibited") }, absent, "clientDeleteProhibited"},
 		"no domain":             {func(*rig) {}, `hosts: {name: ns.bshop.example, addresses: 192.0.2.1}`, "domain bshop.example does not exist"},
-		"another's domain":      {func(r *rig) { r.registry.SeedDomains(sandboxtest.ClientY, "y.example") }, `hosts: {name: a.b.y.example, addresses: 192.0.2.1}`, "sponsored by ClientY"},
+		"another's domain":      {func(r *rig) { r.Registry.SeedDomains(sandboxtest.ClientY, "y.example") }, `hosts: {name: a.b.y.example, addresses: 192.0.2.1}`, "sponsored by ClientY"},
 		"no glue":               {func(*rig) {}, `hosts: {name: ns1.shop.example}`, "needs an address"},
-		"glue without any TLDs": {func(r *rig) { r.account.TLDs = nil }, `hosts: {name: ns.elsewhere.net, addresses: 192.0.2.1}`, "takes no addresses"},
+		"glue without any TLDs": {func(r *rig) { r.Account.TLDs = nil }, `hosts: {name: ns.elsewhere.net, addresses: 192.0.2.1}`, "takes no addresses"},
 		"nothing to rename":     {func(*rig) {}, `hosts: {name: ns2.shop.example, renamed_from: ns1.shop.example}`, "nothing to rename"},
 		"a name that is taken":  {func(r *rig) { r.seedHost() }, `hosts: {name: ns1.example.net, renamed_from: ns1.shop.example}`, "exists too"},
 		"a failed lookup": {func(r *rig) {
-			r.registry.Must(r.registry.Inject(sandbox.Fault{Kind: "host:info", Code: 2400, Times: sandbox.Always}))
+			r.Registry.Must(r.Registry.Inject(sandbox.Fault{Kind: "host:info", Code: 2400, Times: sandbox.Always}))
 		}, moved, "look up host"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -79,7 +79,7 @@ func TestObstaclesAreReportedAndNothingIsSent(t *testing.T) {
 			test.prepare(r)
 			r.sync(test.wish, registrar.SyncBlocked, test.cause)
 			r.wantSent(0)
-			r.wantAlerts(converge.AlertStuck, 1)
+			r.WantAlerts(converge.AlertStuck, 1)
 		})
 	}
 }
@@ -87,8 +87,8 @@ func TestObstaclesAreReportedAndNothingIsSent(t *testing.T) {
 func TestABlockedHostIsCreatedByTheSweepAfterItsDomain(t *testing.T) {
 	r := newRig(t)
 	r.sync(`hosts: {name: ns.new.example, addresses: 192.0.2.1}`, registrar.SyncBlocked, "create that first")
-	r.registry.SeedDomains(sandboxtest.ClientX, "new.example")
-	want(t, "sweep", r.sweep(), registrar.SyncTally{Changed: 1})
+	r.Registry.SeedDomains(sandboxtest.ClientX, "new.example")
+	testenv.Want(t, "sweep", r.sweep(), registrar.SyncTally{Changed: 1})
 	r.wantHost("ns.new.example", "192.0.2.1", false)
 }
 
@@ -105,10 +105,10 @@ func TestTheLockComesBackWhenTheStepBetweenFails(t *testing.T) {
 		t.Run(fmt.Sprint(code), func(t *testing.T) {
 			r := newRig(t)
 			r.seedHost(lock)
-			r.registry.Must(r.registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Code: code, Times: test.times}))
+			r.Registry.Must(r.Registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Code: code, Times: test.times}))
 			r.sync(moved, test.state, fmt.Sprint(code))
 			r.wantHost(ns1, "192.0.2.1", true)
-			want(t, "sweep", r.sweep(), test.swept)
+			testenv.Want(t, "sweep", r.sweep(), test.swept)
 		})
 	}
 }
@@ -116,11 +116,11 @@ func TestTheLockComesBackWhenTheStepBetweenFails(t *testing.T) {
 func TestALockThatCannotBeRestoredIsOwedEvenByAForgottenWish(t *testing.T) {
 	r := newRig(t)
 	r.seedHost(lock)
-	r.registry.Must(r.registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Code: 2306, Times: sandbox.Always}))
+	r.Registry.Must(r.Registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Code: 2306, Times: sandbox.Always}))
 	id := r.sync(moved, registrar.SyncWaiting, "cannot be restored")
-	r.wantAlerts(converge.AlertLockLifted, 1)
-	r.must(r.store.InTx(t.Context(), func(tx *store.Tx) error { return tx.ForgetWishes(t.Context(), id) }))
-	r.registry.ClearInjected()
+	r.WantAlerts(converge.AlertLockLifted, 1)
+	r.Must(r.Store.InTx(t.Context(), func(tx *store.Tx) error { return tx.ForgetWishes(t.Context(), id) }))
+	r.Registry.ClearInjected()
 	r.look(id, registrar.SyncForgotten, "")
 	r.wantHost(ns1, "192.0.2.1", true)
 }
@@ -128,17 +128,17 @@ func TestALockThatCannotBeRestoredIsOwedEvenByAForgottenWish(t *testing.T) {
 func TestTheWatchTakesOverFromALookThatDiesWithTheLockLifted(t *testing.T) {
 	r := newRig(t)
 	r.seedHost(lock)
-	r.registry.Must(r.registry.Inject(sandbox.Fault{Kind: "host:update", Delay: time.Hour}))
+	r.Registry.Must(r.Registry.Inject(sandbox.Fault{Kind: "host:update", Delay: time.Hour}))
 	id := r.state(moved)[0]
 	ctx, die := context.WithCancel(t.Context())
 	var looking sync.WaitGroup
 	looking.Go(func() { _, _ = r.Sync(ctx, id) })
-	testenv.Eventually(t, "the lock to be lifted", func() bool { host, _ := r.registry.Host(ns1); return !host.Has(lock) })
+	testenv.Eventually(t, "the lock to be lifted", func() bool { host, _ := r.Registry.Host(ns1); return !host.Has(lock) })
 	die()
 	looking.Wait()
 
-	wakes, err := r.store.DueWakes(t.Context(), 10)
-	r.must(err)
+	wakes, err := r.Store.DueWakes(t.Context(), 10)
+	r.Must(err)
 	if len(wakes) != 1 || wakes[0].Type != registrar.SyncWatchWorkflow {
 		t.Fatalf("the wake-ups are %+v, want the watch's", wakes)
 	}
@@ -162,7 +162,7 @@ func TestLostRepliesTakeEffectOnce(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			r := newRig(t)
 			r.seedContacts()
-			r.registry.Must(r.registry.Inject(test.fault))
+			r.Registry.Must(r.Registry.Inject(test.fault))
 			r.sync(`hosts: {name: ns1.shop.example, addresses: 192.0.2.1, statuses: clientUpdateProhibited}`, registrar.SyncMet, "")
 			r.sync(`hosts: {name: ns2.shop.example, renamed_from: ns1.shop.example}`, registrar.SyncMet, "")
 			r.sync(`networks: {range: 192.0.2.0/24, organization: ISP, contacts: {tech: ann}}`, registrar.SyncMet, "")
@@ -177,7 +177,7 @@ func TestTheLockComesBackWhenTheUpdateIsNeverAnswered(t *testing.T) {
 	r := newRig(t)
 	r.seedHost(lock)
 	// Three commands are prepared, and the journal sends each three times.
-	r.registry.Must(r.registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Cut: sandbox.CutBefore, Times: 9}))
+	r.Registry.Must(r.Registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Cut: sandbox.CutBefore, Times: 9}))
 	id := r.state(moved)[0]
 	testenv.Eventually(t, "a look to end", func() bool { _, err := r.Sync(t.Context(), id); return err == nil })
 	r.wantState(id, registrar.SyncBlocked)
@@ -190,19 +190,19 @@ func TestReviewsThatEndWithoutAVerdict(t *testing.T) {
 			r := newRig(t, sandboxtest.WithPolicy(sandbox.Policy{Review: []sandbox.Kind{"host:update"}, SilentReviews: true}))
 			r.seedHost(lock)
 			id := r.sync(moved, registrar.SyncWaiting, "unlock")
-			r.account.Pending.Deadline = 0
+			r.Account.Pending.Deadline = 0
 			r.look(id, registrar.SyncWaiting, "unlock")
-			r.wantAlerts(converge.AlertOverdue, 1)
-			r.registry.Must(r.registry.Decide(sandbox.HostRef(ns1), true))
+			r.WantAlerts(converge.AlertOverdue, 1)
+			r.Registry.Must(r.Registry.Decide(sandbox.HostRef(ns1), true))
 			r.look(id, registrar.SyncWaiting, "add 192.0.2.2")
-			r.registry.Must(r.registry.Decide(sandbox.HostRef(ns1), approve))
+			r.Registry.Must(r.Registry.Decide(sandbox.HostRef(ns1), approve))
 			if approve {
 				r.look(id, registrar.SyncMet, "")
 				r.wantHost(ns1, "192.0.2.2", true)
 				return
 			}
 			r.look(id, registrar.SyncWaiting, "relock")
-			r.registry.Must(r.registry.Decide(sandbox.HostRef(ns1), true))
+			r.Registry.Must(r.Registry.Decide(sandbox.HostRef(ns1), true))
 			r.look(id, registrar.SyncFailed, "ended without the change")
 			r.wantHost(ns1, "192.0.2.1", true)
 		})
@@ -229,15 +229,15 @@ func TestADryRunChangesNothing(t *testing.T) {
 	r := newRig(t)
 	r.seedHost(lock)
 	run := r.openDryRun(moved)
-	want(t, "tally", r.finish(run), registrar.SyncTally{Planned: 1})
-	outcomes, err := r.store.SyncOutcomes(t.Context(), run)
-	r.must(err)
-	want(t, "plan", registrar.Texts(outcomes[0].Commands), []string{
+	testenv.Want(t, "tally", r.finish(run), registrar.SyncTally{Planned: 1})
+	outcomes, err := r.Store.SyncOutcomes(t.Context(), run)
+	r.Must(err)
+	testenv.Want(t, "plan", registrar.Texts(outcomes[0].Commands), []string{
 		"unlock host ns1.shop.example: remove clientUpdateProhibited",
 		"update host ns1.shop.example: add 192.0.2.2, clientUpdateProhibited; remove 192.0.2.1",
 	})
 	r.wantSent(0)
-	hosts, err := r.store.Objects(t.Context(), registrar.Host, store.ObjectFilter{})
-	r.must(err)
-	want(t, "hosts in the database", len(hosts), 0)
+	hosts, err := r.Store.Objects(t.Context(), registrar.Host, store.ObjectFilter{})
+	r.Must(err)
+	testenv.Want(t, "hosts in the database", len(hosts), 0)
 }

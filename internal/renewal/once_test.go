@@ -21,7 +21,7 @@ func TestALostReplyIsPaidOnce(t *testing.T) {
 		t.Run(string(cut), func(t *testing.T) {
 			r := newRig(t, sandbox.Policy{})
 			r.add(shop, 20*day)
-			r.must(r.registry.Inject(sandbox.Fault{Kind: "renew", Cut: cut}))
+			r.Must(r.Registry.Inject(sandbox.Fault{Kind: "renew", Cut: cut}))
 			r.sweep(tally{"renewed": 1})
 			r.wantSent(commands)
 			r.wantPaid(1)
@@ -32,11 +32,11 @@ func TestALostReplyIsPaidOnce(t *testing.T) {
 
 // crashAfterJournalling leaves what a worker does that dies with its command on the way.
 func (r *rig) crashAfterJournalling(order registrar.Renewal) {
-	r.t.Helper()
-	_, err := r.store.BeginAttempt(r.t.Context(), store.Attempt{
+	r.T.Helper()
+	_, err := r.Store.BeginAttempt(r.T.Context(), store.Attempt{
 		ClTRID: "EF-DEAD", Registry: "example", Key: order.JournalKey(), Number: 1, Kind: "renew", Object: order.Object, Actor: order.Actor,
 	}, 0)
-	r.must(err)
+	r.Must(err)
 }
 
 func TestAfterACrashTheRegistryIsAsked(t *testing.T) {
@@ -49,7 +49,7 @@ func TestAfterACrashTheRegistryIsAsked(t *testing.T) {
 		"it took effect": {
 			func(r *rig) { r.change(shop, func(d *sandbox.Domain) { d.Expires = d.Expires.AddDate(1, 0, 0) }) }, registrar.RenewalRenewed, 0,
 		},
-		"the registry renewed by itself": {func(r *rig) { r.must(r.registry.Advance(21 * day)) }, registrar.RenewalConfirmed, 0},
+		"the registry renewed by itself": {func(r *rig) { r.Must(r.Registry.Advance(21 * day)) }, registrar.RenewalConfirmed, 0},
 		"the domain was locked": {
 			func(r *rig) {
 				r.change(shop, func(d *sandbox.Domain) { d.Statuses = []string{"serverRenewProhibited"} })
@@ -61,7 +61,7 @@ func TestAfterACrashTheRegistryIsAsked(t *testing.T) {
 			r.add(shop, 20*day)
 			order := r.place(shop, 1)
 			r.crashAfterJournalling(order)
-			if err := renewal.Cancel(t.Context(), r.store, order.ID, "cli:test"); !errors.Is(err, renewal.ErrUnsettled) {
+			if err := renewal.Cancel(t.Context(), r.Store, order.ID, "cli:test"); !errors.Is(err, renewal.ErrUnsettled) {
 				t.Errorf("cancelling an unsettled order: %v", err)
 			}
 			test.meanwhile(r)
@@ -77,7 +77,7 @@ func TestAnInterruptedSweepResumes(t *testing.T) {
 	for i := range 20 {
 		r.add(fmt.Sprintf("d%d.example", i), 20*day)
 	}
-	r.must(r.registry.Inject(sandbox.Fault{Kind: "renew", Skip: 5, Times: r.pool.Size(), Delay: time.Hour}))
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "renew", Skip: 5, Times: r.Pool.Size(), Delay: time.Hour}))
 	run := r.open(false)
 	ctx, interrupt := context.WithCancel(t.Context())
 	ended := make(chan error)
@@ -85,7 +85,7 @@ func TestAnInterruptedSweepResumes(t *testing.T) {
 		_, err := r.engine().WorkOn(ctx, run, func(registrar.Progress) {})
 		ended <- err
 	}()
-	testenv.Eventually(t, "every session to wait for a reply", func() bool { return len(r.registry.Commands("renew")) == 5+r.pool.Size() })
+	testenv.Eventually(t, "every session to wait for a reply", func() bool { return len(r.Registry.Commands("renew")) == 5+r.Pool.Size() })
 	interrupt()
 	if err := <-ended; err == nil {
 		t.Error("the interrupted shift reported no error")
@@ -112,9 +112,9 @@ func TestSweepsAndWorkflowsRacingPayOnce(t *testing.T) {
 	for _, racer := range racers {
 		race.Go(racer)
 	}
-	r.must(race.Wait())
+	r.Must(race.Wait())
 	r.wantSent(30)
-	want(t, "events", len(r.events("renewal.")), 30)
+	testenv.Want(t, "events", len(r.events("renewal.")), 30)
 	for i := range 30 {
 		name := fmt.Sprintf("d%d.example", i)
 		r.wantOrder(name, registrar.RenewalRenewed, "")
@@ -130,11 +130,11 @@ func TestAFlakyRegistryIsPaidOnceForEach(t *testing.T) {
 	}
 	for seed, fault := range []sandbox.Fault{{Cut: sandbox.CutBefore}, {Cut: sandbox.CutAfter}, {Code: 2400}} {
 		fault.Kind, fault.Probability, fault.Seed = "domain", 0.1, uint64(seed)
-		r.must(r.registry.Inject(fault))
+		r.Must(r.Registry.Inject(fault))
 	}
 	run := r.open(false)
 	testenv.Eventually(t, "the sweep to finish", func() bool { shift, _ := r.workOn(run); return shift.Finished })
-	r.registry.ClearInjected()
+	r.Registry.ClearInjected()
 	for i := range domains {
 		name := fmt.Sprintf("d%d.example", i)
 		if order := r.order(name); order.State.Open() && !r.woken(order) {
@@ -149,11 +149,11 @@ func TestTheRegistryRenewingInBetweenEndsTheOrder(t *testing.T) {
 	r := newRig(t, sandbox.Policy{})
 	r.add(shop, day)
 	r.add("swept.example", day)
-	r.must(r.registry.Seed(&sandbox.Domain{Name: "imported.example", Common: expiringIn(day)}))
+	r.Must(r.Registry.Seed(&sandbox.Domain{Name: "imported.example", Common: expiringIn(day)}))
 	r.imported("imported.example", time.Now().Add(day))
 	r.place(shop, 1)
 	r.place("imported.example", 1)
-	r.must(r.registry.Advance(2 * day))
+	r.Must(r.Registry.Advance(2 * day))
 
 	r.advance(shop, registrar.RenewalConfirmed, "without a command of ours")
 	r.advance("imported.example", registrar.RenewalConfirmed, "without a command of ours")
@@ -167,7 +167,7 @@ func TestAPeriodThatWasPaidIsNotPaidAgainWhenTheExpiryFallsBack(t *testing.T) {
 	old := r.object(shop).ExpiresAt
 	r.sweep(tally{"renewed": 1})
 	r.change(shop, func(d *sandbox.Domain) { d.Expires = old })
-	r.audit(r.object(shop))
+	r.Observe(r.object(shop))
 	r.sweep(tally{"failed": 1})
 	r.wantSent(1)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/renewal"
 	"github.com/eppflow/eppflow/internal/sandbox"
+	"github.com/eppflow/eppflow/internal/testenv"
 )
 
 func TestABlockedOrderEscalatesAndGoesThroughOnceItCan(t *testing.T) {
@@ -15,19 +16,19 @@ func TestABlockedOrderEscalatesAndGoesThroughOnceItCan(t *testing.T) {
 	r.add(shop, 20*day, "clientRenewProhibited")
 	r.sweep(tally{"blocked": 1})
 	order := r.advance(shop, registrar.RenewalBlocked, "clientRenewProhibited")
-	want(t, "woken", r.woken(order), true)
-	r.wantAlerts(renewal.AlertFailed, 0) // the digest has told of it
+	testenv.Want(t, "woken", r.woken(order), true)
+	r.WantAlerts(renewal.AlertFailed, 0) // the digest has told of it
 	for _, days := range []int{0, 7, 8, 14} {
-		r.must(renewal.Escalate(t.Context(), r.store, order.ID, time.Now().AddDate(0, 0, days)))
+		r.Must(renewal.Escalate(t.Context(), r.Store, order.ID, time.Now().AddDate(0, 0, days)))
 	}
-	r.wantAlerts(renewal.AlertAtRisk, 2)
+	r.WantAlerts(renewal.AlertAtRisk, 2)
 
 	r.change(shop, func(d *sandbox.Domain) { d.Statuses = nil })
 	r.advance(shop, registrar.RenewalRenewed, "")
-	for _, alert := range r.wantAlerts(renewal.AlertAtRisk, 2) {
-		want(t, "outcome of "+alert.Title, alert.Outcome, "The order has ended: renewed")
+	for _, alert := range r.WantAlerts(renewal.AlertAtRisk, 2) {
+		testenv.Want(t, "outcome of "+alert.Title, alert.Outcome, "The order has ended: renewed")
 	}
-	want(t, "events", r.events("renewal."), []string{"renewal.blocked shop.example", "renewal.renewed shop.example"})
+	testenv.Want(t, "events", r.events("renewal."), []string{"renewal.blocked shop.example", "renewal.renewed shop.example"})
 	r.wantSent(1)
 }
 
@@ -50,11 +51,11 @@ func TestNotEligibleIsFinal(t *testing.T) {
 	r.add(shop, 20*day)
 	r.change(shop, func(d *sandbox.Domain) { d.NotRenewable = true })
 	r.sweep(tally{"refused": 1})
-	want(t, "woken", r.woken(r.advance(shop, registrar.RenewalRefused, "2105")), true)
+	testenv.Want(t, "woken", r.woken(r.advance(shop, registrar.RenewalRefused, "2105")), true)
 	r.sweep(tally{"refused": 1})
 	r.wantSent(1)
 
-	r.must(r.registry.Purge(sandbox.Cause{}, sandbox.DomainRef(shop)))
+	r.Must(r.Registry.Purge(sandbox.Cause{}, sandbox.DomainRef(shop)))
 	r.advance(shop, registrar.RenewalFailed, "no longer has it")
 }
 
@@ -63,7 +64,7 @@ func TestAPersonsOrderThatIsNotDueFailsAtOnce(t *testing.T) {
 	r.add(shop, 300*day)
 	r.place(shop, 10)
 	r.advance(shop, registrar.RenewalFailed, "more than 10 years ahead")
-	r.wantAlerts(renewal.AlertFailed, 1)
+	r.WantAlerts(renewal.AlertFailed, 1)
 	r.wantSent(0)
 }
 
@@ -80,7 +81,7 @@ func TestPriceCeiling(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := newRig(t, test.policy)
-			r.account.Renewal.MaxPrice, r.account.Renewal.Currency = "12.50", "USD"
+			r.Account.Renewal.MaxPrice, r.Account.Renewal.Currency = "12.50", "USD"
 			r.add(shop, 20*day)
 			r.place(shop, 2)
 			if r.advance(shop, test.state, test.reason); test.state != registrar.RenewalRenewed {
@@ -104,11 +105,11 @@ func TestReviewIsFollowedByInfo(t *testing.T) {
 			r := newRig(t, sandbox.Policy{Review: []sandbox.Kind{"renew"}, SilentReviews: true})
 			r.add(shop, 20*day)
 			if test.lostReply {
-				r.must(r.registry.Inject(sandbox.Fault{Kind: "renew", Cut: sandbox.CutAfter}))
+				r.Must(r.Registry.Inject(sandbox.Fault{Kind: "renew", Cut: sandbox.CutAfter}))
 			}
 			r.sweep(tally{"pending": 1})
-			want(t, "woken", r.woken(r.advance(shop, registrar.RenewalPending, "")), true)
-			r.must(r.registry.Decide(sandbox.DomainRef(shop), test.approve))
+			testenv.Want(t, "woken", r.woken(r.advance(shop, registrar.RenewalPending, "")), true)
+			r.Must(r.Registry.Decide(sandbox.DomainRef(shop), test.approve))
 			r.advance(shop, test.state, "")
 			r.advance(shop, test.state, "")
 			r.wantSent(1)
@@ -122,12 +123,12 @@ func TestADeniedOrderCanBeSentAnew(t *testing.T) {
 	r.add(shop, 20*day)
 	r.sweep(tally{"pending": 1})
 	r.advance(shop, registrar.RenewalPending, "")
-	r.must(r.registry.Decide(sandbox.DomainRef(shop), false))
+	r.Must(r.Registry.Decide(sandbox.DomainRef(shop), false))
 	order := r.advance(shop, registrar.RenewalRefused, "without effect")
-	r.wantAlerts(renewal.AlertFailed, 1)
+	r.WantAlerts(renewal.AlertFailed, 1)
 
-	r.registry.ChangePolicy(func(p *sandbox.Policy) { p.Review = nil })
-	r.must(renewal.Cancel(t.Context(), r.store, order.ID, "cli:test"))
+	r.Registry.ChangePolicy(func(p *sandbox.Policy) { p.Review = nil })
+	r.Must(renewal.Cancel(t.Context(), r.Store, order.ID, "cli:test"))
 	r.sweep(tally{"renewed": 1})
 	r.wantPaid(1)
 }

@@ -13,10 +13,6 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// maxFailures is the attempt from which 2400, "command failed", blocks an order.
-// With the workflow's retries that is about two minutes on.
-const maxFailures = 8
-
 var errHeldBack = errors.New("the order is no longer to be sent")
 
 // send pays for the renewal, unless the journal shows that an earlier command has.
@@ -145,7 +141,7 @@ func (e *Engine) refused(ctx context.Context, j *job, refusal error) error {
 		return err
 	}
 	code := eppclient.CodeOf(refusal)
-	if code.EndsSession() || code == eppclient.CodeCommandFailed && last.Number < maxFailures {
+	if sessions.WorthRepeating(code, last.Number) {
 		return refusal
 	}
 	j.order.ClTRID, j.order.SvTRID, j.order.Code = last.ClTRID, last.SvTRID, int(code)

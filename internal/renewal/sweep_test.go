@@ -13,6 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testenv"
 )
 
 func TestSweepRenewsOnlyWhatIsWantedAndDue(t *testing.T) {
@@ -27,17 +28,17 @@ func TestSweepRenewsOnlyWhatIsWantedAndDue(t *testing.T) {
 	r.sweep(tally{"renewed": 1, "declined": 1, "undecided": 1})
 	r.wantTrueExpiry(shop)
 	order := r.wantOrder(shop, registrar.RenewalRenewed, "")
-	want(t, "price", string(order.Price)+" "+order.Currency, "10.00 USD")
-	want(t, "a workflow of its own", r.woken(order), false)
-	want(t, "events", r.events("renewal."), []string{"renewal.renewed shop.example"})
-	history, err := r.store.History(t.Context(), order.ObjectID)
-	r.must(err)
-	want(t, "history has the renewal", slices.ContainsFunc(history, func(h registrar.HistoryEntry) bool { return h.Action == "renew" && h.Who == "eppflow" }), true)
-	digest := r.wantAlerts(renewal.AlertDigest, 1)[0]
-	want(t, "digest", digest.Title, "Renewals at example: 1 undecided, 1 renewed, 1 declined")
-	want(t, "first item", digest.Items[0].Object.Name, "open.example")
+	testenv.Want(t, "price", string(order.Price)+" "+order.Currency, "10.00 USD")
+	testenv.Want(t, "a workflow of its own", r.woken(order), false)
+	testenv.Want(t, "events", r.events("renewal."), []string{"renewal.renewed shop.example"})
+	history, err := r.Store.History(t.Context(), order.ObjectID)
+	r.Must(err)
+	testenv.Want(t, "history has the renewal", slices.ContainsFunc(history, func(h registrar.HistoryEntry) bool { return h.Action == "renew" && h.Who == "eppflow" }), true)
+	digest := r.WantAlerts(renewal.AlertDigest, 1)[0]
+	testenv.Want(t, "digest", digest.Title, "Renewals at example: 1 undecided, 1 renewed, 1 declined")
+	testenv.Want(t, "first item", digest.Items[0].Object.Name, "open.example")
 
-	r.account.Renewal.DefaultAutoRenew = new(true)
+	r.Account.Renewal.DefaultAutoRenew = new(true)
 	r.sweep(tally{"renewed": 1, "declined": 1})
 	r.wantPaid(2)
 }
@@ -46,26 +47,26 @@ func TestSweepQuotesTheExpiryAsTheRegistryWroteIt(t *testing.T) {
 	r := newRig(t, sandbox.Policy{UTCOffset: 2 * time.Hour})
 	midnight := time.Now().UTC().Truncate(day).Add(10*day - 2*time.Hour)
 	common := sandbox.Common{Sponsor: sandboxtest.ClientX, Expires: midnight}
-	r.must(r.registry.Seed(&sandbox.Domain{Name: shop, Common: common}))
+	r.Must(r.Registry.Seed(&sandbox.Domain{Name: shop, Common: common}))
 	r.imported(shop, midnight) // a day earlier in UTC
 
 	common.ROID = "NET1-SANDBOX"
-	r.must(r.registry.Seed(&sandbox.Network{Range: sandbox.MustRange("192.0.2.0", "192.0.2.255"), Common: common, Organization: "org-1", AllocType: "assignment"}))
+	r.Must(r.Registry.Seed(&sandbox.Network{Range: sandbox.MustRange("192.0.2.0", "192.0.2.255"), Common: common, Organization: "org-1", AllocType: "assignment"}))
 	span, err := registrar.ParseRange("192.0.2.0/24")
-	r.must(err)
+	r.Must(err)
 	network := registrar.Ref{Type: registrar.Network, Name: common.ROID}
-	r.audit(registrar.Object{Ref: network, Snapshot: registrar.Snapshot{FirstAddress: span.First, LastAddress: span.Last}})
+	r.Observe(registrar.Object{Ref: network, Snapshot: registrar.Snapshot{FirstAddress: span.First, LastAddress: span.Last}})
 	r.choose(network, new(true))
 
 	r.sweep(tally{"renewed": 2})
 	r.wantSent(2)
-	want(t, "curExpDate", r.order(shop).ExpiryDate, registrar.DateOf(midnight.Add(2*time.Hour)))
-	want(t, "the network's new expiry", r.order(network.Name).NewExpiresAt, midnight.AddDate(1, 0, 0))
+	testenv.Want(t, "curExpDate", r.order(shop).ExpiryDate, registrar.DateOf(midnight.Add(2*time.Hour)))
+	testenv.Want(t, "the network's new expiry", r.order(network.Name).NewExpiresAt, midnight.AddDate(1, 0, 0))
 }
 
 func TestSweepTrustsNoImportedExpiry(t *testing.T) {
 	r := newRig(t, sandbox.Policy{})
-	r.must(r.registry.Seed(&sandbox.Domain{Name: "stale.example", Common: expiringIn(300 * day)}, &sandbox.Domain{Name: "bare.example", Common: expiringIn(5 * day)}))
+	r.Must(r.Registry.Seed(&sandbox.Domain{Name: "stale.example", Common: expiringIn(300 * day)}, &sandbox.Domain{Name: "bare.example", Common: expiringIn(5 * day)}))
 	r.imported("stale.example", time.Now().Add(day))
 	r.imported("gone.example", time.Now().Add(day))
 	r.imported("bare.example", time.Time{})
@@ -77,7 +78,7 @@ func TestSweepTrustsNoImportedExpiry(t *testing.T) {
 
 func TestDryRunChangesNothing(t *testing.T) {
 	r := newRig(t, sandbox.Policy{Prices: sandbox.Prices{Premium: map[string]sandbox.Money{"gold.example": 90000}}})
-	r.account.Renewal.MaxPrice, r.account.Renewal.MaxPerRun = "12", 1
+	r.Account.Renewal.MaxPrice, r.Account.Renewal.MaxPerRun = "12", 1
 	r.add("locked.example", day, "serverRenewProhibited")
 	r.add("gold.example", 2*day)
 	r.add(shop, 3*day)
@@ -86,30 +87,30 @@ func TestDryRunChangesNothing(t *testing.T) {
 
 	r.finish(r.open(true), tally{"blocked": 2, "would_renew": 1, "deferred": 1})
 	r.wantSent(0)
-	r.wantAlerts(renewal.AlertDigest, 0)
-	orders, err := r.store.Renewals(t.Context(), store.RenewalFilter{})
-	r.must(err)
-	want(t, "orders", len(orders), 0)
-	want(t, "checked", r.object(shop).CheckedAt, before.CheckedAt)
+	r.WantAlerts(renewal.AlertDigest, 0)
+	orders, err := r.Store.Renewals(t.Context(), store.RenewalFilter{})
+	r.Must(err)
+	testenv.Want(t, "orders", len(orders), 0)
+	testenv.Want(t, "checked", r.object(shop).CheckedAt, before.CheckedAt)
 	r.sweep(tally{"blocked": 2, "renewed": 1, "deferred": 1})
 }
 
 func TestCapGoesToTheSoonestExpiriesAndSurvivesAResume(t *testing.T) {
 	r := newRig(t, sandbox.Policy{})
-	r.account.Renewal.MaxPerRun = 3
+	r.Account.Renewal.MaxPerRun = 3
 	for i := range 7 {
 		r.add(fmt.Sprintf("d%d.example", i), time.Duration(20-i)*day)
 	}
 	run := r.open(false)
 	_, err := r.workOn(run)
-	r.must(err)
+	r.Must(err)
 	r.finish(run, tally{"renewed": 3, "deferred": 4})
 	for _, name := range []string{"d4.example", "d5.example", "d6.example"} {
 		r.wantOrder(name, registrar.RenewalRenewed, "")
 	}
-	_, err = renewal.Finish(t.Context(), r.store, run, "test")
-	r.must(err)
-	r.wantAlerts(renewal.AlertDigest, 1)
+	_, err = renewal.Finish(t.Context(), r.Store, run, "test")
+	r.Must(err)
+	r.WantAlerts(renewal.AlertDigest, 1)
 }
 
 func TestBillingFailureStopsTheSweepWithOneAlert(t *testing.T) {
@@ -117,19 +118,19 @@ func TestBillingFailureStopsTheSweepWithOneAlert(t *testing.T) {
 	for i := range 40 {
 		r.add(fmt.Sprintf("d%d.example", i), 20*day)
 	}
-	r.must(r.registry.SetBalance(sandboxtest.ClientX, 2500))
+	r.Must(r.Registry.SetBalance(sandboxtest.ClientX, 2500))
 	if report := r.sweep(tally{"renewed": 2, "deferred": 38}); !strings.Contains(report.Stopped, "2104") {
 		t.Errorf("stopped by %q", report.Stopped)
 	}
-	if sent := len(r.registry.Commands("renew")); sent > 2+2*r.pool.Size() {
+	if sent := len(r.Registry.Commands("renew")); sent > 2+2*r.Pool.Size() {
 		t.Errorf("%d commands were sent: more than were under way at the failure", sent)
 	}
-	r.wantAlerts(renewal.AlertBilling, 1)
-	r.wantAlerts(renewal.AlertFailed, 0)
+	r.WantAlerts(renewal.AlertBilling, 1)
+	r.WantAlerts(renewal.AlertFailed, 0)
 	// Only by chance does the stop leave a batch without any outcome.
-	r.must(r.store.InTx(t.Context(), func(tx *store.Tx) error { return tx.FinishRenewalItems(t.Context(), 1, nil) }))
+	r.Must(r.Store.InTx(t.Context(), func(tx *store.Tx) error { return tx.FinishRenewalItems(t.Context(), 1, nil) }))
 
-	r.must(r.registry.SetBalance(sandboxtest.ClientX, 100000))
+	r.Must(r.Registry.SetBalance(sandboxtest.ClientX, 100000))
 	r.sweep(tally{"renewed": 38})
 	r.wantPaid(40)
 }
@@ -138,15 +139,15 @@ func TestSweepHoldsBackDuringMaintenance(t *testing.T) {
 	r := newRig(t, sandbox.Policy{})
 	r.add(shop, 20*day)
 	window := registrar.Maintenance{ID: "m1", Start: time.Now().Add(-time.Hour), End: time.Now().Add(time.Hour).Truncate(time.Second).UTC()}
-	r.must(r.store.SaveMaintenance(t.Context(), "example", window, time.Now()))
+	r.Must(r.Store.SaveMaintenance(t.Context(), "example", window, time.Now()))
 	run := r.open(false)
 	shift, err := r.workOn(run)
-	r.must(err)
-	want(t, "shift", shift, renewal.Shift{MaintenanceUntil: window.End})
+	r.Must(err)
+	testenv.Want(t, "shift", shift, renewal.Shift{MaintenanceUntil: window.End})
 	r.wantSent(0)
 
 	window.End = time.Now().Add(-time.Minute)
-	r.must(r.store.SaveMaintenance(t.Context(), "example", window, time.Now()))
+	r.Must(r.Store.SaveMaintenance(t.Context(), "example", window, time.Now()))
 	r.finish(run, tally{"renewed": 1})
 }
 
@@ -156,9 +157,9 @@ func TestTroubleWithOneObjectIsHandedOver(t *testing.T) {
 			r := newRig(t, sandbox.Policy{})
 			r.add(shop, 10*day)
 			r.add("fine.example", 20*day)
-			r.must(r.registry.Inject(sandbox.Fault{Kind: kind, Object: shop, Code: 2400}))
+			r.Must(r.Registry.Inject(sandbox.Fault{Kind: kind, Object: shop, Code: 2400}))
 			r.sweep(tally{"ordered": 1, "renewed": 1})
-			want(t, "woken", r.woken(r.wantOrder(shop, registrar.RenewalOrdered, "2400")), true)
+			testenv.Want(t, "woken", r.woken(r.wantOrder(shop, registrar.RenewalOrdered, "2400")), true)
 			r.advance(shop, registrar.RenewalRenewed, "")
 			r.wantPaid(2)
 		})
@@ -167,26 +168,26 @@ func TestTroubleWithOneObjectIsHandedOver(t *testing.T) {
 
 func TestRegistryModeConfirmsAndSendsNothing(t *testing.T) {
 	r := newRig(t, sandbox.Policy{})
-	r.account.Renewal.Mode = config.RenewalRegistry
+	r.Account.Renewal.Mode = config.RenewalRegistry
 	r.add(shop, 10*day)
 	r.sweep(tally{"expected": 1})
-	looks := len(r.registry.Commands("info"))
+	looks := len(r.Registry.Commands("info"))
 	r.sweep(tally{"expected": 1})
-	want(t, "looks before the expiry", len(r.registry.Commands("info")), looks)
+	testenv.Want(t, "looks before the expiry", len(r.Registry.Commands("info")), looks)
 
-	r.must(r.registry.Advance(11 * day))
-	r.audit(r.object(shop))
+	r.Must(r.Registry.Advance(11 * day))
+	r.Observe(r.object(shop))
 	r.sweep(tally{"confirmed": 1})
-	want(t, "new expiry", r.order(shop).NewExpiresAt, r.object(shop).ExpiresAt)
+	testenv.Want(t, "new expiry", r.order(shop).NewExpiresAt, r.object(shop).ExpiresAt)
 	r.wantSent(0)
 }
 
 func TestRegistryModeNoticesARegistryThatDidNotRenew(t *testing.T) {
 	r := newRig(t, sandbox.Policy{Expiry: sandbox.ExpiryIgnore})
-	r.account.Renewal.Mode = config.RenewalRegistry
+	r.Account.Renewal.Mode = config.RenewalRegistry
 	r.add(shop, -2*day)
 	r.sweep(tally{"blocked": 1})
-	want(t, "woken", r.woken(r.wantOrder(shop, registrar.RenewalBlocked, "has not renewed it")), true)
+	testenv.Want(t, "woken", r.woken(r.wantOrder(shop, registrar.RenewalBlocked, "has not renewed it")), true)
 	r.wantSent(0)
 }
 
@@ -195,14 +196,14 @@ func TestExpiryNoticesGoOutOnceEach(t *testing.T) {
 	r.add(shop, 40*day+time.Hour)
 	sent := map[int]int{}
 	for days := range 50 {
-		published, err := renewal.Notify(t.Context(), r.store, r.account, time.Now().Add(time.Duration(days)*day))
-		r.must(err)
+		published, err := renewal.Notify(t.Context(), r.Store, r.Account, time.Now().Add(time.Duration(days)*day))
+		r.Must(err)
 		if published > 0 {
 			sent[40-days] = published
 		}
 	}
-	want(t, "notices by whole days left", sent, map[int]int{34: 1, 9: 1, -1: 1})
-	want(t, "events", r.events("expiry."), []string{"expiry.notice shop.example first", "expiry.notice shop.example second", "expiry.notice shop.example expired"})
+	testenv.Want(t, "notices by whole days left", sent, map[int]int{34: 1, 9: 1, -1: 1})
+	testenv.Want(t, "events", r.events("expiry."), []string{"expiry.notice shop.example first", "expiry.notice shop.example second", "expiry.notice shop.example expired"})
 }
 
 func TestAYearThatNobodyWantedDoesNotHideTheExpiry(t *testing.T) {
@@ -210,7 +211,7 @@ func TestAYearThatNobodyWantedDoesNotHideTheExpiry(t *testing.T) {
 	r.add(shop, -day) // the registry renews both at once
 	r.add("off.example", -day)
 	r.choose(domain("off.example"), new(false))
-	_, err := renewal.Notify(t.Context(), r.store, r.account, time.Now())
-	r.must(err)
-	want(t, "events", r.events("expiry."), []string{"expiry.notice off.example expired"})
+	_, err := renewal.Notify(t.Context(), r.Store, r.Account, time.Now())
+	r.Must(err)
+	testenv.Want(t, "events", r.events("expiry."), []string{"expiry.notice off.example expired"})
 }

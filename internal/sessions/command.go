@@ -82,6 +82,16 @@ func (c Command) refusalStands(code eppclient.Code) bool {
 	return !c.RetryRefused && code != eppclient.CodeUseError && code < eppclient.CodeCommandFailed
 }
 
+// MaxFailures is the attempt from which 2400, "command failed", is taken as the
+// answer. With a workflow's retries that is about two minutes on.
+const MaxFailures = 8
+
+// WorthRepeating reports whether the refusal of an attempt, counted from 1, may
+// be the session's or the registry's trouble and not the answer to the command.
+func WorthRepeating(code eppclient.Code, attempt int) bool {
+	return code.EndsSession() || code == eppclient.CodeCommandFailed && attempt < MaxFailures
+}
+
 func (c Command) name() string { return string(c.Object.Type) + " " + c.Kind }
 
 // outcomeOf is what the journal keeps of an answer. Only the words of a refusal

@@ -16,9 +16,6 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// maxFailures is the attempt from which 2400, "command failed", is taken as the answer.
-const maxFailures = 8
-
 var errWithdrawn = errors.New("it was withdrawn before the registry had taken the request")
 
 // request sends our request, once.
@@ -64,7 +61,7 @@ func (r Runner) requestFailed(ctx context.Context, t store.Transfer, command ses
 		return cause
 	default:
 		last, err := r.Store.LastAttempt(ctx, t.Registry, command.Key)
-		if err != nil || code == eppclient.CodeCommandFailed && last.Number < maxFailures {
+		if err != nil || sessions.WorthRepeating(code, last.Number) {
 			return errors.Join(err, cause)
 		}
 		reason = last.Message

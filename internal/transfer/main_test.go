@@ -4,17 +4,11 @@ import (
 	"testing"
 	"time"
 
-	"github.com/google/go-cmp/cmp"
-
-	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/enginetest"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
-	"github.com/eppflow/eppflow/internal/secret"
-	"github.com/eppflow/eppflow/internal/sessions"
-	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/store/storetest"
 	"github.com/eppflow/eppflow/internal/testenv"
 	"github.com/eppflow/eppflow/internal/transfer"
 )
@@ -31,33 +25,25 @@ var (
 
 // rig is a runner with a database and a registry of its own. Nobody reads the queue.
 type rig struct {
-	transfer.Runner
-	t        *testing.T
-	registry *sandboxtest.Server
-	id       registrar.TransferID
+	*enginetest.Rig
+	runner transfer.Runner
+	id     registrar.TransferID
 }
 
 func newRig(t *testing.T, sponsor string) *rig {
 	t.Helper()
 	t.Parallel()
-	r := &rig{t: t, registry: sandboxtest.Start(t)}
-	r.registry.SeedDomains(sponsor, shop.Name)
-	r.must(r.registry.AddAccount(sandbox.Account{ID: third, Password: "third-Passw0rd"}))
-	r.Store = storetest.New(t)
-	pools := sessions.New(sessionstest.Config(sessionstest.Account(r.registry, "example")), r.Store, sessions.Options{Logger: testenv.Logger(t)})
-	t.Cleanup(pools.Close)
-	var err error
-	r.Keys, err = secret.NewKeyring(secret.GenerateKey())
-	r.must(err)
-	r.Pool, r.Ledger = pools.Pools()[0], ledger.New(r.Store, r.Keys)
-	return r
+	r := enginetest.New(t, sandboxtest.Start(t))
+	r.Registry.SeedDomains(sponsor, shop.Name)
+	r.Must(r.Registry.AddAccount(sandbox.Account{ID: third, Password: "third-Passw0rd"}))
+	return &rig{Rig: r, runner: transfer.Runner{Store: r.Store, Ledger: r.Ledger, Keys: r.Keys, Pool: r.Pool}}
 }
 
 // incoming has a request of ours that is yet to be sent.
 func incoming(t *testing.T) *rig {
 	t.Helper()
 	r := newRig(t, sandboxtest.ClientY)
-	r.must(r.Store.InTx(t.Context(), func(tx *store.Tx) error {
+	r.Must(r.Store.InTx(t.Context(), func(tx *store.Tx) error {
 		row, err := tx.InsertTransfer(t.Context(), store.Transfer{
 			Transfer:       registrar.Transfer{Registry: "example", Object: shop, Direction: registrar.Incoming, Actor: "test", Years: 1},
 			SealedAuthInfo: r.Keys.Seal([]byte(sandboxtest.AuthInfo)),
@@ -72,64 +58,50 @@ func incoming(t *testing.T) *rig {
 func outgoing(t *testing.T) *rig {
 	t.Helper()
 	r := newRig(t, sandboxtest.ClientX)
-	r.must(r.registry.RequestTransfer(shopThere, sandboxtest.ClientY))
+	r.Must(r.Registry.RequestTransfer(shopThere, sandboxtest.ClientY))
 	r.hear(r.domain().Transfer.Requested)
 	return r
 }
 
 // hear delivers the message of ClientY's request.
 func (r *rig) hear(requested time.Time) {
-	r.t.Helper()
+	r.T.Helper()
 	report := &registrar.TransferReport{Status: registrar.TransferPending, RequestedBy: sandboxtest.ClientY, RequestedAt: requested, ActionBy: sandboxtest.ClientX}
 	message := registrar.Message{ID: "1", Events: []registrar.Event{{Kind: registrar.KindTransfer, Object: shop, Transfer: report}}}
 	account := r.Pool.Config().Account()
-	_, err := r.Ledger.Receive(r.t.Context(), account, registrar.Delivery{Frame: []byte("<epp/>"), Message: message})
-	r.must(err)
-	r.must(r.Ledger.ApplyAllPending(r.t.Context(), account))
+	_, err := r.Ledger.Receive(r.T.Context(), account, registrar.Delivery{Frame: []byte("<epp/>"), Message: message})
+	r.Must(err)
+	r.Must(r.Ledger.ApplyAllPending(r.T.Context(), account))
 	r.id = r.transfers()[0].ID
 }
 
-func (r *rig) must(err error) {
-	r.t.Helper()
-	if err != nil {
-		r.t.Fatal(err)
-	}
-}
-
 func (r *rig) always(kind sandbox.Kind, code int) {
-	r.must(r.registry.Inject(sandbox.Fault{Kind: kind, Code: code, Times: sandbox.Always}))
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: kind, Code: code, Times: sandbox.Always}))
 }
 
 func (r *rig) reject() {
-	r.must(transfer.Decide(r.t.Context(), r.Store, r.id, registrar.Ruling{Decision: registrar.Reject, DecisionReason: "fraud", DecidedBy: "test"}))
+	r.Must(transfer.Decide(r.T.Context(), r.Store, r.id, registrar.Ruling{Decision: registrar.Reject, DecisionReason: "fraud", DecidedBy: "test"}))
 }
 
 func (r *rig) domain() *sandbox.Domain {
-	domain, _ := r.registry.Domain(shop.Name)
+	domain, _ := r.Registry.Domain(shop.Name)
 	return domain
 }
 
 func (r *rig) transfers() []store.Transfer {
-	r.t.Helper()
-	transfers, err := r.Store.Transfers(r.t.Context(), store.TransferFilter{})
-	r.must(err)
+	r.T.Helper()
+	transfers, err := r.Store.Transfers(r.T.Context(), store.TransferFilter{})
+	r.Must(err)
 	return transfers
 }
 
 // advanceTo takes a turn, after which there must be transfers in these states, newest first.
 func (r *rig) advanceTo(states ...registrar.TransferState) {
-	r.t.Helper()
-	r.must(r.Advance(r.t.Context(), r.id))
+	r.T.Helper()
+	r.Must(r.runner.Advance(r.T.Context(), r.id))
 	var got []registrar.TransferState
 	for _, t := range r.transfers() {
 		got = append(got, t.State)
 	}
-	want(r.t, "transfers", got, states)
-}
-
-func want[T any](t *testing.T, what string, got, wanted T) {
-	t.Helper()
-	if diff := cmp.Diff(wanted, got); diff != "" {
-		t.Errorf("%s (-want +got):\n%s", what, diff)
-	}
+	testenv.Want(r.T, "transfers", got, states)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
+	"github.com/eppflow/eppflow/internal/testenv"
 	"github.com/eppflow/eppflow/internal/transfer"
 )
 
@@ -20,7 +21,7 @@ func TestRejectionIsSentWhateverTheQueryGets(t *testing.T) {
 			r.always("info", codes[1])
 			r.reject()
 			r.advanceTo("rejected")
-			want(t, "at the registry", r.domain().Transfer.Status, sandbox.ClientRejected)
+			testenv.Want(t, "at the registry", r.domain().Transfer.Status, sandbox.ClientRejected)
 		})
 	}
 }
@@ -28,10 +29,10 @@ func TestRejectionIsSentWhateverTheQueryGets(t *testing.T) {
 func TestRejectionOfARequestThatHasEndedEndsIt(t *testing.T) {
 	r := outgoing(t)
 	r.always("transfer:query", 2101)
-	r.must(r.registry.EndTransfer(shopThere, sandbox.ClientCancelled))
+	r.Must(r.Registry.EndTransfer(shopThere, sandbox.ClientCancelled))
 	r.reject()
 	r.advanceTo("rejected")
-	want(t, "alerts", len(sessionstest.Alerts(t, r.Store, transfer.AlertUnsentAnswer)), 0)
+	testenv.Want(t, "alerts", len(sessionstest.Alerts(t, r.Store, transfer.AlertUnsentAnswer)), 0)
 }
 
 func TestRefusedRejectionAlertsEvenIfTheQueryFails(t *testing.T) {
@@ -39,13 +40,13 @@ func TestRefusedRejectionAlertsEvenIfTheQueryFails(t *testing.T) {
 	r.always("transfer:query", 2400)
 	r.always("transfer:reject", 2306)
 	r.reject()
-	_ = r.Advance(t.Context(), r.id)
-	want(t, "alerts", len(sessionstest.Alerts(t, r.Store, transfer.AlertUnsentAnswer)), 1)
+	_ = r.runner.Advance(t.Context(), r.id)
+	testenv.Want(t, "alerts", len(sessionstest.Alerts(t, r.Store, transfer.AlertUnsentAnswer)), 1)
 }
 
 func TestAnswerEndsARequestThatIsDatedAhead(t *testing.T) {
 	r := newRig(t, sandboxtest.ClientX)
-	r.must(r.registry.RequestTransfer(shopThere, sandboxtest.ClientY))
+	r.Must(r.Registry.RequestTransfer(shopThere, sandboxtest.ClientY))
 	r.hear(time.Now().Add(8 * time.Hour)) // local time, sent as if it were UTC
 	r.always("transfer:query", 2101)
 	r.reject()
@@ -67,7 +68,7 @@ func TestInfoStandsInForAQueryThatAlwaysFails(t *testing.T) {
 	r := incoming(t)
 	r.advanceTo("pending")
 	r.always("transfer:query", 2400)
-	r.must(r.registry.EndTransfer(shopThere, sandbox.ServerApproved))
+	r.Must(r.Registry.EndTransfer(shopThere, sandbox.ServerApproved))
 	r.advanceTo("completed")
 }
 
@@ -75,7 +76,7 @@ func TestAnotherRegistrarsRequestIsNotAdopted(t *testing.T) {
 	for name, code := range map[string]int{"with a query": 0, "as no party to it": 2201, "without a query": 2101} {
 		t.Run(name, func(t *testing.T) {
 			r := incoming(t)
-			r.must(r.registry.RequestTransfer(shopThere, third))
+			r.Must(r.Registry.RequestTransfer(shopThere, third))
 			if code != 0 {
 				r.always("transfer:query", code)
 			}
@@ -87,9 +88,9 @@ func TestAnotherRegistrarsRequestIsNotAdopted(t *testing.T) {
 func TestAnotherRegistrarsLaterRequestIsNotFollowed(t *testing.T) {
 	r := incoming(t)
 	r.advanceTo("pending")
-	r.must(r.registry.EndTransfer(shopThere, sandbox.ClientRejected))
-	r.must(r.registry.Advance(time.Hour))
-	r.must(r.registry.RequestTransfer(shopThere, third))
+	r.Must(r.Registry.EndTransfer(shopThere, sandbox.ClientRejected))
+	r.Must(r.Registry.Advance(time.Hour))
+	r.Must(r.Registry.RequestTransfer(shopThere, third))
 	r.advanceTo("cancelled")
 }
 
@@ -97,8 +98,8 @@ func TestLostRequestIsKeptWhereTheRegistryShowsNothing(t *testing.T) {
 	r := incoming(t)
 	r.always("transfer:query", 2101)
 	r.always("info", 2201)
-	r.must(r.registry.Inject(sandbox.Fault{Kind: "transfer:request", Cut: sandbox.CutAfter}))
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "transfer:request", Cut: sandbox.CutAfter}))
 	r.advanceTo("pending")
-	want(t, "the request at the registry", r.domain().Transfer.Gaining, sandboxtest.ClientX)
-	want(t, "its direction", r.transfers()[0].Direction, registrar.Incoming)
+	testenv.Want(t, "the request at the registry", r.domain().Transfer.Gaining, sandboxtest.ClientX)
+	testenv.Want(t, "its direction", r.transfers()[0].Direction, registrar.Incoming)
 }
