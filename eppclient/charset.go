@@ -2,6 +2,7 @@ package eppclient
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"strings"
@@ -86,12 +87,25 @@ func isXMLChar(r rune) bool {
 }
 
 func isXMLText(s string) bool {
-	for _, r := range s {
-		if !isXMLChar(r) {
+	for s != "" {
+		if len(s) >= 8 && isPlainASCII(binary.LittleEndian.Uint64([]byte(s[:8]))) {
+			s = s[8:]
+			continue
+		}
+		r, size := utf8.DecodeRuneInString(s)
+		if !isXMLChar(r) || r == utf8.RuneError && size == 1 {
 			return false
 		}
+		s = s[size:]
 	}
-	return utf8.ValidString(s)
+	return true
+}
+
+// isPlainASCII reports whether eight bytes all lie between 0x20 and 0x7F.
+// Subtracting 0x20 sets the top bit of one that is below, and one above has it set.
+func isPlainASCII(eight uint64) bool {
+	const eachByte = 0x0101010101010101
+	return (eight|(eight-0x20*eachByte))&(0x80*eachByte) == 0
 }
 
 // repairText reads bytes that are not UTF-8 as Windows-1252, which is what

@@ -130,9 +130,24 @@ func (e *Element) FullText() string {
 	if e == nil {
 		return ""
 	}
+	if len(e.Children) == 0 && isOneLine(e.Text) {
+		return e.Text
+	}
 	var words strings.Builder
 	e.writeWords(&words)
 	return words.String()
+}
+
+// isOneLine reports whether the only white space in text is single spaces between words.
+func isOneLine(text string) bool {
+	previous := byte(' ')
+	for _, c := range []byte(text) {
+		if c < ' ' || c == ' ' && previous == ' ' {
+			return false
+		}
+		previous = c
+	}
+	return previous != ' '
 }
 
 func (e *Element) writeWords(words *strings.Builder) {

@@ -88,17 +88,23 @@ func startsName(s string) bool {
 	return r == '_' || unicode.IsLetter(r)
 }
 
-func (s *scanner) name() string {
-	start := s.pos
-	for ; s.pos < len(s.src); s.pos++ {
-		c := s.src[s.pos]
+// inName tells which bytes continue a name.
+var inName = func() (table [256]bool) {
+	for c := range table {
 		letter := c|0x20 >= 'a' && c|0x20 <= 'z' || c >= utf8.RuneSelf
 		digitOrColon := c >= '0' && c <= ':'
-		if !letter && !digitOrColon && c != '-' && c != '_' && c != '.' {
-			break
-		}
+		table[c] = letter || digitOrColon || c == '-' || c == '_' || c == '.'
 	}
-	return s.clipName(s.src[start:s.pos])
+	return table
+}()
+
+func (s *scanner) name() string {
+	rest, length := s.src[s.pos:], 0
+	for length < len(rest) && inName[rest[length]] {
+		length++
+	}
+	s.pos += length
+	return s.clipName(rest[:length])
 }
 
 func (s *scanner) clipName(name string) string {

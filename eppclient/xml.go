@@ -134,7 +134,10 @@ func (p *parser) addText(text string) {
 }
 
 func (p *parser) takeText() string {
-	text := p.text + string(p.moreText)
+	text := p.text
+	if len(p.moreText) > 0 {
+		text += string(p.moreText)
+	}
 	p.text, p.moreText = "", p.moreText[:0]
 	return text
 }
@@ -171,7 +174,9 @@ func (p *parser) startElement(t tag) {
 
 func (p *parser) newElement() *Element {
 	if len(p.spare) == 0 {
-		p.spare = make([]Element, 16)
+		// Most elements have two tags, so one batch tends to serve a whole frame.
+		ahead := p.src[p.pos:min(p.pos+4096, len(p.src))]
+		p.spare = make([]Element, 2+strings.Count(ahead, "<")/2)
 	}
 	e := &p.spare[0]
 	p.spare = p.spare[1:]
@@ -255,6 +260,9 @@ func (p *parser) closeFrom(depth int) {
 }
 
 func ownText(e *Element) string {
+	if len(e.Children) == 0 {
+		return trimSpace(e.textAtEnd)
+	}
 	var b strings.Builder
 	for _, child := range e.Children {
 		if b.Len() > 0 || trimSpace(child.textBefore) != "" {

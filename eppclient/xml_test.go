@@ -175,6 +175,18 @@ func TestSamplesReadAsWithEncodingXML(t *testing.T) {
 	}
 }
 
+func TestEveryByteIsCheckedWhereverItStands(t *testing.T) {
+	for c := range 256 {
+		for at := range 17 {
+			text := []byte("seventeen letters")
+			text[at] = byte(c)
+			if got, want := isXMLText(string(text)), c < 0x80 && isXMLChar(rune(c)); got != want {
+				t.Errorf("isXMLText(%q) = %v", text, got)
+			}
+		}
+	}
+}
+
 func FuzzParseXML(f *testing.F) {
 	f.Add([]byte(`<?xml version="1.0"?><a xmlns="x" xmlns:p='y' p:q="&amp;">t<p:b/><![CDATA[<]]>&#65;<!-- c --></a>`))
 	f.Add([]byte("\xff\xfe<\x00a\x00/\x00>\x00"))
