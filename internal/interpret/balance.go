@@ -12,7 +12,7 @@ import (
 type balance struct{}
 
 func (balance) speaks(m *message, payload *element) bool {
-	return containsAny(fold(qualifiedName(payload)), "lowbalance", "lowcredit", "balancelow", "creditlow") || saysLowBalance(m.words)
+	return containsAny(fold(qualifiedName(payload)), "lowbalance", "lowcredit", "balancelow", "creditlow") || saysLowBalance(m.words())
 }
 
 func (balance) read(_ *message, payload *element) []registrar.Event {

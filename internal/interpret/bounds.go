@@ -26,6 +26,9 @@ const (
 
 // clip shortens s to at most limit bytes of text that PostgreSQL accepts.
 func clip(s string, limit int) string {
+	if len(s) <= limit && utf8.ValidString(s) && strings.IndexByte(s, 0) < 0 {
+		return s
+	}
 	s = s[:min(len(s), limit+utf8.UTFMax)] // thousands of events may share one long text
 	s = strings.ToValidUTF8(strings.ReplaceAll(s, "\x00", "\uFFFD"), "\uFFFD")
 	if len(s) <= limit {

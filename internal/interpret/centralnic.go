@@ -20,7 +20,7 @@ func (centralNic) read(m *message, payload *element) []registrar.Event {
 		return nil
 	}
 	event := notice(subject(payload), "")
-	event.Topic, _ = topicOf(m.words)
+	event.Topic, _ = topicOf(m.words())
 	event.Urgent = true
 	return []registrar.Event{event}
 }

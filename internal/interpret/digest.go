@@ -88,10 +88,23 @@ func (c *canonical) attributes(e *element) {
 }
 
 func (c *canonical) text(s string) {
+	if isASCIIWord(s) {
+		c.out = append(append(c.out, s...), ' ', 0)
+		return
+	}
 	for word := range strings.FieldsSeq(s) {
 		c.out = append(append(c.out, word...), ' ')
 	}
 	c.out = append(c.out, 0)
+}
+
+func isASCIIWord(s string) bool {
+	for _, c := range []byte(s) {
+		if c <= ' ' || c > '~' {
+			return false
+		}
+	}
+	return s != ""
 }
 
 func sortedAttributes(e *element) []xml.Attr {

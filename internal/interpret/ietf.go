@@ -130,7 +130,7 @@ func (m *message) snapshotEvent(infData *element, object registrar.Ref, snapshot
 	event.Refresh = unreadable != nil || !snapshot.Complete() || slices.ContainsFunc(infData.Children, isNonstandard)
 	if m.change == nil {
 		// The text may tell of something that the snapshot does not show yet.
-		event.Topic, event.Urgent = topicOf(m.words)
+		event.Topic, event.Urgent = topicOf(m.words())
 		event.Refresh = event.Refresh || event.Topic != ""
 	}
 	m.markDecoded(infData, unreadable)
@@ -226,7 +226,7 @@ func (m *message) readPendingAction(panData *element) []registrar.Event {
 		PendingAction: &registrar.Verdict{Approved: action.Approved, ClientTRID: action.ClTRID, ServerTRID: action.SvTRID},
 		Refresh:       true, // the verdict does not say what the command was
 	}
-	event.Topic, event.Urgent = topicOf(m.words)
+	event.Topic, event.Urgent = topicOf(m.words())
 	if !event.Object.IsZero() {
 		m.markDecoded(panData, unreadable)
 	}
@@ -235,7 +235,7 @@ func (m *message) readPendingAction(panData *element) []registrar.Event {
 
 func (m *message) readRenewal(renData *element) []registrar.Event {
 	event := registrar.Event{Kind: registrar.KindChange, Operation: registrar.OperationRenew, Side: registrar.After}
-	if containsAny(m.words, " autorenew", " auto renew", " automatically renew", " renewed automatically") {
+	if containsAny(m.words(), " autorenew", " auto renew", " automatically renew", " renewed automatically") {
 		event.Operation = registrar.OperationAutoRenew
 	}
 	if event.Snapshot = m.expiry(value(renData, "exDate")); event.Snapshot != nil {

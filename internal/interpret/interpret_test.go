@@ -199,13 +199,17 @@ func TestMadeSamplesKeepTheirText(t *testing.T) {
 
 func BenchmarkRead(b *testing.B) {
 	frames := samples(b)
-	for name, path := range map[string]string{
-		"urs lock":  "poll/rfc/rfc8590-registry-initiated-update-of-domain-2.xml",
-		"routine":   "made/not-a-court-order.xml",
-		"transfer":  "poll/generic/instant-transfer-requested.xml",
-		"auth code": "made/auth-code-in-message.xml",
+	drained, err := os.ReadFile("testdata/name-server-change.xml") // what internal/bench queues
+	if err != nil {
+		b.Fatal(err)
+	}
+	for name, frame := range map[string][]byte{
+		"name servers": drained,
+		"urs lock":     frames["poll/rfc/rfc8590-registry-initiated-update-of-domain-2.xml"],
+		"routine":      frames["made/not-a-court-order.xml"],
+		"transfer":     frames["poll/generic/instant-transfer-requested.xml"],
+		"auth code":    frames["made/auth-code-in-message.xml"],
 	} {
-		frame := frames[path]
 		root, _ := eppclient.ParseXML(frame)
 		for variant, root := range map[string]*element{"frame": nil, "tree": root} {
 			b.Run(name+"/"+variant, func(b *testing.B) {

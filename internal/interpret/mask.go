@@ -24,6 +24,9 @@ var declaredEncoding = regexp.MustCompile(`^(\s*<\?xml[^>]*?encoding\s*=\s*["'])
 
 // maskFrame returns the frame with its secrets hidden, or nil if it has none.
 func maskFrame(text string) []byte {
+	if !mayHoldSecret(text) {
+		return nil
+	}
 	var m masker
 	masked := m.maskMarkup(text)
 	if m.count == 0 {
@@ -40,6 +43,21 @@ func maskFrame(text string) []byte {
 		masked = again.maskMarkup(text)
 	}
 	return []byte(declaredEncoding.ReplaceAllString(masked, "${1}UTF-8"))
+}
+
+// mayHoldSecret spares most frames the masker, which hides nothing unless it meets
+// a hint of a secret or a reference that could spell one. The result's tag has
+// such a hint in every frame, so it is passed over.
+func mayHoldSecret(text string) bool {
+	for rest := text; rest != ""; {
+		piece, _ := nextPiece(rest)
+		before, after := text[:len(text)-len(rest)], rest[len(piece):]
+		if piece == `<result code="1301">` || piece == `<epp:result code="1301">` {
+			return strings.Contains(text, "&") || mayNameSecret(before) || mayNameSecret(after)
+		}
+		rest = after
+	}
+	return true
 }
 
 // hide returns what stands in for a secret.

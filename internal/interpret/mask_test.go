@@ -121,3 +121,22 @@ func TestAPasswordCannotEraseTheNews(t *testing.T) {
 		}
 	}
 }
+
+func FuzzSparedFrameHasNothingToMask(f *testing.F) {
+	for _, text := range []string{
+		`<epp><result code="1301"><msg>Updated</msg></result></epp>`,
+		`<pw>x7Rk2</pw><result code="1301">`,
+		`<epp:result code="1301"><PW>x7Rk2</PW>`,
+		`<result code="1301">p&#105;n: x7Rk2`,
+		`<![CDATA[{"to-ken": "x7Rk2", "a": "<result code="1301">"}]]>`,
+		"<![CDATA[\u017fecret: x7Rk2 <result code=\"1301\">]]>",
+	} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		var m masker
+		if masked := m.maskMarkup(text); m.count > 0 && !mayHoldSecret(text) {
+			t.Errorf("%q is spared, but masks as %q", text, masked)
+		}
+	})
+}

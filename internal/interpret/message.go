@@ -23,7 +23,7 @@ type message struct {
 	zone *time.Location
 
 	text       string
-	words      string     // the plainWords of the text's opening, which gives its topic
+	opening    string     // what words returns, once it was asked for
 	payloads   []*element // from resData, extValue and msg
 	extensions []*element
 	change     *element // RFC 8590's changeData
@@ -71,7 +71,7 @@ func (m *message) interpret(id string, problem error, classifier *registrar.Clas
 // gather finds the text, the payloads and their extensions.
 func (m *message) gather() error {
 	text, inText, err := readMsg(child(m.queue, "msg"))
-	m.text, m.words = text, plainWords(clip(text, maxReason))
+	m.text = text
 	for _, e := range slices.Concat(inText, m.data()) {
 		if extendsObject(e) {
 			m.extensions = append(m.extensions, e)
@@ -88,6 +88,14 @@ func (m *message) gather() error {
 		m.change = m.extensions[i]
 	}
 	return err
+}
+
+// words returns the plainWords of the text's opening, which gives its topic.
+func (m *message) words() string {
+	if m.opening == "" {
+		m.opening = plainWords(clip(m.text, maxReason))
+	}
+	return m.opening
 }
 
 // extendsObject tells extensions from payloads where RFC 9038 mixes them.

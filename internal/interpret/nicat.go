@@ -16,7 +16,7 @@ func (nicAT) speaks(_ *message, payload *element) bool {
 func (nicAT) read(m *message, payload *element) []registrar.Event {
 	messageType := payload.Attribute("type")
 	event := notice(registrar.Ref{}, "")
-	event.Topic, event.Urgent = topicOf(plainWords(messageType) + m.words)
+	event.Topic, event.Urgent = topicOf(plainWords(messageType) + m.words())
 	if description := value(payload, "desc"); !strings.EqualFold(description, m.text) {
 		event.Reason = description
 	}

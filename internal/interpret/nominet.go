@@ -74,11 +74,11 @@ func (nominet) transfer(m *message, payload *element) *registrar.TransferReport 
 	report := &registrar.TransferReport{RequestedBy: value(payload, "registrarTag"), ActionBy: value(payload, "from")}
 	released := payload.Name.Local == "relData"
 	switch {
-	case released && strings.Contains(m.words, " reject"):
+	case released && strings.Contains(m.words(), " reject"):
 		report.Direction, report.Status = registrar.Outgoing, registrar.TransferClientRejected
-	case released && strings.Contains(m.words, " released "):
+	case released && strings.Contains(m.words(), " released "):
 		report.Direction, report.Status = registrar.Outgoing, registrar.TransferClientApproved
-	case !released && strings.Contains(m.words, " request "):
+	case !released && strings.Contains(m.words(), " request "):
 		report.Direction, report.Status = registrar.Incoming, registrar.TransferPending
 	default:
 		return nil

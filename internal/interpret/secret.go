@@ -37,13 +37,13 @@ func isHarmlessName(name string) bool {
 	return strings.HasSuffix(name, "date")
 }
 
-// mayNameSecret spares most text the regular expressions. It has a part of
-// every secret name and of every alternative in secretLabel.
-func mayNameSecret(text string) bool {
-	return len(text) > 1 && containsAny(strings.ToLower(text),
-		"auth", "pw", "pass", "secret", "token", "code", "key", "pin", "otp", "udai",
-		"senha", "contrase", "digo", "codice", "wachtwoord", "kennwort", "chave", "clave")
-}
+// secretHints has a part of every secret name and of every alternative in secretLabel.
+var secretHints = newWordFinder(
+	"auth", "pw", "pass", "secret", "token", "code", "key", "pin", "otp", "udai",
+	"senha", "contrase", "digo", "codice", "wachtwoord", "kennwort", "chave", "clave")
+
+// mayNameSecret spares most text the regular expressions.
+func mayNameSecret(text string) bool { return secretHints.foundIn(text) }
 
 // isSecretLabel is [isSecretName] for a value, which may also be a domain name.
 func isSecretLabel(value string) bool {

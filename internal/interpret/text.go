@@ -20,13 +20,13 @@ func (m *message) readText() []registrar.Event {
 	switch {
 	case m.text == "":
 		return []registrar.Event{{Kind: registrar.KindUnknown}}
-	case saysLowBalance(m.words):
+	case saysLowBalance(m.words()):
 		if events = lowBalance(balanceInText(m.text)); len(objects) == 0 {
 			return events
 		}
 	}
 	event := notice(registrar.Ref{}, "")
-	event.Topic, event.Urgent = topicOf(m.words)
+	event.Topic, event.Urgent = topicOf(m.words())
 	return append(events, forEachOrNone(objects, event)...)
 }
 

@@ -22,7 +22,7 @@ func (m *message) readUnknown() []registrar.Event {
 		}
 		values := leaves(payload)
 		event := registrar.Event{Kind: registrar.KindUnknown, Refresh: true, Reason: reasonIn(values), Case: caseIn(payload, values)}
-		event.Topic, event.Urgent = topicOf(m.words + plainWords(spaced(payload.Name.Local)))
+		event.Topic, event.Urgent = topicOf(m.words() + plainWords(spaced(payload.Name.Local)))
 		objects := objectsIn(values)
 		if len(objects) == 0 {
 			objects = slices.Concat(inText, objectsInText(event.Reason))
