@@ -29,7 +29,7 @@ type activities struct {
 
 // Register registers every activity under its name. It is for eppflow's own worker.
 func Register(r worker.ActivityRegistry, cfg *config.Config, s *store.Store, pools *sessions.Set) {
-	a := &activities{config: cfg, store: s, ledger: ledger.New(s, cfg.Keyring()), pools: pools}
+	a := &activities{config: cfg, store: s, ledger: ledger.New(s, cfg.Keyring(), cfg.Classifier()), pools: pools}
 	for name, method := range a.byName() {
 		r.RegisterActivityWithOptions(method, activity.RegisterOptions{Name: name})
 	}

@@ -1,15 +1,28 @@
 -- +goose Up
+CREATE SEQUENCE message_numbers;
+
+-- Frames that are stored, and so may be acknowledged, until they are applied and
+-- move to messages. Every ack waits for an insert here: add no index, and keep
+-- the frames in line. They are sealed, as nothing has searched them for secrets.
+CREATE TABLE arrivals (
+    number       bigint PRIMARY KEY DEFAULT nextval('message_numbers'),
+    registry     text NOT NULL,
+    received_at  timestamptz NOT NULL DEFAULT now(),
+    sealed_frame bytea NOT NULL
+) WITH (toast_tuple_target = 8160);
+ALTER TABLE arrivals ALTER sealed_frame SET STORAGE EXTERNAL;
+
 CREATE TABLE messages (
-    number         bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    number         bigint PRIMARY KEY DEFAULT nextval('message_numbers'),
     registry       text NOT NULL,
     -- The registry's id, which it may reuse or leave out.
     message_id     text NOT NULL,
-    -- A hash of the content without trID and count.
+    -- A hash of the content, id included, without trID and count.
     identity       bytea NOT NULL,
     -- The same, also without id and queue date.
     substance      bytea NOT NULL,
     received_at    timestamptz NOT NULL DEFAULT now(),
-    status         text NOT NULL DEFAULT 'pending' CHECK (status IN ('pending', 'applied', 'failed')),
+    status         text NOT NULL CHECK (status IN ('applied', 'failed')),
     failure        text NOT NULL DEFAULT '',
     type           text NOT NULL,
     understood     boolean NOT NULL,
@@ -20,9 +33,8 @@ CREATE TABLE messages (
     -- Retention clears both; the row stays, so a redelivery is still known.
     frame          bytea,
     sealed_frame   bytea,
-    UNIQUE (identity, registry, message_id)
+    UNIQUE (identity, registry)
 );
-CREATE INDEX messages_pending ON messages (registry, number) WHERE status = 'pending';
 CREATE INDEX messages_flagged ON messages (number) WHERE status = 'failed' OR NOT understood;
 CREATE INDEX messages_by_id ON messages (message_id);
 

@@ -89,6 +89,10 @@ CREATE TABLE expiry_notices (
 );
 CREATE INDEX expiry_notices_unpublished ON expiry_notices (registry) WHERE NOT published;
 
+-- A sweep's cost follows what is due, not the portfolio.
+CREATE INDEX domains_by_expiry ON domains (registry, expires_at);
+CREATE INDEX networks_by_expiry ON networks (registry, expires_at);
+
 CREATE VIEW renewables AS
     SELECT id, registry, 'domain'::object_type AS type, name, state, auto_renew, expires_at, expiry_date, details_as_of, grace_periods FROM domains
     UNION ALL
@@ -96,4 +100,5 @@ CREATE VIEW renewables AS
 
 -- +goose Down
 DROP VIEW renewables;
+DROP INDEX domains_by_expiry, networks_by_expiry;
 DROP TABLE expiry_notices, renewal_run_items, renewal_runs, renewal_requests, renewals;

@@ -896,7 +896,7 @@ components:
         fields: {type: array, items: {$ref: "#/components/schemas/Field"}}
         problem: {type: string, description: "Why the frame could not be read in full."}
         received_at: {type: string, format: date-time}
-        status: {type: string, enum: [pending, applied, failed]}
+        status: {type: string, enum: [applied, failed]}
         failure: {type: string}
         interpreter: {type: integer}
     FramedMessage:

@@ -105,7 +105,7 @@ func (s *site) awaitDrained() {
 	for _, account := range s.accounts {
 		s.await("messages in the queue", func() int { return s.registry.Usage(account).Waiting })
 	}
-	s.await("messages to apply", func() int { return s.Count(`SELECT count(*) FROM messages WHERE status = 'pending'`) })
+	s.await("messages to apply", func() int { return s.Count(`SELECT count(*) FROM arrivals`) })
 }
 
 // firstDelivery returns when the sandbox first handed out a message after a time.

@@ -44,7 +44,7 @@ func (s *site) crashWhileStoring(r *registry, binary string) {
 	obstacle, err := s.DB.BeginTx(s.t.Context(), nil)
 	s.Must(err)
 	defer obstacle.Rollback()
-	_, err = obstacle.Exec(`LOCK TABLE messages IN SHARE MODE`)
+	_, err = obstacle.Exec(`LOCK TABLE arrivals IN SHARE MODE`)
 	s.Must(err)
 
 	r.Must(r.Notify(us, "Read by "+binary))
@@ -52,7 +52,7 @@ func (s *site) crashWhileStoring(r *registry, binary string) {
 	drain.Path = binary
 	s.Must(drain.Start())
 	s.await("the insert to wait for the lock", func() bool {
-		return s.Count(`SELECT count(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%INSERT INTO messages%'`) > 0
+		return s.Count(`SELECT count(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%INSERT INTO arrivals%'`) > 0
 	})
 	s.Must(drain.Process.Kill())
 	_ = drain.Wait() // it reports the kill

@@ -123,7 +123,7 @@ func (s *site) backlog() (messages int) {
 func (s *site) unfinished() map[string]int {
 	left := map[string]int{"backlog": s.backlog()}
 	for kind, rows := range map[string]string{
-		"messages":  `messages WHERE status = 'pending'`,
+		"messages":  `arrivals`,
 		"refreshes": `refreshes`,
 		"sweeps":    `renewal_runs WHERE finished_at IS NULL`,
 		"renewals":  `renewals WHERE ended_at IS NULL`,

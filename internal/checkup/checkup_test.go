@@ -189,9 +189,7 @@ func (r *rig) store() *store.Store { return storetest.Open(r.t, r.config.Databas
 func (r *rig) sealWith(key secret.Text) {
 	keys, err := secret.NewKeyring(key)
 	r.must(err)
-	_, _, err = r.store().InsertMessage(r.t.Context(), store.NewMessage{
-		Registry: "example", Frame: store.Frame{Shown: []byte("masked"), Sealed: keys.Seal([]byte("frame"))},
-	})
+	_, err = r.store().InsertArrival(r.t.Context(), "example", keys.Seal([]byte("frame")))
 	r.must(err)
 }
 

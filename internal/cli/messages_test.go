@@ -20,20 +20,10 @@ import (
 func TestReprocessPicksItsMessagesAndAppliesANewPatternOnce(t *testing.T) {
 	database := testenv.Database(t)
 	db := storetest.Open(t, database)
-	for id, status := range map[string]store.MessageStatus{"applied": store.MessageApplied, "failed": store.MessageFailed} {
+	for i, status := range []store.MessageStatus{store.MessageApplied, store.MessageFailed} {
 		frame := fmt.Appendf(nil, `<epp><response><result code="1301"/><msgQ count="1" id="%s">
-			<msg>Postanowienie sadu: %[1]s.example</msg></msgQ></response></epp>`, id)
-		read := interpret.Read(frame, interpret.Options{})
-		number, _, err := db.InsertMessage(t.Context(), store.NewMessage{
-			Registry: "example", Message: read.Message, Identity: read.Identity, Substance: read.Substance,
-			Interpreter: interpret.Version, Frame: store.Frame{Shown: frame},
-		})
-		if err == nil {
-			err = db.SetMessageStatus(t.Context(), status, "", number)
-		}
-		if err != nil {
-			t.Fatal(err)
-		}
+			<msg>Postanowienie sadu: %[1]s.example</msg></msgQ></response></epp>`, status)
+		storetest.AddMessage(t, db, registrar.MessageNumber(i+1), status, interpret.Read(frame, interpret.Options{}).Message, store.Frame{Shown: frame})
 	}
 	path := filepath.Join(t.TempDir(), "eppflow.yaml")
 	settings := fmt.Sprintf(`{database: {url: %q}, secret_key: %q, legal: {patterns: [{kind: court, pattern: sadu}]},

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -45,7 +46,7 @@ func writeFile(t *testing.T, path, content string) {
 
 func expect[T any](t *testing.T, what string, got, want T) {
 	t.Helper()
-	if diff := cmp.Diff(want, got); diff != "" {
+	if diff := cmp.Diff(want, got, cmpopts.EquateComparable(new(time.Location))); diff != "" {
 		t.Errorf("%s (-want +got):\n%s", what, diff)
 	}
 }
@@ -56,7 +57,7 @@ func TestDefaults(t *testing.T) {
 	expect(t, "task queue", cfg.Temporal.TaskQueue, "eppflow")
 	expect(t, "listen", cfg.HTTP.Listen, "127.0.0.1:8480")
 	expect(t, "Slack", cfg.Slack.Enabled(), false)
-	expect(t, "account", example.Account(), registrar.Account{Registry: "example", Sponsor: "ClientX"})
+	expect(t, "account", example.Account(), registrar.Account{Registry: "example", Sponsor: "ClientX", Zone: example.TimeZone})
 	expect(t, "address", example.Address, "epp.example:700")
 	expect(t, "sessions", example.Sessions, 1)
 	expect(t, "outgoing transfers", example.Transfers.Outgoing, OutgoingManual)
@@ -107,7 +108,7 @@ func TestRegistriesShareSettingsThroughAnchors(t *testing.T) {
   two: {client_id: B, <<: *shared}
   three: &itself {<<: [*itself, *shared]}
 `)
-	expect(t, "own key", cfg.Registries["two"].Account(), registrar.Account{Registry: "two", Sponsor: "B"})
+	expect(t, "own key", cfg.Registries["two"].Account(), registrar.Account{Registry: "two", Sponsor: "B", Zone: time.UTC})
 	expect(t, "merged key", cfg.Registries["three"].Sessions, 2)
 }
 

@@ -53,7 +53,7 @@ const eppPort = "700"
 
 // Account returns the registry as the rules need to know it.
 func (r *Registry) Account() registrar.Account {
-	return registrar.Account{Registry: r.Name, Sponsor: r.SponsorID}
+	return registrar.Account{Registry: r.Name, Sponsor: r.SponsorID, Zone: r.TimeZone}
 }
 
 func (r *Registry) setDefaults() {

@@ -43,13 +43,13 @@ func (d *daemon) chosenPools() ([]*sessions.Pool, error) {
 }
 
 func (d *daemon) poller() *poll.Worker {
-	options := poll.Options{Logger: d.Logger, Metrics: d.metrics, Classifier: d.config.Classifier()}
-	return poll.New(d.store, ledger.New(d.store, d.config.Keyring()), options)
+	options := poll.Options{Logger: d.Logger, Metrics: d.metrics}
+	return poll.New(d.store, ledger.New(d.store, d.config.Keyring(), d.config.Classifier()), options)
 }
 
 func (d *daemon) refresher(pool *sessions.Pool) lookup.Refresher {
 	return lookup.Refresher{
-		Store: d.store, Ledger: ledger.New(d.store, d.config.Keyring()), Pool: pool, Account: pool.Config().Account(), Logger: d.Logger,
+		Store: d.store, Ledger: ledger.New(d.store, d.config.Keyring(), d.config.Classifier()), Pool: pool, Account: pool.Config().Account(), Logger: d.Logger,
 	}
 }
 

@@ -50,7 +50,7 @@ func (s *stack) caughtUp(ctx context.Context) (bool, error) {
 	if s.registry.Status().Usage[workspace.OurAccount].Waiting > 0 {
 		return false, ctx.Err()
 	}
-	if pending, err := s.store.PendingMessages(ctx, workspace.Registry, 1); err != nil || len(pending) > 0 {
+	if work, err := s.store.Workloads(ctx); err != nil || work[workspace.Registry].UnappliedMessages.Count > 0 {
 		return false, err
 	}
 	alerts, err := s.store.Alerts(ctx, store.AlertFilter{Undelivered: true})

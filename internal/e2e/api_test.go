@@ -202,14 +202,10 @@ func (s *shop) readsEverySample() {
 	}
 	const last = "That was all."
 	s.must(s.registry.Notify(sandboxtest.ClientX, last))
-	var messages []store.Message
 	testenv.Eventually(s.t, "the samples to be applied", func() bool {
-		if apitest.Call[apitest.Page[store.Message]](s.api, "GET /v1/messages?limit=1", "").Items[0].Text != last {
-			return false
-		}
-		messages = apitest.List[store.Message](s.api, "/v1/messages?limit=50")
-		return !slices.ContainsFunc(messages, func(m store.Message) bool { return m.Status == store.MessagePending })
+		return apitest.Call[apitest.Page[store.Message]](s.api, "GET /v1/messages?limit=1", "").Items[0].Text == last
 	})
+	messages := apitest.List[store.Message](s.api, "/v1/messages?limit=50")
 	want(s.t, "messages", len(messages), len(s.inbox()))
 	coded := messages[slices.IndexFunc(messages, func(m store.Message) bool { return m.Events[0].Object.Name == "leaving.example" })]
 	frame := string(apitest.Call[struct{ Frame []byte }](s.api, fmt.Sprint("GET /v1/messages/", coded.Number), "").Frame)

@@ -45,7 +45,7 @@ func New(t *testing.T, registry *sandboxtest.Server, adjust ...func(*config.Regi
 	r.Store, r.Keys = storetest.Open(t, r.DatabaseURL), keys
 	pools := sessions.New(sessionstest.Config(r.Account), r.Store, sessions.Options{Logger: testenv.Logger(t)})
 	t.Cleanup(pools.Close)
-	r.Ledger, r.Pool = ledger.New(r.Store, keys), pools.Pools()[0]
+	r.Ledger, r.Pool = ledger.New(r.Store, keys, nil), pools.Pools()[0]
 	return r
 }
 

@@ -36,7 +36,7 @@ func announce(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	}
 	alert := registrar.Alert{
 		Channel: registrar.OperationsChannel, Registry: fact.Account.Registry, Text: fact.Message.Text,
-		Key: fmt.Sprintf("notice/%s/%s", fact.Account.Registry, fact.Message.Substance), Quiet: repeatWindow,
+		Key: fmt.Sprintf("notice/%s/%x", fact.Account.Registry, fact.Message.Substance), Quiet: repeatWindow,
 	}
 	if !event.Object.IsZero() {
 		alert.Items = []registrar.AlertItem{{Object: event.Object, Note: event.Reason, Changes: fact.Changes}}
@@ -105,13 +105,13 @@ func describeUnknown(alert *registrar.Alert, message *store.Message) {
 	alert.Advice = "It is stored, and any of our objects that it names is being looked up. More of this type will not alert. Read it with: " + showCommand(message)
 }
 
-func failedMessageAlert(message store.Message, cause error) registrar.Alert {
+func failedMessageAlert(message store.Message) registrar.Alert {
 	alert := registrar.Alert{
 		Kind: AlertMessageFailed, Channel: registrar.OperationsChannel, Registry: message.Registry,
 		Key:   fmt.Sprintf("message-failed/%d", message.Number),
 		Title: fmt.Sprintf("A message from %s could not be applied", message.Registry),
 		Text:  message.Text,
-		Facts: []registrar.Field{{Name: "Cause", Value: cause.Error()}},
+		Facts: []registrar.Field{{Name: "Cause", Value: message.Failure}},
 		Advice: fmt.Sprintf("It is stored and the queue goes on. Read it with: %s. Once the cause is mended, run: eppflow messages reprocess --number %d",
 			showCommand(&message), message.Number),
 	}

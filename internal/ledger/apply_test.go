@@ -1,7 +1,6 @@
 package ledger
 
 import (
-	"bytes"
 	"errors"
 	"net/netip"
 	"strings"
@@ -19,19 +18,6 @@ const (
 	ok, onHold    = registrar.StatusOK, registrar.ClientHold
 	holdAdded     = "statuses: added clientHold; removed ok"
 )
-
-func TestRedeliveryIsStoredOnceAndAReusedIDTwice(t *testing.T) {
-	f := newFixture(t)
-	first := f.delivery(update(shop, 1, after, ok))
-	reused := f.delivery(update(shop, 2, after, onHold))
-	reused.Message.ID = first.Message.ID
-
-	got := []Receipt{f.receive(first), f.receive(first), f.receive(reused)}
-	want(t, "new", []bool{got[0].New, got[1].New, got[2].New}, []bool{true, false, true})
-	want(t, "the redelivery's number", got[1].Number, got[0].Number)
-	f.apply()
-	want(t, "history entries", len(f.changes(shop)), 2)
-}
 
 func TestSidesPairInAnyOrderAndAnyBatching(t *testing.T) {
 	old, current := update(shop, 1, before, ok), update(shop, 1, after, onHold)
@@ -139,66 +125,6 @@ func TestEveryFieldSurvivesTheDatabase(t *testing.T) {
 			t.Errorf("%s (-stored +read):\n%s", objectType, diff)
 		}
 	}
-}
-
-func TestMessageThatMayStartAHoldIsAppliedAsItIsStored(t *testing.T) {
-	f := newFixture(t)
-	f.receive(f.delivery(update(shop, 1, after, ok)))
-	want(t, "a routine message", f.messages()[0].Status, store.MessagePending)
-
-	f.receive(f.delivery(update(shop, 2, after, registrar.ServerHold)))
-	messages := f.messages()
-	want(t, "statuses", []store.MessageStatus{messages[0].Status, messages[1].Status}, []store.MessageStatus{store.MessageApplied, store.MessageApplied})
-}
-
-func TestMessageThatCannotBeAppliedBlocksNothing(t *testing.T) {
-	f := newFixture(t)
-	broken := registrar.Ref{Type: registrar.Domain, Name: "UPPER.example"} // refused by a constraint
-	for _, event := range []registrar.Event{
-		update(broken, 1, after, ok), update(shop, 1, after, ok), update(broken, 2, after, registrar.ServerHold), update(shop, 2, after, onHold),
-	} {
-		f.receive(f.delivery(event))
-	}
-	f.apply()
-
-	var statuses []store.MessageStatus
-	for _, message := range f.messages() {
-		statuses = append(statuses, message.Status)
-	}
-	want(t, "statuses", statuses, []store.MessageStatus{store.MessageFailed, store.MessageApplied, store.MessageFailed, store.MessageApplied})
-	want(t, "the domain", f.object(shop).Statuses, registrar.Statuses{onHold})
-	var channels []registrar.Channel
-	for _, alert := range f.alerts(AlertMessageFailed) {
-		channels = append(channels, alert.Channel)
-	}
-	want(t, "alerted", channels, []registrar.Channel{registrar.OperationsChannel, registrar.LegalChannel})
-}
-
-func TestFrameIsKeptEvenIfItsInterpretationIsNot(t *testing.T) {
-	f := newFixture(t)
-	delivery := f.delivery(update(shop, 1, after, ok))
-	delivery.Message.ID = "a\x00b"
-	frame, err := f.Original(t.Context(), f.receive(delivery).Number)
-	f.check(err)
-	want(t, "frame", frame, delivery.Frame)
-	f.apply()
-	want(t, "alerts", len(f.alerts(AlertUnknownType)), 1)
-}
-
-func TestSecretFrameIsSealed(t *testing.T) {
-	f := newFixture(t)
-	delivery := f.delivery(registrar.Event{Kind: registrar.KindNotice})
-	delivery.Frame, delivery.Masked = []byte("<pw>s3cr3t</pw>"), []byte("<pw>***</pw>")
-	number := f.receive(delivery).Number
-
-	stored, err := f.store.Frame(t.Context(), number)
-	f.check(err)
-	if bytes.Contains(stored.Shown, []byte("s3cr3t")) || bytes.Contains(stored.Sealed, []byte("s3cr3t")) {
-		t.Errorf("the secret is readable in %q", stored)
-	}
-	original, err := f.Original(t.Context(), number)
-	f.check(err)
-	want(t, "unsealed", original, delivery.Frame)
 }
 
 func TestHistoryIsAppendOnly(t *testing.T) {

@@ -14,13 +14,14 @@ import (
 
 // Ledger applies news to the registrar database.
 type Ledger struct {
-	store *store.Store
-	keys  *secret.Keyring
+	store      *store.Store
+	keys       *secret.Keyring
+	classifier *registrar.Classifier
 }
 
-// New returns a ledger that seals secret frames with keys.
-func New(s *store.Store, keys *secret.Keyring) *Ledger {
-	return &Ledger{store: s, keys: keys}
+// New returns a ledger that seals frames with keys. A nil classifier means the built-in rules.
+func New(s *store.Store, keys *secret.Keyring, classifier *registrar.Classifier) *Ledger {
+	return &Ledger{store: s, keys: keys, classifier: classifier}
 }
 
 // Fact is one piece of news after it has met the database.

@@ -24,10 +24,11 @@ var shop = registrar.Ref{Type: registrar.Domain, Name: "shop.example"}
 // fixture is a ledger on a database of its own, fed by one registry.
 type fixture struct {
 	*Ledger
-	t       *testing.T
-	url     string
-	account registrar.Account
-	sent    int
+	t        *testing.T
+	url      string
+	account  registrar.Account
+	sent     int
+	readings Readings
 }
 
 func newFixture(t *testing.T) *fixture {
@@ -37,7 +38,7 @@ func newFixture(t *testing.T) *fixture {
 		t.Fatal(err)
 	}
 	url := testenv.Database(t)
-	return &fixture{Ledger: New(storetest.Open(t, url), keys), t: t, url: url, account: registrar.Account{Registry: "example", Sponsor: "ClientX"}}
+	return &fixture{Ledger: New(storetest.Open(t, url), keys, nil), readings: Readings{}, t: t, url: url, account: registrar.Account{Registry: "example", Sponsor: "ClientX"}}
 }
 
 func (f *fixture) check(err error) {
@@ -59,11 +60,12 @@ func (f *fixture) delivery(events ...registrar.Event) registrar.Delivery {
 	}
 }
 
-func (f *fixture) receive(delivery registrar.Delivery) Receipt {
+func (f *fixture) receive(delivery registrar.Delivery) registrar.MessageNumber {
 	f.t.Helper()
-	receipt, err := f.Receive(f.t.Context(), f.account, delivery)
+	number, err := f.Receive(f.t.Context(), f.account, delivery.Frame)
 	f.check(err)
-	return receipt
+	f.readings[number] = delivery
+	return number
 }
 
 // send receives each event as a message, and then applies them as one batch.
@@ -80,9 +82,14 @@ func (f *fixture) send(events ...registrar.Event) {
 	}
 }
 
-func (f *fixture) apply() {
+func (f *fixture) apply() (redelivered []registrar.MessageNumber) {
 	f.t.Helper()
-	f.check(f.ApplyAllPending(f.t.Context(), f.account))
+	for more := true; more; {
+		progress, err := f.ApplyPending(f.t.Context(), f.account, f.readings)
+		f.check(err)
+		redelivered, more = append(redelivered, progress.Redelivered...), progress.More
+	}
+	return redelivered
 }
 
 func (f *fixture) messages() []store.Message {

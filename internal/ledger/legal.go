@@ -2,6 +2,7 @@ package ledger
 
 import (
 	"context"
+	"encoding/hex"
 	"slices"
 
 	"github.com/eppflow/eppflow/internal/docket"
@@ -88,7 +89,7 @@ func (f *Fact) legalAction() docket.Action {
 		action.Prior = f.Prior.Snapshot
 	}
 	if f.Message != nil {
-		action.Text, action.Substance = f.Message.Text, f.Message.Substance
+		action.Text, action.Substance = f.Message.Text, hex.EncodeToString(f.Message.Substance[:])
 		action.Entry.Messages = []registrar.MessageNumber{f.Message.Number}
 	}
 	if f.partnerMessage != 0 {

@@ -65,7 +65,14 @@ func (f *fixture) see(ref registrar.Ref, statuses ...registrar.Status) *Fact {
 func TestHoldCommitsWithItsMessage(t *testing.T) {
 	f := newFixture(t)
 	f.receive(f.delivery(legalChange(registrar.LegalURS, "urs123", shop, 1, free, locked)[0]))
-	want(t, "holds before anything else has run", f.holds(shop), []string{"URS case urs123"})
+	f.check(f.sql(`ALTER TABLE case_objects ADD CONSTRAINT in_the_way CHECK (false)`))
+	f.apply()
+	want(t, "a message without its hold", f.messages()[0].Status, store.MessageFailed)
+
+	f.check(f.sql(`ALTER TABLE case_objects DROP CONSTRAINT in_the_way`))
+	f.receive(f.delivery(legalChange(registrar.LegalURS, "urs123", shop, 1, free, locked)[0]))
+	f.apply()
+	want(t, "holds", f.holds(shop), []string{"URS case urs123"})
 	want(t, "alerts of a before that has no after", len(f.alerts(docket.AlertAction)), 1)
 }
 

@@ -2,65 +2,79 @@ package ledger
 
 import (
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
+	"runtime"
+	"slices"
 
+	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// Receipt proves that a message is stored, and so may be acknowledged.
-type Receipt struct {
-	Number registrar.MessageNumber
-	// New is false for a redelivery.
-	New bool
+// Receive stores a frame durably, so that its message may be acknowledged. It
+// then waits for [Ledger.ApplyPending]. Nothing has searched it for secrets yet,
+// so it is sealed.
+func (l *Ledger) Receive(ctx context.Context, account registrar.Account, frame []byte) (registrar.MessageNumber, error) {
+	return l.store.InsertArrival(ctx, account.Registry, l.keys.Seal(frame))
 }
 
-// Receive stores a delivery durably. Routine messages wait for [Ledger.ApplyPending],
-// so that only one insert delays their ack. One that may start a legal hold is
-// applied in the same transaction: no decision can fall between the two.
-func (l *Ledger) Receive(ctx context.Context, account registrar.Account, delivery registrar.Delivery) (Receipt, error) {
-	message := store.NewMessage{
-		Registry: account.Registry, Message: delivery.Message, Identity: delivery.Identity, Substance: delivery.Substance,
-		Interpreter: interpret.Version, Frame: l.storedForm(delivery),
-	}
-	if delivery.Message.MayStartHold() {
-		if receipt, err := l.receiveAndApply(ctx, account, message); err == nil {
-			return receipt, nil
+// Read interprets a frame. The tree saves parsing it again, and may be nil.
+func (l *Ledger) Read(account registrar.Account, frame []byte, tree *eppclient.Element) (delivery registrar.Delivery) {
+	defer func() {
+		// A frame that trips a bug must not block the queue.
+		if cause := recover(); cause != nil {
+			delivery = unread(frame, "reading the frame caused an internal error: "+panicText(cause))
 		}
-		// An earlier message may be at fault: have it set aside, and try again.
-		if err := l.ApplyAllPending(ctx, account); err != nil {
-			return Receipt{}, err
-		}
-		if receipt, err := l.receiveAndApply(ctx, account, message); err == nil {
-			return receipt, nil
-		}
-		// This one cannot be applied. Stored as pending, it will be flagged.
-	}
-	number, isNew, err := l.store.InsertMessage(ctx, message)
-	if store.IsBadData(err) {
-		// The frame is what must not be lost; it can be interpreted again.
-		message.Message = registrar.Message{
-			Type: "unstorable", Problem: err.Error(), Events: []registrar.Event{{Kind: registrar.KindUnknown}},
-		}
-		number, isNew, err = l.store.InsertMessage(ctx, message)
-	}
-	return Receipt{Number: number, New: isNew}, err
+	}()
+	return interpret.ReadTree(frame, tree, interpret.Options{Zone: account.Zone, Classifier: l.classifier})
 }
 
-func (l *Ledger) receiveAndApply(ctx context.Context, account registrar.Account, message store.NewMessage) (receipt Receipt, err error) {
-	err = l.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		if receipt.Number, receipt.New, err = tx.InsertMessage(ctx, message); err != nil {
-			return err
-		}
-		for {
-			if applied, err := applyNext(ctx, tx, account, batchSize); err != nil || len(applied) < batchSize {
-				return err
-			}
-		}
-	})
-	return receipt, err
+// panicText quotes only the runtime's panics, as another might quote a secret.
+func panicText(cause any) string {
+	if fault, ok := cause.(runtime.Error); ok {
+		return fault.Error()
+	}
+	return fmt.Sprintf("%T", cause)
+}
+
+// unread stands for a frame of which nothing is known, not even whether it holds a secret.
+func unread(frame []byte, problem string) registrar.Delivery {
+	digest := sha256.Sum256(frame)
+	return registrar.Delivery{
+		Frame: frame, Masked: []byte(secret.Mask), Identity: digest, Substance: digest,
+		Message: registrar.Message{Type: "unreadable", Problem: problem, Events: []registrar.Event{{Kind: registrar.KindUnknown}}},
+	}
+}
+
+// Readings are what [Ledger.Read] made of frames that wait, by the numbers that
+// [Ledger.Receive] gave them. They only save reading those frames again.
+type Readings map[registrar.MessageNumber]registrar.Delivery
+
+// open makes an arrival into its row in the inbox. If its key is gone, that row
+// is a failure which keeps the frame as it was sealed.
+func (l *Ledger) open(account registrar.Account, arrival store.Arrival, readings Readings) store.NewMessage {
+	row := store.NewMessage{Message: store.Message{
+		Number: arrival.Number, Registry: account.Registry, ReceivedAt: arrival.ReceivedAt.UTC(),
+		Status: store.MessageApplied, Interpreter: interpret.Version,
+	}}
+	delivery, known := readings[arrival.Number]
+	if known {
+		row.Frame = l.storedForm(delivery)
+	} else if frame, err := l.keys.Open(arrival.Sealed); err == nil {
+		delivery = l.Read(account, frame, nil)
+		row.Frame = l.storedForm(delivery)
+	} else {
+		delivery = unread(arrival.Sealed, "the frame cannot be opened")
+		row.Frame = store.Frame{Shown: delivery.Masked, Sealed: arrival.Sealed}
+		row.Status, row.Failure = store.MessageFailed, "open the frame: "+err.Error()
+	}
+	row.Message.Message, row.Identity, row.Substance = delivery.Message, delivery.Identity, delivery.Substance
+	row.Events = slices.Clone(row.Events) // applying marks them, and may be rolled back
+	return row
 }
 
 func (l *Ledger) storedForm(delivery registrar.Delivery) store.Frame {

@@ -13,12 +13,12 @@ import (
 // Reprocess reads a stored frame with today's interpreter and applies what is
 // news. Events that were applied before add no history and raise no alert. It
 // returns how many events were news.
-func (l *Ledger) Reprocess(ctx context.Context, account registrar.Account, number registrar.MessageNumber, options interpret.Options) (news int, err error) {
+func (l *Ledger) Reprocess(ctx context.Context, account registrar.Account, number registrar.MessageNumber) (news int, err error) {
 	frame, err := l.Original(ctx, number)
 	if err != nil {
 		return 0, err
 	}
-	delivery := interpret.Read(frame, options)
+	delivery := l.Read(account, frame, nil)
 	err = l.store.InTx(ctx, func(tx *store.Tx) error {
 		if err := tx.LockInbox(ctx, account.Registry); err != nil {
 			return err
@@ -35,9 +35,6 @@ func (l *Ledger) Reprocess(ctx context.Context, account registrar.Account, numbe
 		// A newer interpreter may know a secret that the old one let through.
 		if err := tx.SaveFrame(ctx, number, l.storedForm(delivery)); err != nil {
 			return err
-		}
-		if old.Status == store.MessagePending {
-			return nil // it keeps its place in the queue
 		}
 		news, err = replay(ctx, tx, account, old, &message)
 		return err
@@ -63,7 +60,7 @@ func replay(ctx context.Context, tx *store.Tx, account registrar.Account, old st
 			news++
 		}
 	}
-	return news, tx.SetMessageStatus(ctx, store.MessageApplied, "", message.Number)
+	return news, tx.MarkApplied(ctx, message.Number)
 }
 
 // compareWithApplied marks how much of the fact an earlier interpretation of its

@@ -21,7 +21,7 @@ func sample(t *testing.T, name string) registrar.Delivery {
 
 func (f *fixture) reprocess(number registrar.MessageNumber) int {
 	f.t.Helper()
-	news, err := f.Reprocess(f.t.Context(), f.account, number, interpret.Options{})
+	news, err := f.Reprocess(f.t.Context(), f.account, number)
 	f.check(err)
 	return news
 }
@@ -32,7 +32,7 @@ func TestReprocessAppliesWhatAnOlderInterpreterMissedOnce(t *testing.T) {
 	f := newFixture(t)
 	delivery := sample(t, "made/custom-case-court.xml")
 	delivery.Message.Events = []registrar.Event{{Kind: registrar.KindUnknown}}
-	number := f.receive(delivery).Number
+	number := f.receive(delivery)
 	f.apply()
 
 	want(t, "new events", f.reprocess(number), 1)
@@ -49,7 +49,7 @@ func TestReprocessDoesNotUndoLaterNewsOfTheSameInstant(t *testing.T) {
 	delivery := sample(t, "made/custom-case-court.xml")
 	later := withROID(update(heldDomain, 1, after, ok), delivery.Message.Events[0].Snapshot.ROID)
 	delivery.Message.Events = []registrar.Event{{Kind: registrar.KindUnknown}}
-	number := f.receive(delivery).Number
+	number := f.receive(delivery)
 	f.send(later)
 
 	f.reprocess(number)
@@ -59,7 +59,7 @@ func TestReprocessDoesNotUndoLaterNewsOfTheSameInstant(t *testing.T) {
 func TestReprocessRecoversAFailedMessage(t *testing.T) {
 	f := newFixture(t)
 	f.check(f.sql(`ALTER TABLE domains ADD CONSTRAINT in_the_way CHECK (name <> 'held.example')`))
-	number := f.receive(sample(t, "made/custom-case-court.xml")).Number
+	number := f.receive(sample(t, "made/custom-case-court.xml"))
 	f.apply()
 	want(t, "status", f.messages()[0].Status, store.MessageFailed)
 

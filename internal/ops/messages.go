@@ -111,8 +111,7 @@ func (o *Operator) reprocess(ctx context.Context, message store.Message, result 
 	news := 0
 	registry, err := o.registry(message.Registry)
 	if err == nil {
-		options := interpret.Options{Zone: registry.TimeZone, Classifier: o.config.Classifier()}
-		news, err = o.ledger.Reprocess(ctx, registry.Account(), message.Number, options)
+		news, err = o.ledger.Reprocess(ctx, registry.Account(), message.Number)
 	}
 	switch {
 	case errors.Is(err, ledger.ErrFramePruned):

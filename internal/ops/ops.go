@@ -21,5 +21,5 @@ type Operator struct {
 // New returns an operator. The Temporal client is used only by the requests
 // that need it.
 func New(cfg *config.Config, s *store.Store, temporal client.Client) *Operator {
-	return &Operator{config: cfg, store: s, ledger: ledger.New(s, cfg.Keyring()), temporal: temporal}
+	return &Operator{config: cfg, store: s, ledger: ledger.New(s, cfg.Keyring(), cfg.Classifier()), temporal: temporal}
 }

@@ -34,10 +34,11 @@ registries:
 const (
 	statusMessages = `
 		INSERT INTO messages (registry, message_id, identity, substance, status, type, understood, legal, interpreter, interpretation, frame)
-		SELECT 'example', n, '', '', 'applied', 'type ' || n %% 2, true, false, 1, '{"queued_at": "2026-01-02T03:04:05Z"}', 'frame'
+		SELECT 'example', n, int4send(n), '', 'applied', 'type ' || n %% 2, true, false, 1, '{"queued_at": "2026-01-02T03:04:05Z"}', 'frame'
 		FROM generate_series(1, %d) AS n;`
-	statusOutage = `UPDATE registry_status SET reachable = false, since = now(), last_error = 'no route' WHERE registry = 'example';`
-	statusAction = `INSERT INTO actions (registry, kind, object_type, object_name, address_range, spec, actor, fingerprint, deadline)
+	statusArrivals = `INSERT INTO arrivals (registry, sealed_frame) VALUES ('example', ''), ('example', '');`
+	statusOutage   = `UPDATE registry_status SET reachable = false, since = now(), last_error = 'no route' WHERE registry = 'example';`
+	statusAction   = `INSERT INTO actions (registry, kind, object_type, object_name, address_range, spec, actor, fingerprint, deadline)
 		VALUES ('example', 'delete', 'domain', 'shop.example', '', '{}', 'test', '', now() + interval '1 day');`
 	statusTransfer = `INSERT INTO transfers (registry, object_type, object_name, direction, state)
 		VALUES ('example', 'domain', 'shop.example', 'outgoing', 'pending');`
@@ -57,8 +58,8 @@ func TestStatusNamesWhatNeedsAttention(t *testing.T) {
 		"no worker":    {`UPDATE registry_status SET last_poll_at = now() - interval '1h' WHERE registry = 'other'`, "is a worker running"},
 		"poll refused": {`UPDATE registry_status SET last_poll_at = NULL, last_error_at = now(), last_error = '2400' WHERE registry = 'other'`, "polling fails: 2400"},
 		"failed":       {messages + `UPDATE messages SET status = 'failed'`, "could not be applied: 2"},
-		"just stored":  {messages + `UPDATE messages SET status = 'pending'`, ""},
-		"long stored":  {messages + `UPDATE messages SET status = 'pending', received_at = now() - interval '1h'`, "wait to be applied: 2"},
+		"just stored":  {statusArrivals, ""},
+		"long stored":  {statusArrivals + `UPDATE arrivals SET received_at = now() - interval '1h'`, "wait to be applied: 2"},
 		"new case":     {`INSERT INTO cases (registry, reference, kind, opened_by) VALUES ('example', 'u1', 'urs', 'x')`, "nobody has acknowledged: 1"},
 		"known case":   {`INSERT INTO cases (registry, reference, kind, opened_by, acknowledged_at) VALUES ('example', 'u1', 'urs', 'x', now())`, ""},
 		"undecided":    {statusTransfer, "wait for a decision: 1"},

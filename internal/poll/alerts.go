@@ -71,7 +71,7 @@ func (p *poller) stuckAlert(stuck *stuckError) registrar.Alert {
 	}
 }
 
-func (p *poller) noIDAlert(message head) registrar.Alert {
+func (p *poller) noIDAlert(message *stuckError) registrar.Alert {
 	return registrar.Alert{
 		Kind:   AlertNoID,
 		Title:  fmt.Sprintf("%s sent a message without an id", p.account.Name),
@@ -81,10 +81,10 @@ func (p *poller) noIDAlert(message head) registrar.Alert {
 	}
 }
 
-func (h head) facts() []registrar.Field {
+func (e *stuckError) facts() []registrar.Field {
 	return []registrar.Field{
-		{Name: "Stored as number", Value: fmt.Sprint(h.number)},
-		{Name: "Messages queued", Value: strconv.Itoa(h.count)},
+		{Name: "Stored as number", Value: fmt.Sprint(e.number)},
+		{Name: "Messages queued", Value: strconv.Itoa(e.count)},
 	}
 }
 

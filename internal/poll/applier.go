@@ -4,9 +4,11 @@ import (
 	"context"
 	"fmt"
 	"log/slog"
-	"sync/atomic"
+	"maps"
+	"sync"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/ledger"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 )
@@ -26,30 +28,51 @@ const (
 type applier struct {
 	ledger  Ledger
 	account registrar.Account
+	status  *status
 	log     *slog.Logger
 
-	// lag is an estimate: others apply messages too. It returns to zero whenever
-	// nothing is pending.
-	lag     atomic.Int64
 	work    chan struct{}
 	urgency chan struct{} // ends the gathering
 	outcome chan error    // of the latest batch
+
+	applying sync.Mutex // held for a batch, by run or by flush
+
+	mu          sync.Mutex
+	waiting     ledger.Readings
+	dropped     map[registrar.MessageNumber]bool
+	redelivered int
 }
 
-func newApplier(ledger Ledger, account registrar.Account, log *slog.Logger) *applier {
+func newApplier(inbox Ledger, account registrar.Account, status *status, log *slog.Logger) *applier {
 	a := &applier{
-		ledger: ledger, account: account, log: log,
+		ledger: inbox, account: account, status: status, log: log,
+		waiting: ledger.Readings{}, dropped: map[registrar.MessageNumber]bool{},
 		work: make(chan struct{}, 1), urgency: make(chan struct{}, 1), outcome: make(chan error, 1),
 	}
 	a.hurry() // for what the previous poller left
 	return a
 }
 
-func (a *applier) add() {
-	if a.lag.Add(1) == fullBatch {
+func (a *applier) add(number registrar.MessageNumber, delivery registrar.Delivery) {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	if a.waiting[number] = delivery; len(a.waiting) == fullBatch {
 		nudge(a.urgency)
 	}
 	nudge(a.work)
+}
+
+// lag is how many of this poller's messages wait.
+func (a *applier) lag() int {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	return len(a.waiting)
+}
+
+func (a *applier) redeliveries() int {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	return a.redelivered
 }
 
 // hurry has whatever is pending applied now, as no more is coming.
@@ -65,7 +88,7 @@ func nudge(signal chan<- struct{}) {
 	}
 }
 
-func (a *applier) behind() bool { return a.lag.Load() >= maxLag }
+func (a *applier) behind() bool { return a.lag() >= maxLag }
 
 // awaitRoom waits until the poller may store more, or returns why applying fails.
 func (a *applier) awaitRoom(ctx context.Context) error {
@@ -93,7 +116,7 @@ func (a *applier) run(ctx context.Context, dismissed <-chan struct{}) {
 		pause, urgency := gather, a.urgency
 		if failures > 0 {
 			pause, urgency = sessions.Backoff(failures, firstBackoff, 5*time.Second), nil
-		} else if a.lag.Load() >= fullBatch {
+		} else if a.lag() >= fullBatch {
 			pause = 0
 		}
 		select {
@@ -102,13 +125,15 @@ func (a *applier) run(ctx context.Context, dismissed <-chan struct{}) {
 		case <-dismissed:
 			return
 		}
-		applied, err := a.applyBatch(ctx)
+		more, err := a.applyBatch(ctx)
 		if failures++; err == nil {
 			failures = 0
 		} else if ctx.Err() == nil {
 			a.log.Warn("cannot apply stored messages", "error", err)
 		}
-		if err != nil || applied >= fullBatch || a.lag.Load() > 0 {
+		if more {
+			a.hurry()
+		} else if err != nil || a.lag() > 0 {
 			nudge(a.work)
 		}
 		a.report(err)
@@ -124,27 +149,53 @@ func (a *applier) report(err error) {
 	a.outcome <- err
 }
 
-func (a *applier) applyBatch(ctx context.Context) (applied int, err error) {
-	lag := a.lag.Load()
+func (a *applier) applyBatch(ctx context.Context) (more bool, err error) {
+	a.applying.Lock()
+	defer a.applying.Unlock()
+	a.mu.Lock()
+	readings := maps.Clone(a.waiting)
+	a.mu.Unlock()
+
+	var progress ledger.Progress
 	err = shield(a.log, func() (err error) {
-		applied, err = a.ledger.ApplyPending(ctx, a.account)
+		progress, err = a.ledger.ApplyPending(ctx, a.account, readings)
 		return err
 	})
-	switch {
-	case err != nil:
-		return applied, fmt.Errorf("apply stored messages: %w", err)
-	case applied == 0:
-		a.lag.Add(-lag)
-	default:
-		a.lag.Add(-min(int64(applied), a.lag.Load()))
+	if err != nil || progress.More {
+		maps.DeleteFunc(readings, func(number registrar.MessageNumber, _ registrar.Delivery) bool { return number > progress.Through })
 	}
-	return applied, nil
+	a.settle(readings, progress.Redelivered)
+	if err != nil {
+		return false, fmt.Errorf("apply stored messages: %w", err)
+	}
+	return progress.More, nil
 }
 
-// flush applies all that is pending.
+// settle forgets messages that wait no longer. Those that someone else has
+// applied, ahead of a decision, count as new.
+func (a *applier) settle(done ledger.Readings, redelivered []registrar.MessageNumber) {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	for _, number := range redelivered {
+		a.dropped[number] = true // perhaps even before it was added
+	}
+	repeats := 0
+	for number, delivery := range done {
+		if a.dropped[number] {
+			repeats++
+			a.log.Info("dropped a message that was stored before", "message_id", delivery.Message.ID)
+		}
+		delete(a.dropped, number)
+		delete(a.waiting, number)
+	}
+	a.redelivered += repeats
+	a.status.applied(len(done)-repeats, repeats)
+}
+
+// flush applies all that waits.
 func (a *applier) flush(ctx context.Context) error {
 	for {
-		if applied, err := a.applyBatch(ctx); err != nil || applied == 0 {
+		if more, err := a.applyBatch(ctx); err != nil || !more {
 			return err
 		}
 	}

@@ -2,9 +2,11 @@ package poll
 
 import (
 	"context"
+	"database/sql"
 	"fmt"
 	"testing"
 
+	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/ledger"
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -29,6 +31,8 @@ type rig struct {
 	account  *config.Registry
 	others   []*config.Registry
 	options  Options
+	keys     *secret.Keyring
+	sql      *sql.DB
 }
 
 func newRig(t testing.TB, options ...sandboxtest.Option) *rig {
@@ -37,6 +41,14 @@ func newRig(t testing.TB, options ...sandboxtest.Option) *rig {
 	r.store = storetest.Open(t, r.database)
 	r.account = sessionstest.Account(r.registry, "example")
 	r.options.Logger = testenv.Logger(t)
+	var err error
+	if r.keys, err = secret.NewKeyring(secret.GenerateKey()); err != nil {
+		t.Fatal(err)
+	}
+	if r.sql, err = sql.Open("postgres", r.database); err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = r.sql.Close() })
 	return r
 }
 
@@ -68,31 +80,31 @@ func (r *rig) replica() *replica { return r.replicaAt(r.database) }
 
 func (r *rig) replicaAt(database string) *replica {
 	db := storetest.Open(r.t, database)
-	keys, err := secret.NewKeyring(secret.GenerateKey())
-	if err != nil {
-		r.t.Fatal(err)
-	}
 	cfg := sessionstest.Config(append(r.others, new(*r.account))...)
-	p := &replica{t: r.t, inbox: ledger.New(db, keys), set: sessions.New(cfg, db, sessions.Options{Logger: r.options.Logger})}
+	p := &replica{t: r.t, inbox: ledger.New(db, r.keys, nil), set: sessions.New(cfg, db, sessions.Options{Logger: r.options.Logger})}
 	r.t.Cleanup(p.set.Close)
 	p.Worker = New(db, p, r.options)
 	return p
 }
 
-func (p *replica) Receive(ctx context.Context, account registrar.Account, delivery registrar.Delivery) (ledger.Receipt, error) {
+func (p *replica) Receive(ctx context.Context, account registrar.Account, frame []byte) (registrar.MessageNumber, error) {
 	if p.beforeReceive != nil {
 		p.beforeReceive(account)
 	}
-	return p.inbox.Receive(ctx, account, delivery)
+	return p.inbox.Receive(ctx, account, frame)
 }
 
-func (p *replica) ApplyPending(ctx context.Context, account registrar.Account) (int, error) {
+func (p *replica) Read(account registrar.Account, frame []byte, tree *eppclient.Element) registrar.Delivery {
+	return p.inbox.Read(account, frame, tree)
+}
+
+func (p *replica) ApplyPending(ctx context.Context, account registrar.Account, readings ledger.Readings) (ledger.Progress, error) {
 	if p.beforeApply != nil {
 		if err := p.beforeApply(); err != nil {
-			return 0, err
+			return ledger.Progress{}, err
 		}
 	}
-	return p.inbox.ApplyPending(ctx, account)
+	return p.inbox.ApplyPending(ctx, account, readings)
 }
 
 func (p *replica) drain() Result {
@@ -138,16 +150,13 @@ func (r *rig) alerts(kind registrar.AlertKind) []store.StoredAlert {
 
 func (r *rig) inbox() (stored, applied int) {
 	r.t.Helper()
-	messages, err := r.store.Messages(r.t.Context(), store.MessageFilter{Registry: "example"})
+	err := r.sql.QueryRowContext(r.t.Context(), `
+		SELECT count(*) + (SELECT count(*) FROM arrivals WHERE registry = 'example'), count(*) FILTER (WHERE status = 'applied')
+		FROM messages WHERE registry = 'example'`).Scan(&stored, &applied)
 	if err != nil {
 		r.t.Fatal(err)
 	}
-	for _, message := range messages {
-		if message.Status == store.MessageApplied {
-			applied++
-		}
-	}
-	return len(messages), applied
+	return stored, applied
 }
 
 // wantDone checks that the queue is empty and that n messages are stored and applied.
@@ -161,8 +170,8 @@ func (r *rig) wantDone(n int) {
 func (r *rig) awaitDone(n int) {
 	r.t.Helper()
 	testenv.Eventually(r.t, "the queue to be empty and applied", func() bool {
-		_, applied := r.inbox()
-		return applied >= n && r.usage().Waiting == 0
+		stored, applied := r.inbox()
+		return applied >= n && stored == applied && r.usage().Waiting == 0
 	})
 	r.wantDone(n)
 }

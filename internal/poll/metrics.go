@@ -48,14 +48,6 @@ func (m *metrics) of(registry registrar.Registry) queueMetrics {
 	}
 }
 
-func (m queueMetrics) received(isNew bool) {
-	if isNew {
-		m.fresh.Inc()
-	} else {
-		m.repeated.Inc()
-	}
-}
-
 func (m queueMetrics) show(status store.RegistryStatus) {
 	m.all.depth.WithLabelValues(m.registry).Set(float64(status.QueueCount))
 	m.showTime(m.all.lastPoll, status.LastPollAt)

@@ -31,20 +31,25 @@ type poller struct {
 	// finishing outlives the order to stop, for the message in hand.
 	finishing context.Context
 
-	result       Result
-	previous     head // the last message that should have left the queue
-	failures     int  // since the queue last moved
-	failingSince time.Time
+	received, acked int
+	previous        head // the last message that should have left the queue
+	failures        int  // since the queue last moved
+	failingSince    time.Time
 }
 
 func newPoller(w *Worker, pool *sessions.Pool, finishing context.Context) *poller { //nolint:revive // not the context of this call
 	account := pool.Config()
 	log := w.log.With("registry", account.Name)
+	status := newStatus(w, account.Name, log)
 	return &poller{
 		worker: w, pool: pool, account: account, log: log, finishing: finishing,
-		applier: newApplier(w.ledger, account.Account(), log),
-		status:  newStatus(w, account.Name, log),
+		applier: newApplier(w.ledger, account.Account(), status, log), status: status,
 	}
+}
+
+func (p *poller) result() Result {
+	redelivered := p.applier.redeliveries()
+	return Result{Stored: p.received - redelivered, Redelivered: redelivered, Acked: p.acked}
 }
 
 // run polls until ctx ends.
@@ -81,6 +86,12 @@ func (p *poller) drain(ctx context.Context) error {
 
 // empty takes turns with a session until the queue is empty or something fails.
 func (p *poller) empty(ctx context.Context) error {
+	if p.failures > 0 {
+		// A message that was not acknowledged comes again. Its copies must not pile up.
+		if err := p.applier.flush(p.finishing); err != nil {
+			return err
+		}
+	}
 	for more := true; more; {
 		if err := p.applier.awaitRoom(ctx); err != nil {
 			return err
@@ -117,7 +128,7 @@ func (p *poller) turn(session *eppclient.Session, mustPause func() bool) (more b
 		if p.account.Pipelining && !repeated && !mustPause() {
 			var acked bool
 			if message, acked, err = session.AckAndPoll(ctx, message.ID); acked {
-				p.acked(taken)
+				p.dequeued(taken)
 			}
 			continue
 		}
@@ -125,9 +136,9 @@ func (p *poller) turn(session *eppclient.Session, mustPause func() bool) (more b
 			return true, err
 		}
 		if repeated {
-			return true, &stuckError{taken}
+			return true, p.stuck(ctx, taken)
 		}
-		if p.acked(taken); mustPause() {
+		if p.dequeued(taken); mustPause() {
 			return true, nil
 		}
 		message, err = session.Poll(ctx)
@@ -135,13 +146,13 @@ func (p *poller) turn(session *eppclient.Session, mustPause func() bool) (more b
 	if err != nil {
 		return true, err
 	}
-	p.status.empty()
+	p.status.polled(0)
 	p.moved(head{})
 	return false, nil
 }
 
-func (p *poller) acked(taken head) {
-	p.result.Acked++
+func (p *poller) dequeued(taken head) {
+	p.acked++
 	p.moved(taken)
 }
 
@@ -155,11 +166,12 @@ func (p *poller) moved(past head) {
 // passOver deals with a message that has no id to acknowledge. Some registries
 // drop such a message once it is read, so the queue may move all the same.
 func (p *poller) passOver(ctx context.Context, taken head, repeated bool) error {
-	if !repeated {
+	err := p.stuck(ctx, taken)
+	if stuck, ok := errors.AsType[*stuckError](err); ok && !repeated {
 		p.moved(taken)
-		p.alert(ctx, p.noIDAlert(taken))
+		p.alert(ctx, p.noIDAlert(stuck))
 	}
-	return &stuckError{taken}
+	return err
 }
 
 // failed reports a failure, and returns how long to wait.

@@ -70,6 +70,37 @@ func TestMessageIsStoredBeforeItsAck(t *testing.T) {
 	})
 }
 
+func TestLegalAndBulkyMessagesAreAppliedBeforeTheirAcks(t *testing.T) {
+	for name, text := range map[string]string{"legal": "shop.example is suspended by court order", "bulky": strings.Repeat("large ", bulky)} {
+		t.Run(name, func(t *testing.T) {
+			bothWays(t, sandbox.Policy{}, func(t *testing.T, r *rig) {
+				r.enqueue(notice("1", "Ahead of it"), notice("2", text), notice("3", "Behind it"))
+				p := r.replica()
+				p.beforeApply = func() error { return errors.New("disk full") }
+				if result := p.drain(); result.Acked != 1 || !strings.Contains(fmt.Sprint(result.Err), "disk full") {
+					t.Errorf("drained %+v, want only the first acked", result)
+				}
+				if stored, _ := r.inbox(); stored != 2 {
+					t.Errorf("%d frames are stored, want 2 and no copies", stored)
+				}
+				r.replica().mustDrain(1, 1, 2)
+				r.wantDone(3)
+			})
+		})
+	}
+}
+
+func TestMessagesAppliedForADecisionLeaveThePollersCount(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	r.options.Logger, r.account.Pipelining = nil, true
+	r.queue(maxLag + 50)
+	p := r.replica()
+	p.beforeApply = func() error { return p.inbox.ApplyAllPending(t.Context(), r.account.Account()) }
+	p.mustDrain(maxLag+50, 0, maxLag+50)
+	r.wantDone(maxLag + 50)
+}
+
 func TestNothingIsLostOrDoubledWhenCommandsFail(t *testing.T) {
 	bothWays(t, sandbox.Policy{}, func(t *testing.T, r *rig) {
 		r.queue(30)
@@ -97,8 +128,8 @@ func TestHeadThatStaysAfterItsAckBacksOffAndAlerts(t *testing.T) {
 		if polls := len(r.registry.Commands(sandbox.KindPollReq)); polls != patience+1 {
 			t.Errorf("polled %d times, want %d", polls, patience+1)
 		}
-		if alerts := r.alerts(AlertStuck); len(alerts) != 1 {
-			t.Errorf("got %d alerts, want 1", len(alerts))
+		if alerts := r.alerts(AlertStuck); len(alerts) != 1 || alerts[0].Facts[0].Value != "1" {
+			t.Errorf("got %+v, want one alert about number 1", alerts)
 		}
 		r.registry.ChangePolicy(func(p *sandbox.Policy) { p.Ack = sandbox.AckBare })
 		p.mustDrain(1, 1, 2)

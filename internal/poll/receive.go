@@ -2,21 +2,17 @@ package poll
 
 import (
 	"context"
-	"crypto/sha256"
 	"fmt"
 
 	"github.com/eppflow/eppflow/eppclient"
-	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/secret"
 )
 
 // head is a stored message as it stood at the head of the queue.
 type head struct {
-	id        string
-	count     int
-	substance registrar.Digest
-	number    registrar.MessageNumber
+	id                  string
+	count               int
+	identity, substance registrar.Digest
 }
 
 // repeats reports whether the queue has not moved since previous. The id alone
@@ -26,7 +22,10 @@ func (h head) repeats(previous head) bool {
 }
 
 // stuckError reports a message that is stored but has not left the queue.
-type stuckError struct{ head }
+type stuckError struct {
+	head
+	number registrar.MessageNumber
+}
 
 func (e *stuckError) Error() string {
 	if e.id == "" {
@@ -35,45 +34,48 @@ func (e *stuckError) Error() string {
 	return fmt.Sprintf("message %q is still at the head of the queue after its ack", e.id)
 }
 
-// receive stores a message durably.
-func (p *poller) receive(ctx context.Context, message *eppclient.Message) (head, error) {
-	p.pool.ExpectCommand(ctx) // the ack
-	delivery := p.read(message)
-	receipt, err := p.worker.ledger.Receive(ctx, p.account.Account(), delivery)
+// stuck returns a stuckError, unless the message cannot be found in the inbox.
+func (p *poller) stuck(ctx context.Context, taken head) error {
+	if err := p.applier.flush(ctx); err != nil {
+		return err
+	}
+	numbers, err := p.worker.store.MessageNumbers(ctx, p.account.Name, taken.identity)
 	if err != nil {
-		return head{}, fmt.Errorf("store message %q: %w", message.ID, err)
+		return err
 	}
-	if receipt.New {
-		p.result.Stored++
-	} else {
-		p.result.Redelivered++
-	}
-	p.applier.add()
-	p.status.received(message.Count, receipt.New)
-	p.log.Log(ctx, p.receiptLevel, "stored a message", "message_id", message.ID, "number", receipt.Number, "new", receipt.New, "cl_trid", message.ClTRID)
-	return head{id: message.ID, count: message.Count, substance: delivery.Substance, number: receipt.Number}, nil
+	return &stuckError{head: taken, number: numbers[taken.identity]}
 }
 
-// read interprets a message. One that trips a bug must not block the queue.
-func (p *poller) read(message *eppclient.Message) (delivery registrar.Delivery) {
+// bulky is the size above which a frame is not kept waiting in memory.
+const bulky = 32 << 10
+
+// receive stores a message durably. One that may start a legal hold is also
+// applied, so that no decision falls between its ack and its hold.
+func (p *poller) receive(ctx context.Context, message *eppclient.Message) (head, error) {
+	p.pool.ExpectCommand(ctx) // the ack
+
+	// The reading fills the wait for the disk.
+	reading := make(chan registrar.Delivery, 1)
+	go func() { reading <- p.read(ctx, message) }()
+	number, err := p.worker.ledger.Receive(ctx, p.account.Account(), message.Raw)
+	delivery := <-reading
+	if err != nil {
+		return head{}, fmt.Errorf("message %q: %w", message.ID, err)
+	}
+	p.received++
+	p.applier.add(number, delivery)
+	if delivery.Message.MayStartHold() || len(message.Raw) > bulky {
+		err = p.applier.flush(ctx)
+	}
+	return head{id: message.ID, count: message.Count, identity: delivery.Identity, substance: delivery.Substance}, err
+}
+
+func (p *poller) read(ctx context.Context, message *eppclient.Message) registrar.Delivery {
+	p.status.polled(max(message.Count, 1))
+	p.log.Log(ctx, p.receiptLevel, "received a message", "message_id", message.ID, "cl_trid", message.ClTRID)
 	tree := message.Root
 	if message.ParseError != nil {
 		tree = nil
 	}
-	err := shield(p.log, func() error {
-		delivery = interpret.ReadTree(message.Raw, tree, interpret.Options{Zone: p.account.TimeZone, Classifier: p.worker.classifier})
-		return nil
-	})
-	if err == nil {
-		return delivery
-	}
-	digest := sha256.Sum256(message.Raw)
-	return registrar.Delivery{
-		Frame: message.Raw, Identity: digest, Substance: digest,
-		Masked: []byte(secret.Mask), // nothing has searched the frame for secrets
-		Message: registrar.Message{
-			ID: message.ID, Type: "unreadable", Problem: "reading the frame caused an internal error",
-			Events: []registrar.Event{{Kind: registrar.KindUnknown}},
-		},
-	}
+	return p.worker.ledger.Read(p.account.Account(), message.Raw, tree)
 }

@@ -28,18 +28,16 @@ func newStatus(w *Worker, registry registrar.Registry, log *slog.Logger) *status
 	return &status{store: w.store, log: log, metrics: w.metrics.of(registry), current: store.RegistryStatus{Registry: registry}}
 }
 
-func (s *status) received(queued int, isNew bool) {
-	s.metrics.received(isNew)
-	s.update(func(current *store.RegistryStatus) {
-		current.LastPollAt, current.QueueCount = time.Now(), max(queued, 1)
-		if isNew {
-			current.LastMessageAt = current.LastPollAt
-		}
-	})
+func (s *status) polled(queued int) {
+	s.update(func(current *store.RegistryStatus) { current.LastPollAt, current.QueueCount = time.Now(), queued })
 }
 
-func (s *status) empty() {
-	s.update(func(current *store.RegistryStatus) { current.LastPollAt, current.QueueCount = time.Now(), 0 })
+func (s *status) applied(fresh, repeated int) {
+	s.metrics.fresh.Add(float64(fresh))
+	s.metrics.repeated.Add(float64(repeated))
+	if fresh > 0 {
+		s.update(func(current *store.RegistryStatus) { current.LastMessageAt = time.Now() })
+	}
 }
 
 func (s *status) failed(err error) {

@@ -17,6 +17,7 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 
+	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/ledger"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -28,24 +29,23 @@ var ErrBusy = errors.New("another process (eppflow run, or another drain) is pol
 
 // Ledger is the part of [ledger.Ledger] that a poller uses.
 type Ledger interface {
-	Receive(context.Context, registrar.Account, registrar.Delivery) (ledger.Receipt, error)
-	ApplyPending(context.Context, registrar.Account) (int, error)
+	Receive(ctx context.Context, account registrar.Account, frame []byte) (registrar.MessageNumber, error)
+	Read(account registrar.Account, frame []byte, tree *eppclient.Element) registrar.Delivery
+	ApplyPending(context.Context, registrar.Account, ledger.Readings) (ledger.Progress, error)
 }
 
 // Options are a worker's optional parts.
 type Options struct {
-	Logger     *slog.Logger          // slog.Default() if nil
-	Metrics    prometheus.Registerer // may be nil
-	Classifier *registrar.Classifier // the built-in rules if nil
+	Logger  *slog.Logger          // slog.Default() if nil
+	Metrics prometheus.Registerer // may be nil
 }
 
 // Worker polls accounts.
 type Worker struct {
-	store      *store.Store
-	ledger     Ledger
-	log        *slog.Logger
-	metrics    *metrics
-	classifier *registrar.Classifier
+	store   *store.Store
+	ledger  Ledger
+	log     *slog.Logger
+	metrics *metrics
 
 	// frozenAfter is how long a frozen process stays an account's poller.
 	frozenAfter time.Duration
@@ -56,7 +56,7 @@ type Worker struct {
 // New returns a worker that stores messages in inbox.
 func New(db *store.Store, inbox Ledger, options Options) *Worker {
 	return &Worker{
-		store: db, ledger: inbox, classifier: options.Classifier,
+		store: db, ledger: inbox,
 		log:          cmp.Or(options.Logger, slog.Default()),
 		metrics:      newMetrics(options.Metrics),
 		frozenAfter:  15 * time.Second,
@@ -156,9 +156,10 @@ func (w *Worker) lead(ctx context.Context, locker *store.Locker, pool *sessions.
 	helpers.Go(func() { p.applier.run(finishing, helping.Done()) })
 	helpers.Go(func() { p.status.run(finishing, helping.Done()) })
 	err = work(p, polling)
+	err = cmp.Or(err, p.applier.flush(finishing))
 	dismiss()
 	helpers.Wait()
-	return p.result, cmp.Or(err, p.applier.flush(finishing))
+	return p.result(), err
 }
 
 // shield turns a panic into an error, so that one account's cannot end the others' polling.

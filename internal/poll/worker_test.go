@@ -159,25 +159,3 @@ func TestStatusAndMetricsSurviveARestart(t *testing.T) {
 		t.Error("a poller that has stopped still reports on the queue")
 	}
 }
-
-// BenchmarkDrain drains change notices, two for each of b.N/2 domains.
-func BenchmarkDrain(b *testing.B) {
-	for _, latency := range []time.Duration{0, 20 * time.Millisecond} {
-		for _, pipelining := range []bool{false, true} {
-			b.Run(fmt.Sprintf("round_trip=%v/pipelining=%v", latency, pipelining), func(b *testing.B) {
-				r := newRig(b, sandboxtest.WithFaults(sandbox.Faults{Latency: latency}))
-				r.options.Logger = slog.New(slog.DiscardHandler)
-				r.account.Pipelining, r.account.CommandsPerSecond = pipelining, 1e6
-				for i := range (b.N + 1) / 2 {
-					name := fmt.Sprintf("d%d.example", i)
-					r.registry.SeedDomains(sandboxtest.ClientX, name)
-					r.registry.Must(r.registry.ChangeDomain(name, sandbox.Cause{}, func(d *sandbox.Domain) { d.NameServers = d.NameServers[:1] }))
-				}
-				p, queued := r.replica(), r.usage().Waiting
-				b.ResetTimer()
-				p.mustDrain(queued, 0, queued)
-				b.ReportMetric(float64(queued)/b.Elapsed().Seconds(), "messages/s")
-			})
-		}
-	}
-}

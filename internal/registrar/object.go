@@ -10,6 +10,8 @@ type Account struct {
 	Registry Registry
 	// Sponsor is the id under which the registry lists our objects.
 	Sponsor string
+	// Zone is for the dates that the registry writes without one. Nil means UTC.
+	Zone *time.Location
 }
 
 // ObjectType is one of the four kinds of object that a registry holds.

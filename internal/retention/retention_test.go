@@ -37,7 +37,7 @@ func (r rig) routineMessages(count int) {
 	r.sql.MustExec(`
 		INSERT INTO messages (registry, message_id, identity, substance, received_at, status, type, understood, legal,
 			interpreter, interpretation, frame, sealed_frame)
-		SELECT 'example', n, '', '', now() - interval '90 days' + n / 100 * interval '1s', 'applied', '', true, false, 1, '{}', 'frame', 'sealed'
+		SELECT 'example', n, int4send(n), '', now() - interval '90 days' + n / 100 * interval '1s', 'applied', '', true, false, 1, '{}', 'frame', 'sealed'
 		FROM generate_series(1, $1::integer) AS n`, count)
 }
 
@@ -71,7 +71,6 @@ func TestOnlyOldRoutineFramesGo(t *testing.T) {
 	const count = 2*batchSize + 50
 	r.routineMessages(count)
 	r.sql.MustExec(`
-		UPDATE messages SET status = 'pending' WHERE number = 1;
 		UPDATE messages SET status = 'failed' WHERE number = 2;
 		UPDATE messages SET understood = false WHERE number = 3;
 		UPDATE messages SET legal = true WHERE number = 4;
@@ -80,8 +79,8 @@ func TestOnlyOldRoutineFramesGo(t *testing.T) {
 		INSERT INTO case_entries (case_id, match_key, alert_key, at, messages, content) VALUES (1, '', '', now(), '{6}', '{}');
 		INSERT INTO case_objects (case_id, object_type, object_name, object_id, stage) VALUES (1, 'domain', 'held.example', 99, 'locked');
 		INSERT INTO events (message, position, registry, kind, object_id, action, at) VALUES (7, 0, 'example', 'change', 99, 'update', now())`)
-	r.wantPruned(Pruned{Frames: count - 7})
-	r.wantRows(`SELECT number FROM messages WHERE frame IS NOT NULL OR sealed_frame IS NOT NULL ORDER BY 1`, "1", "2", "3", "4", "5", "6", "7")
+	r.wantPruned(Pruned{Frames: count - 6})
+	r.wantRows(`SELECT number FROM messages WHERE frame IS NOT NULL OR sealed_frame IS NOT NULL ORDER BY 1`, "2", "3", "4", "5", "6", "7")
 	r.wantRows(`SELECT count(*) FROM messages`, "1050")
 	r.wantPruned(Pruned{})
 }

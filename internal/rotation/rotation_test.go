@@ -47,10 +47,10 @@ func must[T any](value T, err error) T {
 }
 
 func (r rig) storeFrame(id string, sealed []byte) registrar.MessageNumber {
-	number, _, err := r.store.InsertMessage(r.Context(), store.NewMessage{
-		Registry: "example", Message: registrar.Message{ID: id}, Frame: store.Frame{Shown: []byte("masked"), Sealed: sealed},
-	})
-	return must(number, err)
+	var number registrar.MessageNumber
+	must(0, r.sql.QueryRowContext(r.Context(), `SELECT nextval('message_numbers')`).Scan(&number))
+	storetest.AddMessage(r, r.store, number, store.MessageApplied, registrar.Message{ID: id}, store.Frame{Shown: []byte("masked"), Sealed: sealed})
+	return number
 }
 
 func (r rig) wantUses(want map[Standing]int) {

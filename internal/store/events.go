@@ -13,24 +13,31 @@ import (
 // EventRow indexes one event of an applied message. The event itself is in the
 // message's interpretation.
 type EventRow struct {
-	Message    registrar.MessageNumber `json:"message"`
-	Position   int                     `json:"position"`
-	Registry   registrar.Registry      `json:"registry"`
-	Kind       registrar.EventKind     `json:"kind"`
-	ObjectType registrar.ObjectType    `json:"object_type,omitzero"`
-	ObjectName string                  `json:"object_name,omitzero"`
-	ObjectID   registrar.ObjectID      `json:"object_id,omitzero"`
-	Action     string                  `json:"action"`
-	Side       registrar.Side          `json:"side,omitzero"`
-	At         time.Time               `json:"at"`
-	Legal      registrar.LegalKind     `json:"legal,omitzero"`
-	PairKey    registrar.PairKey       `json:"pair_key,omitzero"`
-	Paired     bool                    `json:"paired"`
+	Message    registrar.MessageNumber
+	Position   int
+	Registry   registrar.Registry
+	Kind       registrar.EventKind
+	ObjectType registrar.ObjectType
+	ObjectName string
+	ObjectID   registrar.ObjectID
+	Action     string
+	Side       registrar.Side
+	At         time.Time
+	Legal      registrar.LegalKind
+	PairKey    registrar.PairKey
+	Paired     bool
 }
 
 // InsertEvents indexes events.
-func (q Queries) InsertEvents(ctx context.Context, rows []EventRow) error {
-	if _, err := q.exec(ctx, `INSERT INTO events SELECT * FROM json_populate_recordset(NULL::events, $1)`, asJSON(rows)); err != nil {
+func (tx *Tx) InsertEvents(ctx context.Context, rows []EventRow) error {
+	const into = `events (message, position, registry, kind, object_type, object_name, object_id, action, side, at, legal, pair_key, paired)`
+	err := copyRows(ctx, tx, into, rows, func(e EventRow) []any {
+		return []any{
+			e.Message, e.Position, e.Registry, e.Kind, nullIfZero(e.ObjectType), nullIfZero(e.ObjectName), nullIfZero(e.ObjectID),
+			e.Action, nullIfZero(e.Side), e.At, nullIfZero(e.Legal), nullIfZero(e.PairKey), e.Paired,
+		}
+	})
+	if err != nil {
 		return fmt.Errorf("index events: %w", err)
 	}
 	return nil

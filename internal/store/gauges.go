@@ -53,7 +53,7 @@ func (q Queries) Piles(ctx context.Context, registries []registrar.Registry, end
 			SELECT 'failed_webhooks', key, (SELECT count(*) FROM webhook_deliveries WHERE endpoint = key AND state = 'failed'), NULL FROM endpoints
 			UNION ALL
 			SELECT 'unapplied_messages', key, m.* FROM registries, LATERAL (
-				SELECT count(*), min(received_at) FROM messages WHERE registry = key AND status = 'pending') m
+				SELECT count(*), min(received_at) FROM arrivals WHERE registry = key) m
 			UNION ALL
 			SELECT 'failed_messages', key, count(number), min(received_at) FROM registries
 			LEFT JOIN messages ON registry = key AND status = 'failed' GROUP BY key

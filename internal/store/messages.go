@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"time"
 
@@ -11,12 +10,11 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// MessageStatus says how far a stored message has come.
+// MessageStatus says what came of a message.
 type MessageStatus string
 
 // The message statuses.
 const (
-	MessagePending MessageStatus = "pending"
 	MessageApplied MessageStatus = "applied"
 	// MessageFailed is set aside until it is reprocessed.
 	MessageFailed MessageStatus = "failed"
@@ -27,12 +25,11 @@ type Message struct {
 	Number   registrar.MessageNumber `json:"number"`
 	Registry registrar.Registry      `json:"registry"`
 	registrar.Message
-	ReceivedAt  time.Time     `json:"received_at"`
-	Status      MessageStatus `json:"status"`
-	Failure     string        `json:"failure,omitzero"`
-	Interpreter int           `json:"interpreter"`
-	// Substance is [registrar.Delivery.Substance] in hexadecimal.
-	Substance string `json:"-"`
+	ReceivedAt  time.Time        `json:"received_at"`
+	Status      MessageStatus    `json:"status"`
+	Failure     string           `json:"failure,omitzero"`
+	Interpreter int              `json:"interpreter"`
+	Substance   registrar.Digest `json:"-"`
 }
 
 // Frame is a stored frame. Both parts are nil once retention has removed it.
@@ -45,33 +42,45 @@ type Frame struct {
 
 // NewMessage is a message on its way into the inbox.
 type NewMessage struct {
-	Registry            registrar.Registry
-	Message             registrar.Message
-	Identity, Substance registrar.Digest
-	Interpreter         int
-	Frame               Frame
+	Message
+	Identity registrar.Digest
+	Frame    Frame
 }
 
-const insertMessage = `
-	INSERT INTO messages (registry, message_id, identity, substance, type, understood, legal,
-		interpreter, interpretation, frame, sealed_frame)
-	VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, NULLIF($11, ''::bytea))
-	ON CONFLICT (identity, registry, message_id) DO NOTHING
-	RETURNING number`
-
-// InsertMessage stores a message as pending, unless it is already there.
-func (q Queries) InsertMessage(ctx context.Context, m NewMessage) (number registrar.MessageNumber, isNew bool, err error) {
-	err = q.getPrepared(ctx, &number, insertMessage, m.Registry, m.Message.ID, m.Identity[:], m.Substance[:], m.Message.Type,
-		m.Message.Understood(), m.Message.Legal(), m.Interpreter, asJSON(m.Message), m.Frame.Shown, m.Frame.Sealed)
-	isNew = err == nil
-	if errors.Is(err, ErrNotFound) {
-		err = q.get(ctx, &number, `SELECT number FROM messages WHERE identity = $1 AND registry = $2 AND message_id = $3`,
-			m.Identity[:], m.Registry, m.Message.ID)
-	}
+// InsertMessages adds messages to the inbox, which must have none of them yet.
+func (tx *Tx) InsertMessages(ctx context.Context, messages ...NewMessage) error {
+	const into = `messages (number, registry, message_id, identity, substance, received_at, status, failure,
+		type, understood, legal, interpreter, interpretation, frame, sealed_frame)`
+	err := copyRows(ctx, tx, into, messages, func(m NewMessage) []any {
+		return []any{
+			m.Number, m.Registry, m.ID, m.Identity[:], m.Substance[:], m.ReceivedAt, m.Status, outboxText(m.Failure),
+			m.Type, m.Understood(), m.Legal(), m.Interpreter, asJSON(m.Message.Message), m.Frame.Shown, nullIfEmpty(m.Frame.Sealed),
+		}
+	})
 	if err != nil {
-		return 0, false, fmt.Errorf("store message: %w", err)
+		return fmt.Errorf("store messages: %w", err)
 	}
-	return number, isNew, nil
+	return nil
+}
+
+// MessageNumbers finds those of a registry's messages that have one of the identities.
+func (q Queries) MessageNumbers(ctx context.Context, registry registrar.Registry, identities ...registrar.Digest) (map[registrar.Digest]registrar.MessageNumber, error) {
+	wanted := make(pq.ByteaArray, len(identities))
+	for i := range identities {
+		wanted[i] = identities[i][:]
+	}
+	var rows []struct {
+		Identity []byte
+		Number   registrar.MessageNumber
+	}
+	if err := q.list(ctx, &rows, `SELECT identity, number FROM messages WHERE identity = ANY ($1) AND registry = $2`, wanted, registry); err != nil {
+		return nil, fmt.Errorf("look for earlier deliveries: %w", err)
+	}
+	numbers := make(map[registrar.Digest]registrar.MessageNumber, len(identities))
+	for _, row := range rows {
+		numbers[registrar.Digest(row.Identity)] = row.Number
+	}
+	return numbers, nil
 }
 
 func (q Queries) selectMessages(ctx context.Context, clauses string, args ...any) ([]Message, error) {
@@ -82,11 +91,11 @@ func (q Queries) selectMessages(ctx context.Context, clauses string, args ...any
 		Status         MessageStatus
 		Failure        string
 		Interpreter    int
-		Substance      string
+		Substance      []byte
 		Interpretation jsonb[registrar.Message]
 	}
 	err := q.list(ctx, &rows, `
-		SELECT number, registry, received_at, status, failure, interpreter, encode(substance, 'hex') AS substance, interpretation
+		SELECT number, registry, received_at, status, failure, interpreter, substance, interpretation
 		FROM messages `+clauses, args...)
 	if err != nil {
 		return nil, fmt.Errorf("read messages: %w", err)
@@ -95,8 +104,9 @@ func (q Queries) selectMessages(ctx context.Context, clauses string, args ...any
 	for i, row := range rows {
 		messages[i] = Message{
 			Number: row.Number, Registry: row.Registry, Message: row.Interpretation.V, ReceivedAt: row.ReceivedAt.UTC(),
-			Status: row.Status, Failure: row.Failure, Interpreter: row.Interpreter, Substance: row.Substance,
+			Status: row.Status, Failure: row.Failure, Interpreter: row.Interpreter,
 		}
+		copy(messages[i].Substance[:], row.Substance)
 	}
 	return messages, nil
 }
@@ -147,24 +157,10 @@ func (q Queries) Frame(ctx context.Context, number registrar.MessageNumber) (Fra
 	return frame, nil
 }
 
-// LockInbox makes this transaction the only one that applies the registry's
-// messages, which keeps them in order.
-func (tx *Tx) LockInbox(ctx context.Context, registry registrar.Registry) error {
-	if _, err := tx.exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended('eppflow inbox ' || $1, 0))`, registry); err != nil {
-		return fmt.Errorf("lock inbox: %w", err)
-	}
-	return nil
-}
-
-// PendingMessages returns the oldest messages that wait to be applied.
-func (q Queries) PendingMessages(ctx context.Context, registry registrar.Registry, limit int) ([]Message, error) {
-	return q.selectMessages(ctx, `WHERE registry = $1 AND status = 'pending' ORDER BY number LIMIT $2`, registry, limit)
-}
-
-// SetMessageStatus moves messages on; failure says why they failed, if they did.
-func (q Queries) SetMessageStatus(ctx context.Context, status MessageStatus, failure string, numbers ...registrar.MessageNumber) error {
-	if _, err := q.exec(ctx, `UPDATE messages SET status = $1, failure = $2 WHERE number = ANY($3)`, status, failure, pq.Array(numbers)); err != nil {
-		return fmt.Errorf("mark messages %s: %w", status, err)
+// MarkApplied records that a message has been applied after all.
+func (q Queries) MarkApplied(ctx context.Context, number registrar.MessageNumber) error {
+	if _, err := q.exec(ctx, `UPDATE messages SET status = 'applied', failure = '' WHERE number = $1`, number); err != nil {
+		return fmt.Errorf("mark message %d as applied: %w", number, err)
 	}
 	return nil
 }

@@ -31,7 +31,7 @@ func (s *statements) prepare(ctx context.Context, query string) (*sqlx.Stmt, err
 }
 
 // getPrepared is get for the few statements that run for every message: outside
-// a transaction it saves their parsing and one of two round trips.
+// a transaction it saves their parsing and planning.
 func (q Queries) getPrepared(ctx context.Context, dest any, query string, args ...any) error {
 	if q.statements == nil {
 		return q.get(ctx, dest, query, args...)

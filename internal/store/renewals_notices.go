@@ -17,14 +17,17 @@ func (q Queries) QueueExpiryNotices(ctx context.Context, registry registrar.Regi
 		WITH forgotten AS (DELETE FROM expiry_notices WHERE registry = $1 AND published AND expires_at < now() - interval '30 days')
 		INSERT INTO expiry_notices (object_id, expiry_date, notice, registry, object_type, object_name, expires_at, auto_renew)
 		SELECT id, (expiry_date - unpaid)::date, notice, registry, type, name, expires_at - unpaid, wanted
-		FROM (
-			SELECT *, coalesce(auto_renew, $2) AS wanted,
-				CASE WHEN 'autoRenewPeriod' = ANY (grace_periods) AND NOT 'renewPeriod' = ANY (grace_periods) AND coalesce(auto_renew, $2) IS NOT TRUE
-					THEN interval '1 year' ELSE interval '0' END AS unpaid
-			FROM renewables WHERE registry = $1 AND state IN ('active', 'deleted') AND expiry_date IS NOT NULL
-		) o
-		JOIN json_to_recordset($3) AS w (notice text, after timestamptz, until timestamptz)
-			ON expires_at - unpaid > w.after AND expires_at - unpaid <= w.until AND (state = 'active' OR notice = 'expired')
+		FROM json_to_recordset($3) AS w (notice text, after timestamptz, until timestamptz),
+			unnest('{0, 1 year}'::interval[]) AS unpaid,
+			LATERAL (
+				-- This span is for the index. It is wider than the window, as a year has no fixed length.
+				SELECT *, coalesce(auto_renew, $2) AS wanted FROM renewables
+				WHERE registry = $1 AND state IN ('active', 'deleted') AND expiry_date IS NOT NULL
+					AND expires_at BETWEEN w.after + unpaid - interval '1 day' AND w.until + unpaid + interval '2 days'
+				OFFSET 0
+			) o
+		WHERE expires_at - unpaid > w.after AND expires_at - unpaid <= w.until AND (state = 'active' OR notice = 'expired')
+			AND (unpaid <> '0') = coalesce('autoRenewPeriod' = ANY (grace_periods) AND NOT 'renewPeriod' = ANY (grace_periods) AND wanted IS NOT TRUE, false)
 		ON CONFLICT DO NOTHING`, registry, policy.Default, asJSON(windows))
 	if err != nil {
 		return fmt.Errorf("find the expiry notices that are due: %w", err)

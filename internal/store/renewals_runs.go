@@ -36,10 +36,17 @@ func (tx *Tx) OpenRenewalRun(ctx context.Context, temporalRun string, sweep regi
 						WHEN NOT wanted THEN 'declined'
 						ELSE 'undecided'
 					END AS outcome
-				FROM (SELECT *, coalesce(auto_renew, $3) AS wanted FROM renewables WHERE registry = $2) o
+				FROM (
+					SELECT *, coalesce(auto_renew, $3) AS wanted FROM (
+						SELECT * FROM renewables WHERE registry = $2 AND state = 'active' AND expires_at <= now() + make_interval(secs => $4)
+						UNION
+						SELECT * FROM renewables
+						WHERE registry = $2 AND state = 'active' AND expires_at IS NULL AND details_as_of IS NULL AND coalesce(auto_renew, $3)
+						UNION
+						SELECT * FROM renewables WHERE id = ANY (ARRAY(SELECT object_id FROM renewals WHERE registry = $2 AND ended_at IS NULL))
+					) AS candidates
+				) o
 				LEFT JOIN renewals r ON r.object_id = o.id AND r.ended_at IS NULL
-				WHERE r.id IS NOT NULL OR o.state = 'active' AND (
-					o.expires_at <= now() + make_interval(secs => $4) OR o.expires_at IS NULL AND o.details_as_of IS NULL AND wanted)
 			) AS due`,
 			run, sweep.Registry, policy.Default, policy.LeadTime.Seconds(), policy.ByRegistry)
 	}

@@ -44,7 +44,7 @@ func (q Queries) Workloads(ctx context.Context) (map[registrar.Registry]Workload
 	var workloads jsonb[map[registrar.Registry]Workload]
 	err := q.get(ctx, &workloads, `
 		WITH unfinished (kind, registry, since) AS (
-			SELECT 'unapplied_messages', registry, received_at FROM messages WHERE status = 'pending'
+			SELECT 'unapplied_messages', registry, received_at FROM arrivals
 			UNION ALL SELECT 'failed_messages', registry, received_at FROM messages WHERE status = 'failed'
 			UNION ALL SELECT 'unsettled_commands', registry, journalled_at FROM commands
 				WHERE state IN ('sending', 'unknown') AND settle_at <= now()

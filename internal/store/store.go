@@ -43,6 +43,8 @@ func Open(url string) (*Store, error) {
 	if config.ApplicationName == "" {
 		config.ApplicationName = "eppflow"
 	}
+	// It also sends a statement with its parameters, which saves one of two round trips.
+	config.BinaryParameters = true
 	if config.Runtime == nil {
 		config.Runtime = map[string]string{}
 	}

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
 
@@ -11,6 +12,7 @@ import (
 // Tx is a transaction in progress.
 type Tx struct {
 	Queries
+	sql *sql.Tx
 }
 
 // conflictAttempts bounds the retries of a transaction that lost a race.
@@ -34,7 +36,7 @@ func (s *Store) attemptTx(ctx context.Context, work func(*Tx) error) error {
 		return fmt.Errorf("begin transaction: %w", err)
 	}
 	defer func() { _ = tx.Rollback() }() // does nothing after a commit
-	if err := work(&Tx{Queries{conn: tx}}); err != nil {
+	if err := work(&Tx{Queries: Queries{conn: tx}, sql: tx.Tx}); err != nil {
 		return err
 	}
 	if err := tx.Commit(); err != nil {

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/internal/enginetest"
+	"github.com/eppflow/eppflow/internal/ledger"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
@@ -69,9 +70,11 @@ func (r *rig) hear(requested time.Time) {
 	report := &registrar.TransferReport{Status: registrar.TransferPending, RequestedBy: sandboxtest.ClientY, RequestedAt: requested, ActionBy: sandboxtest.ClientX}
 	message := registrar.Message{ID: "1", Events: []registrar.Event{{Kind: registrar.KindTransfer, Object: shop, Transfer: report}}}
 	account := r.Pool.Config().Account()
-	_, err := r.Ledger.Receive(r.T.Context(), account, registrar.Delivery{Frame: []byte("<epp/>"), Message: message})
+	delivery := registrar.Delivery{Frame: []byte("<epp/>"), Message: message}
+	number, err := r.Ledger.Receive(r.T.Context(), account, delivery.Frame)
 	r.Must(err)
-	r.Must(r.Ledger.ApplyAllPending(r.T.Context(), account))
+	_, err = r.Ledger.ApplyPending(r.T.Context(), account, ledger.Readings{number: delivery})
+	r.Must(err)
 	r.id = r.transfers()[0].ID
 }
 

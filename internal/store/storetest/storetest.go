@@ -2,8 +2,12 @@
 package storetest
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"testing"
 
+	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/testenv"
 )
@@ -23,4 +27,16 @@ func Open(t testing.TB, url string) *store.Store {
 	}
 	t.Cleanup(func() { _ = s.Close() })
 	return s
+}
+
+// AddMessage puts a message into the inbox of the registry "example", without applying it.
+func AddMessage(t testing.TB, db *store.Store, number registrar.MessageNumber, status store.MessageStatus, message registrar.Message, frame store.Frame) {
+	t.Helper()
+	row := store.NewMessage{
+		Message:  store.Message{Number: number, Registry: "example", Message: message, Status: status, Interpreter: interpret.Version},
+		Identity: sha256.Sum256(fmt.Append(nil, number)), Frame: frame,
+	}
+	if err := db.InTx(t.Context(), func(tx *store.Tx) error { return tx.InsertMessages(t.Context(), row) }); err != nil {
+		t.Fatal(err)
+	}
 }
