@@ -92,13 +92,13 @@ func (a *activities) openRenewalRun(ctx context.Context, sweep registrar.Renewal
 }
 
 // workOnRenewalRun works through a run for some minutes.
-func (a *activities) workOnRenewalRun(ctx context.Context, sweep registrar.RenewalSweep) (steps.RenewalShift, error) {
+func (a *activities) workOnRenewalRun(ctx context.Context, sweep registrar.RenewalSweep) (registrar.Shift, error) {
 	engine, err := a.renewalEngine(sweep.Registry)
 	if err != nil {
-		return steps.RenewalShift{}, err
+		return registrar.Shift{}, err
 	}
 	shift, err := engine.WorkOn(ctx, sweep.Run, func(progress registrar.Progress) { activity.RecordHeartbeat(ctx, progress) })
-	return steps.RenewalShift(shift), finalIfMissing(err)
+	return shift, finalIfMissing(err)
 }
 
 // finishRenewalRun closes a run and raises its digest.

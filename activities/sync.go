@@ -58,13 +58,12 @@ func (a *activities) openSyncRun(ctx context.Context, subject registrar.Subject)
 }
 
 // workOnSyncRun works through a run's wishes at one registry for some minutes.
-func (a *activities) workOnSyncRun(ctx context.Context, subject registrar.Subject) (steps.SyncShift, error) {
+func (a *activities) workOnSyncRun(ctx context.Context, subject registrar.Subject) (registrar.Shift, error) {
 	engine, err := a.syncEngine(subject.Registry)
 	if err != nil {
-		return steps.SyncShift{}, err
+		return registrar.Shift{}, err
 	}
-	shift, err := engine.WorkOn(ctx, registrar.SyncRunID(subject.ID), func(progress registrar.Progress) { activity.RecordHeartbeat(ctx, progress) })
-	return steps.SyncShift(shift), err
+	return engine.WorkOn(ctx, registrar.SyncRunID(subject.ID), func(progress registrar.Progress) { activity.RecordHeartbeat(ctx, progress) })
 }
 
 // finishSyncRun closes a run and raises its digest.
@@ -74,11 +73,10 @@ func (a *activities) finishSyncRun(ctx context.Context, run registrar.SyncRunID)
 }
 
 // watchWishes looks at a registry's wishes that are in doubt or owe a lock.
-func (a *activities) watchWishes(ctx context.Context, subject registrar.Subject) (steps.SyncShift, error) {
+func (a *activities) watchWishes(ctx context.Context, subject registrar.Subject) (registrar.Shift, error) {
 	engine, err := a.syncEngine(subject.Registry)
 	if err != nil {
-		return steps.SyncShift{}, err
+		return registrar.Shift{}, err
 	}
-	shift, err := engine.Watch(ctx)
-	return steps.SyncShift(shift), err
+	return engine.Watch(ctx)
 }

@@ -1,16 +1,12 @@
 package workflows
 
 import (
-	"context"
 	"errors"
 	"slices"
-	"sync"
 	"testing"
 	"time"
 
-	"go.temporal.io/sdk/activity"
 	"go.temporal.io/sdk/temporal"
-	"go.temporal.io/sdk/testsuite"
 	"go.temporal.io/sdk/workflow"
 
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -19,10 +15,7 @@ import (
 
 // changeWorld stands in for the database and the registry behind one action.
 type changeWorld struct {
-	*testsuite.TestWorkflowEnvironment
-	began time.Time
-
-	mu     sync.Mutex
+	*world
 	action steps.ActionStatus
 	// answer is the state that the next advance finds; none means that the registry is down.
 	answer      registrar.ActionState
@@ -31,21 +24,16 @@ type changeWorld struct {
 }
 
 func newChangeWorld(state, answer registrar.ActionState) *changeWorld {
-	w := &changeWorld{TestWorkflowEnvironment: new(testsuite.WorkflowTestSuite).NewTestWorkflowEnvironment(), answer: answer}
-	w.began = w.Now()
-	w.SetTestTimeout(time.Minute)
+	w := &changeWorld{world: newWorld(), answer: answer}
 	w.action = steps.ActionStatus{
 		ID: 1, Kind: registrar.ActionCreate, Object: registrar.Ref{Type: registrar.Domain, Name: "shop.example"}, State: state,
 		AcceptedAt: w.began, Deadline: w.began.Add(5 * time.Hour), FirstCheck: 15 * time.Minute, MaxCheckInterval: 2 * time.Hour,
 	}
-	Register(w)
 	stand := func(name string, step func() error) {
-		w.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (steps.ActionStatus, error) {
-			w.mu.Lock()
-			defer w.mu.Unlock()
+		standIn(w.world, name, func(registrar.Subject) (steps.ActionStatus, error) {
 			err := step()
 			return w.action, err
-		}, activity.RegisterOptions{Name: name})
+		})
 	}
 	stand("ReadAction", func() error { return nil })
 	stand("AbandonAction", func() error { w.action.State = registrar.ActionAbandoned; return nil })
@@ -60,30 +48,13 @@ func newChangeWorld(state, answer registrar.ActionState) *changeWorld {
 	return w
 }
 
-// at changes the world after a while, and sends so many wake-ups.
-func (w *changeWorld) at(delay time.Duration, wakes int, happen func()) {
-	w.RegisterDelayedCallback(func() {
-		w.mu.Lock()
-		happen()
-		w.mu.Unlock()
-		for range wakes {
-			w.SignalWorkflow(registrar.WakeSignal, nil)
-		}
-	}, delay)
-}
-
-func (w *changeWorld) execute() error {
-	w.ExecuteWorkflow(string(registrar.ActionWorkflow), registrar.Subject{Registry: "example", ID: 1})
-	return w.GetWorkflowError()
-}
-
 func TestChangeLifecycle(t *testing.T) {
 	const m, h = time.Minute, time.Hour
 	const requested, pending, done = registrar.ActionRequested, registrar.ActionPending, registrar.ActionDone
 	answers := func(delay time.Duration, wakes int, state registrar.ActionState) func(*changeWorld) {
-		return func(w *changeWorld) { w.at(delay, wakes, func() { w.answer = state }) }
+		return func(w *changeWorld) { w.wakeAt(delay, wakes, func() { w.answer = state }) }
 	}
-	abandoned := func(w *changeWorld) { w.at(m, 1, func() { w.action.State = registrar.ActionAbandoned }) }
+	abandoned := func(w *changeWorld) { w.wakeAt(m, 1, func() { w.action.State = registrar.ActionAbandoned }) }
 	for name, c := range map[string]struct {
 		start, answer, want   registrar.ActionState
 		story                 func(*changeWorld)
@@ -117,7 +88,7 @@ func TestChangeLifecycle(t *testing.T) {
 				c.story(w)
 			}
 			var result steps.ActionStatus
-			if err := errors.Join(w.execute(), w.GetWorkflowResult(&result)); err != nil || result.State != c.want {
+			if err := errors.Join(w.run(registrar.ActionWorkflow), w.GetWorkflowResult(&result)); err != nil || result.State != c.want {
 				t.Fatalf("ended as %q, %v; want %q", result.State, err, c.want)
 			}
 			for _, moments := range [][]time.Duration{w.advances, w.escalations} {
@@ -135,14 +106,14 @@ func TestChangeLifecycle(t *testing.T) {
 func TestCancelledChangeGivesItsActionUp(t *testing.T) {
 	w := newChangeWorld(registrar.ActionRequested, registrar.ActionPending)
 	w.RegisterDelayedCallback(w.CancelWorkflow, time.Minute)
-	if err := w.execute(); !temporal.IsCanceledError(err) || w.action.State != registrar.ActionAbandoned {
+	if err := w.run(registrar.ActionWorkflow); !temporal.IsCanceledError(err) || w.action.State != registrar.ActionAbandoned {
 		t.Errorf("ended with %v, and the action is %s", err, w.action.State)
 	}
 }
 
 func TestEndlessChangeContinuesAsNew(t *testing.T) {
 	w := newChangeWorld(registrar.ActionRequested, registrar.ActionPending)
-	if err := w.execute(); !workflow.IsContinueAsNewError(err) || len(w.advances) != changeChecksPerRun || len(w.escalations) != 1 {
+	if err := w.run(registrar.ActionWorkflow); !workflow.IsContinueAsNewError(err) || len(w.advances) != changeChecksPerRun || len(w.escalations) != 1 {
 		t.Errorf("ended with %v after %d checks and %d escalations", err, len(w.advances), len(w.escalations))
 	}
 }

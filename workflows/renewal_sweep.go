@@ -13,16 +13,12 @@ import (
 
 // The stages of a renewal sweep.
 const (
-	renewalStageListing     stage = "listing"
-	renewalStageRenewing    stage = "renewing"
-	renewalStageMaintenance stage = "maintenance"
-	renewalStageDone        stage = "done"
+	renewalStageListing  stage = "listing"
+	renewalStageRenewing stage = "renewing"
+	renewalStageDone     stage = "done"
 	// renewalStageStopped has ended at a billing failure.
 	renewalStageStopped stage = "stopped"
 )
-
-// renewalMaintenanceRecheck bounds a wait for a maintenance window, which may be called off.
-const renewalMaintenanceRecheck = 15 * time.Minute
 
 // renewalSweep renews what is due at one registry, and ends in one digest.
 type renewalSweep struct {
@@ -53,16 +49,16 @@ func (s *renewalSweep) setup(ctx workflow.Context) error {
 }
 
 func (s *renewalSweep) run(ctx workflow.Context) (report registrar.RenewalReport, _ error) {
-	for shift := (steps.RenewalShift{Finished: s.work.Done == s.work.Total}); !shift.Finished; {
+	for shift := (registrar.Shift{Finished: s.work.Done == s.work.Total}); !shift.Finished; {
 		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
 			return report, workflow.NewContinueAsNewError(ctx, string(registrar.RenewalSweepWorkflow), s.RenewalSweep)
 		}
 		show(ctx, renewalStageRenewing, fmt.Sprintf("Working through %d objects. The activity's heartbeat counts them, and %s lists them.", s.work.Total, s.reportCommand()))
-		shift = steps.RenewalShift{}
+		shift = registrar.Shift{}
 		if err := workflow.ExecuteActivity(registryStep(ctx, s.Registry, "Work through what is due"), steps.WorkOnRenewalRun, s.RenewalSweep).Get(ctx, &shift); err != nil {
 			return report, err
 		}
-		if err := s.holdBack(ctx, shift.MaintenanceUntil); err != nil {
+		if err := awaitMaintenance(ctx, s.Registry, shift); err != nil {
 			return report, err
 		}
 	}
@@ -75,15 +71,6 @@ func (s *renewalSweep) run(ctx workflow.Context) (report registrar.RenewalReport
 	}
 	show(ctx, end, details)
 	return report, nil
-}
-
-func (s *renewalSweep) holdBack(ctx workflow.Context, until time.Time) error {
-	if until.IsZero() {
-		return nil
-	}
-	show(ctx, renewalStageMaintenance, fmt.Sprintf("Holding back: %s is in maintenance until %s.", markdown.Text(string(s.Registry)), when(until)))
-	pause := min(max(until.Sub(workflow.Now(ctx)), time.Second), renewalMaintenanceRecheck)
-	return workflow.NewTimerWithOptions(ctx, pause, workflow.TimerOptions{Summary: "Maintenance"}).Get(ctx, nil)
 }
 
 func (s *renewalSweep) reportCommand() string {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"sync"
 	"testing"
 	"time"
 
@@ -19,9 +18,7 @@ import (
 
 // renewalWorld stands in for the database and the registry behind one order.
 type renewalWorld struct {
-	*testsuite.TestWorkflowEnvironment
-
-	mu    sync.Mutex
+	*world
 	order steps.RenewalStatus
 	// answer is the state that the next try finds; none means that the registry is down.
 	answer  registrar.RenewalState
@@ -31,12 +28,10 @@ type renewalWorld struct {
 }
 
 func newRenewalWorld(left time.Duration, answer registrar.RenewalState) *renewalWorld {
-	w := &renewalWorld{TestWorkflowEnvironment: new(testsuite.WorkflowTestSuite).NewTestWorkflowEnvironment(), answer: answer}
-	w.SetTestTimeout(time.Minute)
+	w := &renewalWorld{world: newWorld(), answer: answer}
 	w.order = steps.RenewalStatus{FirstCheck: 15 * time.Minute, MaxCheckInterval: 48 * time.Hour, Renewal: registrar.Renewal{
 		ID: 1, Object: registrar.Ref{Type: registrar.Domain, Name: "shop.example"}, State: registrar.RenewalOrdered, OrderedAt: w.Now(), ExpiresAt: w.Now().Add(left),
 	}}
-	Register(w)
 	locked := func(step func() error) (steps.RenewalStatus, error) {
 		w.mu.Lock()
 		defer w.mu.Unlock()
@@ -66,24 +61,14 @@ func newRenewalWorld(left time.Duration, answer registrar.RenewalState) *renewal
 }
 
 func (w *renewalWorld) answerAfter(delay time.Duration, answer registrar.RenewalState) {
-	w.RegisterDelayedCallback(func() {
-		w.mu.Lock()
-		w.answer = answer
-		w.mu.Unlock()
-		w.SignalWorkflow(registrar.WakeSignal, nil)
-	}, delay)
-}
-
-func (w *renewalWorld) follow() error {
-	w.ExecuteWorkflow(string(registrar.RenewalWorkflow), registrar.Subject{Registry: "example", ID: 1})
-	return w.GetWorkflowError()
+	w.wakeAt(delay, 1, func() { w.answer = answer })
 }
 
 func TestRenewalEscalatesAsTheExpiryNears(t *testing.T) {
 	const day = 24 * time.Hour
 	w := newRenewalWorld(20*day, registrar.RenewalBlocked)
 	w.answerAfter(20*day+time.Minute, registrar.RenewalConfirmed)
-	if err := w.follow(); err != nil {
+	if err := w.run(registrar.RenewalWorkflow); err != nil {
 		t.Fatal(err)
 	}
 	if want := []time.Duration{17 * day, 14 * day, 7 * day, 3 * day, day, 0}; !slices.Equal(w.escalations, want) {
@@ -94,7 +79,7 @@ func TestRenewalEscalatesAsTheExpiryNears(t *testing.T) {
 func TestRenewalHearsAVerdictAtOnce(t *testing.T) {
 	w := newRenewalWorld(1000*time.Hour, registrar.RenewalPending)
 	w.answerAfter(5*time.Hour, registrar.RenewalRenewed)
-	if err := w.follow(); err != nil || w.lastTry.Sub(w.order.OrderedAt) != 5*time.Hour || len(w.escalations) > 0 {
+	if err := w.run(registrar.RenewalWorkflow); err != nil || w.lastTry.Sub(w.order.OrderedAt) != 5*time.Hour || len(w.escalations) > 0 {
 		t.Errorf("ended after %s with escalations %v: %v", w.lastTry.Sub(w.order.OrderedAt), w.escalations, err)
 	}
 }
@@ -102,7 +87,7 @@ func TestRenewalHearsAVerdictAtOnce(t *testing.T) {
 func TestRenewalEscalatesWhileTheRegistryIsDown(t *testing.T) {
 	w := newRenewalWorld(48*time.Hour, "")
 	w.answerAfter(2*time.Hour, registrar.RenewalRenewed)
-	if err := w.follow(); err != nil || len(w.escalations) != 1 || w.order.State != registrar.RenewalRenewed {
+	if err := w.run(registrar.RenewalWorkflow); err != nil || len(w.escalations) != 1 || w.order.State != registrar.RenewalRenewed {
 		t.Errorf("ended %s with escalations %v: %v", w.order.State, w.escalations, err)
 	}
 }
@@ -110,13 +95,13 @@ func TestRenewalEscalatesWhileTheRegistryIsDown(t *testing.T) {
 func TestCancellingARenewalGivesTheOrderUp(t *testing.T) {
 	w := newRenewalWorld(1000*time.Hour, registrar.RenewalBlocked)
 	w.RegisterDelayedCallback(w.CancelWorkflow, time.Hour+time.Minute)
-	if err := w.follow(); !temporal.IsCanceledError(err) || w.order.State != registrar.RenewalCancelled {
+	if err := w.run(registrar.RenewalWorkflow); !temporal.IsCanceledError(err) || w.order.State != registrar.RenewalCancelled {
 		t.Errorf("the order is %s: %v", w.order.State, err)
 	}
 }
 
 func TestALongRenewalContinuesAsNew(t *testing.T) {
-	if err := newRenewalWorld(-time.Hour, registrar.RenewalRefused).follow(); !workflow.IsContinueAsNewError(err) {
+	if err := newRenewalWorld(-time.Hour, registrar.RenewalRefused).run(registrar.RenewalWorkflow); !workflow.IsContinueAsNewError(err) {
 		t.Errorf("ended with %v", err)
 	}
 }
@@ -142,13 +127,13 @@ func TestRenewalSweepSteps(t *testing.T) {
 		env.RegisterActivityWithOptions(func(context.Context, registrar.RenewalSweep) (steps.RenewalWork, error) {
 			return steps.RenewalWork{Run: 7, Progress: registrar.Progress{Total: 5}}, nil
 		}, activity.RegisterOptions{Name: "OpenRenewalRun"})
-		env.RegisterActivityWithOptions(func(context.Context, registrar.RenewalSweep) (steps.RenewalShift, error) {
+		env.RegisterActivityWithOptions(func(context.Context, registrar.RenewalSweep) (registrar.Shift, error) {
 			if env.Now().Before(maintenanceEnds) {
 				taken = append(taken, "hold back")
-				return steps.RenewalShift{MaintenanceUntil: maintenanceEnds}, nil
+				return registrar.Shift{MaintenanceUntil: maintenanceEnds}, nil
 			}
 			taken = append(taken, "work")
-			return steps.RenewalShift{Finished: true}, nil
+			return registrar.Shift{Finished: true}, nil
 		}, activity.RegisterOptions{Name: "WorkOnRenewalRun"})
 		env.RegisterActivityWithOptions(func(_ context.Context, run registrar.RenewalRunID) (registrar.RenewalReport, error) {
 			return registrar.RenewalReport{Run: run}, nil

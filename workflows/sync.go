@@ -15,9 +15,8 @@ import (
 // wish's own state: "waiting", and in the end "in_sync", "blocked", "failed",
 // "drifted" or "forgotten".
 const (
-	syncStageSyncing     stage = "syncing"
-	syncStageMaintenance stage = "maintenance"
-	syncStageDone        stage = "done"
+	syncStageSyncing stage = "syncing"
+	syncStageDone    stage = "done"
 )
 
 // wishSync follows one wish until it is met or needs a person.

@@ -3,17 +3,12 @@ package workflows
 import (
 	"cmp"
 	"fmt"
-	"time"
 
 	"go.temporal.io/sdk/workflow"
 
-	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/steps"
 )
-
-// syncMaintenanceRecheck bounds a wait for a maintenance window, which may be called off.
-const syncMaintenanceRecheck = 15 * time.Minute
 
 // syncRun works through many wishes, each registry at its own pace, and ends in one digest.
 type syncRun struct {
@@ -76,25 +71,16 @@ func (r *syncRun) workAt(ctx workflow.Context, registry registrar.Registry) (fin
 	subject := registrar.Subject{Registry: registry, ID: int64(r.work.Run)}
 	for !workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
 		show(ctx, syncStageSyncing, fmt.Sprintf("Working through %d wishes. The activity's heartbeat counts them.", r.work.Progress.Total))
-		var shift steps.SyncShift
+		var shift registrar.Shift
 		err := workflow.ExecuteActivity(registryStep(ctx, registry, "Sync at "+string(registry)), steps.WorkOnSyncRun, subject).Get(ctx, &shift)
 		if err != nil || shift.Finished {
 			return shift.Finished, err
 		}
-		if !shift.MaintenanceUntil.IsZero() {
-			pause := syncHoldBack(ctx, registry, shift.MaintenanceUntil)
-			if err := workflow.NewTimerWithOptions(ctx, pause, workflow.TimerOptions{Summary: "Maintenance"}).Get(ctx, nil); err != nil {
-				return false, err
-			}
+		if err := awaitMaintenance(ctx, registry, shift); err != nil {
+			return false, err
 		}
 	}
 	return false, nil
-}
-
-// syncHoldBack shows a wait for a maintenance window, and returns how long to sleep.
-func syncHoldBack(ctx workflow.Context, registry registrar.Registry, until time.Time) time.Duration {
-	show(ctx, syncStageMaintenance, fmt.Sprintf("Holding back: %s is in maintenance until %s.", markdown.Text(string(registry)), when(until)))
-	return min(max(until.Sub(workflow.Now(ctx)), time.Second), syncMaintenanceRecheck)
 }
 
 // syncWatchWorkflow looks at the wishes that news has put in doubt, and at those
@@ -108,7 +94,7 @@ func syncWatchWorkflow(ctx workflow.Context, subject registrar.Subject) error {
 			return workflow.NewContinueAsNewError(ctx, string(registrar.SyncWatchWorkflow), subject)
 		}
 		show(ctx, syncStageSyncing, "Comparing changed hosts and networks with their wishes.")
-		var shift steps.SyncShift
+		var shift registrar.Shift
 		if err := workflow.ExecuteActivity(registryStep(ctx, subject.Registry, "Look at what changed"), steps.WatchWishes, subject).Get(ctx, &shift); err != nil {
 			return err
 		}
@@ -117,7 +103,7 @@ func syncWatchWorkflow(ctx workflow.Context, subject registrar.Subject) error {
 			return nil
 		}
 		if !shift.MaintenanceUntil.IsZero() {
-			until := workflow.Now(ctx).Add(syncHoldBack(ctx, subject.Registry, shift.MaintenanceUntil))
+			until := workflow.Now(ctx).Add(showMaintenance(ctx, subject.Registry, shift.MaintenanceUntil))
 			if _, err := alarm.sleepUntil(ctx, until, "Maintenance"); err != nil {
 				return err
 			}

@@ -129,8 +129,8 @@ func TestSyncDoesNotEndOnAnUnreadWakeUp(t *testing.T) {
 
 func TestSyncRunHoldsBackOnlyWhereThereIsMaintenance(t *testing.T) {
 	b := newSyncBench(t)
-	window := steps.SyncShift{MaintenanceUntil: b.began.Add(20 * time.Minute)}
-	syncScript(b, "WorkOnSyncRun", map[registrar.Registry][]steps.SyncShift{
+	window := registrar.Shift{MaintenanceUntil: b.began.Add(20 * time.Minute)}
+	syncScript(b, "WorkOnSyncRun", map[registrar.Registry][]registrar.Shift{
 		"example": {window, window, {Finished: true}}, "other": {{}, {Finished: true}},
 	})
 	b.ExecuteWorkflow(string(registrar.SyncRunWorkflow), registrar.Subject{ID: 7})
@@ -141,7 +141,7 @@ func TestSyncRunHoldsBackOnlyWhereThereIsMaintenance(t *testing.T) {
 
 func TestSyncRunFailsWithItsWork(t *testing.T) {
 	b := newSyncBench(t)
-	syncScript(b, "WorkOnSyncRun", map[registrar.Registry][]steps.SyncShift{"other": {{Finished: true}}})
+	syncScript(b, "WorkOnSyncRun", map[registrar.Registry][]registrar.Shift{"other": {{Finished: true}}})
 	b.ExecuteWorkflow(string(registrar.SyncRunWorkflow), registrar.Subject{ID: 7})
 	if failure, ok := errors.AsType[*temporal.ApplicationError](b.GetWorkflowError()); !ok || failure.Message() != "off the script" {
 		t.Errorf("the run ended with %v", b.GetWorkflowError())
@@ -150,7 +150,7 @@ func TestSyncRunFailsWithItsWork(t *testing.T) {
 
 func TestSyncWatchReadsLateNewsAndWaitsOutMaintenance(t *testing.T) {
 	b := newSyncBench(t)
-	syncScript(b, "WatchWishes", map[registrar.Registry][]steps.SyncShift{
+	syncScript(b, "WatchWishes", map[registrar.Registry][]registrar.Shift{
 		"example": {{Finished: true}, {}, {MaintenanceUntil: b.began.Add(5 * time.Minute)}, {Finished: true}},
 	})
 	b.wakeDuringFirst("WatchWishes")

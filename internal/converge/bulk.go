@@ -22,33 +22,25 @@ const (
 	keepRuns = 7 * 24 * time.Hour
 )
 
-// Shift says why a stretch of bulk work ended.
-type Shift struct {
-	// Finished means that the registry has no work left.
-	Finished bool `json:"finished,omitzero"`
-	// MaintenanceUntil is set while the work holds back.
-	MaintenanceUntil time.Time `json:"maintenance_until,omitzero"`
-}
-
 // WorkOn carries a run forward at the engine's registry. Each outcome is committed
 // by itself, so that another call resumes where this one stopped.
-func (e *Engine) WorkOn(ctx context.Context, id registrar.SyncRunID, report func(registrar.Progress)) (Shift, error) {
+func (e *Engine) WorkOn(ctx context.Context, id registrar.SyncRunID, report func(registrar.Progress)) (registrar.Shift, error) {
 	run, err := e.store.SyncRun(ctx, id)
 	if err != nil {
-		return Shift{}, err
+		return registrar.Shift{}, err
 	}
 	progress, err := e.store.SyncRunProgress(ctx, id)
 	if err != nil {
-		return Shift{}, err
+		return registrar.Shift{}, err
 	}
 	var reporting sync.Mutex
 	for began := time.Now(); time.Since(began) < shift; {
 		items, err := e.store.OpenSyncItems(ctx, id, e.registry.Name, pageSize)
 		if err != nil || len(items) == 0 {
-			return Shift{Finished: err == nil}, err
+			return registrar.Shift{Finished: err == nil}, err
 		}
 		if until, ongoing, err := e.store.InMaintenance(ctx, e.registry.Name); err != nil || ongoing && !run.Dry {
-			return Shift{MaintenanceUntil: until}, err
+			return registrar.Shift{MaintenanceUntil: until}, err
 		}
 		err = e.each(ctx, items, func(ctx context.Context, item store.SyncItem) error {
 			if err := e.workOnItem(ctx, run, item); err != nil {
@@ -61,10 +53,10 @@ func (e *Engine) WorkOn(ctx context.Context, id registrar.SyncRunID, report func
 			return nil
 		})
 		if err != nil {
-			return Shift{}, err
+			return registrar.Shift{}, err
 		}
 	}
-	return Shift{}, nil
+	return registrar.Shift{}, nil
 }
 
 func (e *Engine) workOnItem(ctx context.Context, run store.SyncRun, item store.SyncItem) error {
@@ -83,15 +75,15 @@ func (e *Engine) workOnItem(ctx context.Context, run store.SyncRun, item store.S
 
 // Watch looks at the wishes that are in doubt or owe a lock, until none is left.
 // During maintenance it looks only at those that owe one.
-func (e *Engine) Watch(ctx context.Context) (Shift, error) {
+func (e *Engine) Watch(ctx context.Context) (registrar.Shift, error) {
 	for began := time.Now(); time.Since(began) < shift; {
 		until, ongoing, err := e.store.InMaintenance(ctx, e.registry.Name)
 		if err != nil {
-			return Shift{}, err
+			return registrar.Shift{}, err
 		}
 		wishes, err := e.store.WatchedWishes(ctx, e.registry.Name, ongoing, pageSize)
 		if err != nil || len(wishes) == 0 {
-			return Shift{Finished: err == nil && !ongoing, MaintenanceUntil: until}, err
+			return registrar.Shift{Finished: err == nil && !ongoing, MaintenanceUntil: until}, err
 		}
 		items := make([]store.SyncItem, len(wishes))
 		for i, stated := range wishes {
@@ -102,10 +94,10 @@ func (e *Engine) Watch(ctx context.Context) (Shift, error) {
 			return err
 		})
 		if err != nil {
-			return Shift{}, err
+			return registrar.Shift{}, err
 		}
 	}
-	return Shift{}, nil
+	return registrar.Shift{}, nil
 }
 
 // each works on hosts side by side, and on networks one after another, as parents

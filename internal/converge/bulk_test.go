@@ -82,7 +82,7 @@ func TestARunHoldsBackResumesAndEndsInOneDigest(t *testing.T) {
 	r.Must(r.Store.SaveMaintenance(t.Context(), "example", window, time.Now()))
 	shift, err := r.WorkOn(t.Context(), run, nil)
 	r.Must(err)
-	testenv.Want(t, "shift", shift, converge.Shift{MaintenanceUntil: window.End})
+	testenv.Want(t, "shift", shift, registrar.Shift{MaintenanceUntil: window.End})
 	r.wantSent(0)
 	window.Notice = "delete"
 	r.Must(r.Store.SaveMaintenance(t.Context(), "example", window, time.Now()))

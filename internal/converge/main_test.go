@@ -91,7 +91,7 @@ func (r *rig) finish(run registrar.SyncRunID) registrar.SyncTally {
 	r.T.Helper()
 	shift, err := r.WorkOn(r.T.Context(), run, func(registrar.Progress) {})
 	r.Must(err)
-	testenv.Want(r.T, "shift", shift, converge.Shift{Finished: true})
+	testenv.Want(r.T, "shift", shift, registrar.Shift{Finished: true})
 	tally, err := converge.Finish(r.T.Context(), r.Store, run, "test")
 	r.Must(err)
 	return tally
@@ -121,7 +121,7 @@ func (r *rig) watch() {
 	r.T.Helper()
 	shift, err := r.Watch(r.T.Context())
 	r.Must(err)
-	testenv.Want(r.T, "shift", shift, converge.Shift{Finished: true})
+	testenv.Want(r.T, "shift", shift, registrar.Shift{Finished: true})
 }
 
 // audit tells the ledger how a host stands, as anything but a sync would.

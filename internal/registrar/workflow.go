@@ -1,5 +1,7 @@
 package registrar
 
+import "time"
+
 // The search attributes that every workflow sets where they apply. Object is a
 // keyword list and the others are keywords.
 const (
@@ -27,4 +29,12 @@ func RegistryTaskQueue(mainQueue string, registry Registry) string {
 type Progress struct {
 	Done  int `json:"done"`
 	Total int `json:"total,omitzero"`
+}
+
+// Shift says why a stretch of bulk work ended.
+type Shift struct {
+	// Finished means that the run has done all that it may at the registry.
+	Finished bool `json:"finished,omitzero"`
+	// MaintenanceUntil is set while the work holds back.
+	MaintenanceUntil time.Time `json:"maintenance_until,omitzero"`
 }

@@ -132,7 +132,7 @@ func (r *rig) open(dry bool) registrar.RenewalRunID {
 	return run
 }
 
-func (r *rig) workOn(run registrar.RenewalRunID) (renewal.Shift, error) {
+func (r *rig) workOn(run registrar.RenewalRunID) (registrar.Shift, error) {
 	return r.engine().WorkOn(r.T.Context(), run, func(registrar.Progress) {})
 }
 
@@ -140,7 +140,7 @@ func (r *rig) finish(run registrar.RenewalRunID, wanted tally) registrar.Renewal
 	r.T.Helper()
 	shift, err := r.workOn(run)
 	r.Must(err)
-	testenv.Want(r.T, "shift", shift, renewal.Shift{Finished: true})
+	testenv.Want(r.T, "shift", shift, registrar.Shift{Finished: true})
 	report, err := renewal.Finish(r.T.Context(), r.Store, run, "test")
 	r.Must(err)
 	testenv.Want(r.T, "tally", report.Tally, wanted)

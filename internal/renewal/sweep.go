@@ -20,14 +20,6 @@ const (
 	shiftLength = 5 * time.Minute
 )
 
-// Shift says why a stretch of a sweep ended.
-type Shift struct {
-	// Finished means that the run has done all that it may.
-	Finished bool
-	// MaintenanceUntil is set while the work holds back.
-	MaintenanceUntil time.Time
-}
-
 // sweep is one shift of a run.
 type sweep struct {
 	*Engine
@@ -42,28 +34,28 @@ type sweep struct {
 
 // WorkOn carries a run forward for some minutes. Outcomes are committed batch by
 // batch, so that another call resumes where this one stopped.
-func (e *Engine) WorkOn(ctx context.Context, id registrar.RenewalRunID, report func(registrar.Progress)) (Shift, error) {
+func (e *Engine) WorkOn(ctx context.Context, id registrar.RenewalRunID, report func(registrar.Progress)) (registrar.Shift, error) {
 	run, err := e.store.RenewalRun(ctx, id)
 	if err != nil {
-		return Shift{}, err
+		return registrar.Shift{}, err
 	}
 	s := &sweep{Engine: e, id: id, dry: run.DryRun, ends: time.Now().Add(shiftLength), report: report, run: run}
 	for after := 0; time.Now().Before(s.ends); {
 		// No page is larger than what is left of the cap, so the soonest expiries get it.
 		room := min(e.registry.Renewal.MaxPerRun-s.run.Counted, pageSize)
 		if room <= 0 || s.stopped() {
-			return Shift{Finished: true}, nil
+			return registrar.Shift{Finished: true}, nil
 		}
 		page, err := e.store.OpenRenewalItems(ctx, id, after, room)
 		if err != nil || len(page) == 0 {
-			return Shift{Finished: err == nil}, err
+			return registrar.Shift{Finished: err == nil}, err
 		}
 		if until, err := s.workOnPage(ctx, page); err != nil || !until.IsZero() {
-			return Shift{MaintenanceUntil: until}, err
+			return registrar.Shift{MaintenanceUntil: until}, err
 		}
 		after = page[len(page)-1].Position
 	}
-	return Shift{}, nil
+	return registrar.Shift{}, nil
 }
 
 // workOnPage works on batches side by side. A failure starts no more of them and

@@ -143,7 +143,7 @@ func TestSweepHoldsBackDuringMaintenance(t *testing.T) {
 	run := r.open(false)
 	shift, err := r.workOn(run)
 	r.Must(err)
-	testenv.Want(t, "shift", shift, renewal.Shift{MaintenanceUntil: window.End})
+	testenv.Want(t, "shift", shift, registrar.Shift{MaintenanceUntil: window.End})
 	r.wantSent(0)
 
 	window.End = time.Now().Add(-time.Minute)

@@ -25,14 +25,6 @@ type RenewalStatus struct {
 	MaxCheckInterval time.Duration `json:"max_check_interval"`
 }
 
-// RenewalShift says why a stretch of a sweep ended.
-type RenewalShift struct {
-	// Finished means that the run has done all that it may.
-	Finished bool `json:"finished,omitzero"`
-	// MaintenanceUntil is set while the work holds back.
-	MaintenanceUntil time.Time `json:"maintenance_until,omitzero"`
-}
-
 // RenewalWork is a run, and how far it has come.
 type RenewalWork struct {
 	Run registrar.RenewalRunID `json:"run"`

@@ -23,14 +23,6 @@ type SyncLook struct {
 	MaxCheckInterval time.Duration         `json:"max_check_interval"`
 }
 
-// SyncShift says why a stretch of bulk work ended.
-type SyncShift struct {
-	// Finished means that the registry has no work left.
-	Finished bool `json:"finished,omitzero"`
-	// MaintenanceUntil is set while the work holds back.
-	MaintenanceUntil time.Time `json:"maintenance_until,omitzero"`
-}
-
 // SyncWork is what a run has left to do.
 type SyncWork struct {
 	Run        registrar.SyncRunID  `json:"run"`
