@@ -133,6 +133,7 @@ func TestBadBodyNamesItsCauseAndQuotesNoSecret(t *testing.T) {
 	client.Refused(http.StatusBadRequest, "needs one of these reasons", "POST /v1/transfers/1/reject", `{}`)
 	client.Refused(http.StatusBadRequest, "domains: is empty", "POST /v1/cases/1/close", `{"domains": []}`)
 	client.Refused(http.StatusBadRequest, "domains: cannot be null", "POST /v1/cases/1/close", `{"domains": null}`)
+	client.Refused(http.StatusBadRequest, "or name the registry", "POST /v1/actions", `{"type": "domain", "name": "shop.test", "kind": "create"}`)
 	client.Refused(http.StatusBadRequest, "hosts[1].name", "POST /v1/sync", `{"hosts": [{"name": "ns1"}]}`)
 	client.Refused(http.StatusBadRequest, "received_at: must be", "POST /v1/cases",
 		`{"kind": "udrp", "reference": "D1", "domains": ["shop.example"], "received_at": "0000-01-01T00:00:00Z"}`)

@@ -41,6 +41,9 @@ func Main(ctx context.Context, args []string, streams Streams) int {
 		return exitOK
 	}
 	_, _ = fmt.Fprintln(streams.Err, "eppflow:", printableLines(err.Error()))
+	if command := ops.SuggestedCommand(err); command != "" {
+		_, _ = fmt.Fprintln(streams.Err, "  →", command)
+	}
 	if _, misuse := errors.AsType[usageError](err); misuse || !a.started || errors.Is(err, ops.ErrInvalid) {
 		_, _ = fmt.Fprintf(streams.Err, "See '%s --help'.\n", cmd.CommandPath())
 		return exitUsage

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,7 +21,8 @@ var (
 func TestManualAndHelpShowRealCommands(t *testing.T) {
 	var examples strings.Builder
 	pages, _ := filepath.Glob("../../docs/*.md")
-	for _, page := range append(pages, "../../README.md") {
+	runbook, _ := filepath.Glob("../../docs/runbook/*.md")
+	for _, page := range slices.Concat(pages, runbook, []string{"../../README.md"}) {
 		text, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)

@@ -46,12 +46,12 @@ func (c *Config) RegistryFor(object registrar.Ref, given registrar.Registry) (*R
 	}
 	switch len(candidates) {
 	case 0:
-		return nil, fmt.Errorf("no registry lists the TLD of %q; add it to a registry's tlds, or pass --registry", object.Name)
+		return nil, fmt.Errorf("no registry lists the TLD of %q; add it to a registry's tlds, or name the registry", object.Name)
 	case 1:
 		return c.Registries[candidates[0]], nil
 	}
 	slices.Sort(candidates)
-	return nil, fmt.Errorf("%s %q could be at any of %s; choose with --registry", object.Type, object.Name, joinNames(candidates))
+	return nil, fmt.Errorf("%s %q could be at any of %s; name the registry", object.Type, object.Name, joinNames(candidates))
 }
 
 // serving lists the registries that share the longest TLD of name.

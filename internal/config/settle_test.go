@@ -23,7 +23,7 @@ func TestRegistryFor(t *testing.T) {
 		{several, registrar.Host, "NS1.Shop.Co.UK.", "", "couk"},
 		{several, registrar.Domain, "shop.uk", "com1", "com1"},
 		{several, registrar.Domain, "shop.uk", "nope", `error: unknown registry "nope"`},
-		{several, registrar.Domain, "shop.com", "", "error: domain \"shop.com\" could be at any of com1, com2;"},
+		{several, registrar.Domain, "shop.com", "", "error: domain \"shop.com\" could be at any of com1, com2; name the registry"},
 		{several, registrar.Contact, "a.uk", "", "error: contact"},
 		{tlds{"only": nil}, registrar.Domain, "shop.org", "", "only"},
 		{tlds{"only": {"uk"}}, registrar.Host, "ns.shop.org", "", "only"},

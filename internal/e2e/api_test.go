@@ -130,6 +130,7 @@ func (s *shop) renewsOnce() {
 	other := apitest.Call[ops.Renewal](client.With("Authorization", "Bearer "+billingToken), "POST /v1/renewals", `{"type": "domain", "name": "due.example"}`)
 	want(s.t, "another token's order under the same key", other.Actor, "api:billing")
 	s.follow(fmt.Sprint("/v1/renewals/", other.ID), "blocked")
+	s.ordering().Refused(http.StatusConflict, "or cancel it", "POST /v1/renewals", `{"type": "domain", "name": "due.example", "years": 2}`)
 	want(s.t, "cancelled", apitest.Call[ops.Renewal](s.api, fmt.Sprintf("POST /v1/renewals/%d/cancel", other.ID), "").State, registrar.RenewalCancelled)
 	want(s.t, "orders", len(apitest.List[ops.Renewal](s.api, "/v1/renewals?limit=1")), 2)
 }
@@ -223,6 +224,7 @@ func (s *shop) givesUpWhatIsStuck() {
 	s.registry.ChangePolicy(func(p *sandbox.Policy) { p.Review = []sandbox.Kind{"create"} })
 	action := apitest.Call[ops.Action](s.ordering(), "POST /v1/actions", `{"type": "domain", "name": "stuck.example", "kind": "create"}`)
 	s.follow(fmt.Sprint("/v1/actions/", action.ID), "pending")
+	s.ordering().Refused(http.StatusConflict, "or abandon it", "POST /v1/actions", `{"type": "domain", "name": "stuck.example", "kind": "delete"}`)
 	abandoned := apitest.Call[ops.Action](s.api, fmt.Sprintf("POST /v1/actions/%d/abandon", action.ID), `{"reason": "Refunded"}`)
 	want(s.t, "reason", abandoned.Reason, "given up by api:shop: Refunded")
 }

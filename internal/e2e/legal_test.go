@@ -163,7 +163,7 @@ func TestBadCaseIsRefusedWhole(t *testing.T) {
 	s.refused(2, "not a valid domain name", "case", "open", "--kind", "court", "D1", "shop.example", "a..example")
 	s.refused(2, "--received", "case", "open", "--kind", "udrp", "D1", "shop.example", "--received", "5/12/26")
 	s.refused(2, "in the future", "case", "open", "--kind", "udrp", "D1", "shop.example", "--received", "2999-01-01")
-	s.refused(1, "no case", "case", "show", "D1")
+	s.refused(1, "no case \"D1\"\n  → eppflow case list --all", "case", "show", "D1")
 	s.run("case", "open", "--kind", "court", "D1", "shop.example")
 	s.refused(1, "is not part of", "case", "close", "D1", "--domain", "blog.example")
 }

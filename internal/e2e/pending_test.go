@@ -119,7 +119,7 @@ func TestPendingCreateWaitsForItsVerdict(t *testing.T) {
 		s.awaitStage(action.WorkflowID, "pending")
 	}
 	s.refused(1, "another request", append(order, "--years", "2")...)
-	s.refused(1, "still open", "domain", "delete", "shop.example")
+	s.refused(1, fmt.Sprint("or abandon it\n  → eppflow pending abandon ", approved.ID), "domain", "delete", "shop.example")
 	want(t, "open actions", len(query[[]ops.Action](s, "pending", "list")), 3)
 
 	s.must(s.registry.Decide(sandbox.DomainRef("shop.example"), true))

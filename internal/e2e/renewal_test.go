@@ -102,6 +102,7 @@ func TestRenewalUnderReviewFollowsTheVerdict(t *testing.T) {
 	if swept := s.run("renew", "--due", "--wait"); !strings.Contains(swept, "2 pending") {
 		t.Errorf("the sweep reports\n%s", swept)
 	}
+	s.refused(1, "or cancel it\n  → eppflow renew cancel ", "renew", "yes.example", "--years", "2")
 	s.must(s.registry.Decide(sandbox.DomainRef("yes.example"), true))
 	s.must(s.registry.Decide(sandbox.DomainRef("no.example"), false))
 	s.awaitStage(query[[]ops.Renewal](s, "renew", "list", "yes.example")[0].WorkflowID, "renewed")

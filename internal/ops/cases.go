@@ -87,7 +87,7 @@ func (o *Operator) FindCase(ctx context.Context, name CaseName) (registrar.CaseI
 	case err != nil:
 		return 0, err
 	case len(found) == 0:
-		return 0, failf(ErrNotFound, "there is no case %q: see eppflow case list --all", reference)
+		return 0, suggestf(failf(ErrNotFound, "there is no case %q", reference), "eppflow case list --all")
 	case len(found) > 1:
 		return 0, failf(ErrInvalid, "case %q is at both %s and %s: name the registry", reference, found[1].Registry, found[0].Registry)
 	}

@@ -81,7 +81,8 @@ func (o *Operator) recordChange(ctx context.Context, tx *store.Tx, action store.
 	}
 	for _, other := range open {
 		if !action.Kind.Restores() || other.Kind != registrar.ActionDelete {
-			return action, failf(ErrRefused, "the %s is still open as action %d: wait for it, or give it up with: eppflow pending abandon %[2]d", other.Title(), other.ID)
+			err := failf(ErrRefused, "the %s is still open as action %d: wait for it, or abandon it", other.Title(), other.ID)
+			return action, suggestf(err, "eppflow pending abandon %d", other.ID)
 		}
 	}
 	if action, err = tx.InsertAction(ctx, action, o.config.Registries[action.Registry].Pending.Deadline); err != nil {

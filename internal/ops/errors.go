@@ -27,3 +27,22 @@ func (e requestError) Unwrap() []error { return []error{e.kind, e.cause} }
 func failf(kind error, format string, args ...any) error {
 	return requestError{kind: kind, cause: fmt.Errorf(format, args...)}
 }
+
+type suggestion struct {
+	error
+	command string
+}
+
+func (s suggestion) Unwrap() error { return s.error }
+
+// suggestf adds the command that helps with an error. It is kept out of the
+// message, because callers of the API get that too and have no command line.
+func suggestf(err error, format string, args ...any) error {
+	return suggestion{error: err, command: fmt.Sprintf(format, args...)}
+}
+
+// SuggestedCommand returns what a person at a terminal can run about an error, if anything.
+func SuggestedCommand(err error) string {
+	s, _ := errors.AsType[suggestion](err)
+	return s.command
+}

@@ -155,8 +155,9 @@ func (r RenewRequest) order(object registrar.Object, earlier []registrar.Renewal
 // join makes an open order the requester's, and has it tried again if it is stuck.
 func (r RenewRequest) join(open registrar.Renewal) (_ registrar.Renewal, joined bool, _ error) {
 	if open.Years != r.Years || r.CurrentExpiry != "" && r.CurrentExpiry != open.ExpiryDate {
-		return open, false, failf(ErrRefused, "another %s, for %s, is %s as order %d: wait for it, or give it up with: eppflow renew cancel %[4]d",
+		err := failf(ErrRefused, "another %s, for %s, is %s as order %d: wait for it, or cancel it",
 			open.Title(), registrar.YearsText(open.Years), open.State, open.ID)
+		return open, false, suggestf(err, "eppflow renew cancel %d", open.ID)
 	}
 	if open.State != registrar.RenewalPending {
 		open.State, open.Reason = registrar.RenewalOrdered, ""

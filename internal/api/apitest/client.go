@@ -6,6 +6,7 @@ import (
 	"io"
 	"net/http"
 	"net/http/httptest"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -98,7 +99,10 @@ func List[T any](c *Client, path string) (items []T) {
 	}
 }
 
-// Refused sends a request that must get the status, with a detail that names the cause.
+var commandLineAdvice = regexp.MustCompile(` --[a-z]|(:|see|run) eppflow [a-z]`)
+
+// Refused sends a request that must get the status, with a detail that names the cause
+// and no flag or command.
 func (c *Client) Refused(status int, cause, line, body string) Reply {
 	c.t.Helper()
 	reply := c.Do(line, body)
@@ -108,6 +112,9 @@ func (c *Client) Refused(status int, cause, line, body string) Reply {
 	}
 	if err := json.Unmarshal(reply.Body, &problem); err != nil || reply.Status != status || problem.Status != status || !strings.Contains(problem.Detail, cause) {
 		c.t.Errorf("%s %.100q: %d %s; want %d and %q", line, body, reply.Status, reply.Body, status, cause)
+	}
+	if commandLineAdvice.MatchString(problem.Detail) {
+		c.t.Errorf("%s: %q speaks of the command line, which a caller does not have", line, problem.Detail)
 	}
 	return reply
 }
