@@ -58,11 +58,6 @@ func (o *Operator) Actions(ctx context.Context, filter store.ActionFilter) ([]Ac
 	return actions, err
 }
 
-// CountActions says how many actions are open, at one registry or, if its name is empty, at all.
-func (o *Operator) CountActions(ctx context.Context, registry registrar.Registry) (store.ActionCounts, error) {
-	return o.store.CountActions(ctx, registry)
-}
-
 // AbandonAction gives up on an open action. It withdraws nothing at the registry.
 func (o *Operator) AbandonAction(ctx context.Context, id registrar.ActionID, reason string, actor registrar.Actor) (Action, error) {
 	if err := change.Abandon(ctx, o.store, id, actor, reason); err != nil && !errors.Is(err, store.ErrNotFound) {

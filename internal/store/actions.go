@@ -76,25 +76,6 @@ func (q Queries) Actions(ctx context.Context, f ActionFilter) ([]Action, error) 
 		f.Registry, f.Object.Type, f.Object.Name, f.Kind, f.State, f.OnlyOpen, f.BeforeID, f.Limit)
 }
 
-// ActionCounts says how many actions have yet to end.
-type ActionCounts struct {
-	Open int `db:"open" json:"open"`
-	// Overdue counts those among them that are past their deadline.
-	Overdue int `db:"overdue" json:"overdue"`
-}
-
-// CountActions counts a registry's open actions, or all if its name is empty.
-func (q Queries) CountActions(ctx context.Context, registry registrar.Registry) (ActionCounts, error) {
-	var counts ActionCounts
-	err := q.get(ctx, &counts, `
-		SELECT count(*) AS open, count(*) FILTER (WHERE deadline <= now()) AS overdue
-		FROM actions WHERE ended_at IS NULL AND $1 IN ('', registry)`, registry)
-	if err != nil {
-		return counts, fmt.Errorf("count actions: %w", err)
-	}
-	return counts, nil
-}
-
 // InsertAction records a request, whose deadline is so long from now.
 func (tx *Tx) InsertAction(ctx context.Context, a Action, patience time.Duration) (Action, error) {
 	var id registrar.ActionID
