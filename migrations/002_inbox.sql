@@ -35,6 +35,14 @@ CREATE TABLE messages (
     sealed_frame   bytea,
     UNIQUE (identity, registry)
 );
+-- +goose StatementBegin
+DO $$ BEGIN
+    -- The default method would take longer than all the rest of the insert.
+    ALTER TABLE messages ALTER frame SET COMPRESSION lz4, ALTER interpretation SET COMPRESSION lz4;
+EXCEPTION WHEN feature_not_supported THEN
+    NULL; -- a server built without lz4
+END $$;
+-- +goose StatementEnd
 CREATE INDEX messages_flagged ON messages (number) WHERE status = 'failed' OR NOT understood;
 CREATE INDEX messages_by_id ON messages (message_id);
 
