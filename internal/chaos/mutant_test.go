@@ -68,7 +68,7 @@ func (s *site) crashWhileStoring(r *registry, binary string) {
 // buildEagerAcker builds an eppflow that acknowledges each message before it stores it.
 func buildEagerAcker(t *testing.T) (binary string) {
 	const (
-		store = "if taken, err = p.receive(ctx, message); err != nil {"
+		store = "if err := p.receive(ctx, taken); err != nil {"
 		ack   = "if _, err = session.Ack(ctx, message.ID); err != nil { return true, err }\n"
 	)
 	must := func(err error) {

@@ -106,6 +106,10 @@ func (l Locksmith) unseen(ctx context.Context, id registrar.CaseID, domain regis
 func (l Locksmith) plan(ctx context.Context, id registrar.CaseID, seen ledger.Observation) (planned registrar.CaseObject, step registrar.LockStep, err error) {
 	account := l.Pool.Config().Account()
 	seen.Cause.Source, seen.Cause.Action, seen.Cause.Who = registrar.SourceCommand, "registrar lock", string(registrar.Automation)
+	// A lock must not be lifted while the message of another case waits.
+	if err := l.Ledger.ApplyAllPending(ctx, account); err != nil {
+		return planned, step, err
+	}
 	facts, err := l.Ledger.Observe(ctx, account, seen)
 	if err != nil {
 		return planned, step, err

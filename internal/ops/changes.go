@@ -47,6 +47,11 @@ func (o *Operator) Change(ctx context.Context, request ChangeRequest) (Action, e
 		return Action{}, err
 	}
 	action.Fingerprint = fingerprint
+	if action.Defies() != "" {
+		if err := o.catchUp(ctx, action.Registry); err != nil {
+			return Action{}, err
+		}
+	}
 	if hindrance, err := change.Hindrance(ctx, o.store, action.Action); err != nil {
 		return Action{}, err
 	} else if hindrance != "" {

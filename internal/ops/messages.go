@@ -137,3 +137,12 @@ func (o *Operator) Alert(ctx context.Context, id store.AlertID) (store.StoredAle
 	}
 	return alert, err
 }
+
+// catchUp applies the messages that are stored and still wait, so that their holds count.
+func (o *Operator) catchUp(ctx context.Context, name registrar.Registry) error {
+	registry, configured := o.config.Registries[name]
+	if !configured {
+		return nil // nothing can be sent to it either
+	}
+	return o.ledger.ApplyAllPending(ctx, registry.Account())
+}

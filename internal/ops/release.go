@@ -21,6 +21,9 @@ func (o *Operator) Release(ctx context.Context, target Target, actor registrar.A
 	if err != nil {
 		return Release{}, err
 	}
+	if err := o.catchUp(ctx, domain.Registry); err != nil {
+		return Release{}, err
+	}
 	holds, err := o.store.HoldsByName(ctx, domain.Registry, domain.Ref)
 	if err != nil {
 		return Release{}, err

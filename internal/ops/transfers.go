@@ -214,6 +214,11 @@ func (o *Operator) DecideTransfer(ctx context.Context, id registrar.TransferID, 
 	if err := ruling.Check(); err != nil {
 		return Transfer{}, failf(ErrInvalid, "%w", err)
 	}
+	if t, err := o.store.Transfer(ctx, id); err == nil { // else Decide says why
+		if err := o.catchUp(ctx, t.Registry); err != nil {
+			return Transfer{}, err
+		}
+	}
 	err := transfer.Decide(ctx, o.store, id, ruling)
 	if _, refused := errors.AsType[transfer.Refusal](err); refused {
 		return Transfer{}, failf(ErrRefused, "%w", err)

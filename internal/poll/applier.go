@@ -2,80 +2,56 @@ package poll
 
 import (
 	"context"
-	"fmt"
-	"log/slog"
-	"maps"
-	"sync"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/ledger"
-	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 )
 
 const (
-	// gather is how long messages may collect while more are coming. A batch costs
-	// little more than one message, and its commit makes the poller's wait.
-	gather = time.Second
-	// fullBatch is the lag at which gathering is of no more use.
-	fullBatch = 100
-	// maxLag is how many stored messages may await applying. A legal message
-	// must wait for all of them, so the poller pauses here.
+	// glance is how often stored messages are read while more are coming, which
+	// bounds how long a legal one goes unnoticed.
+	glance = 100 * time.Millisecond
+	// gather is how long routine messages may collect. A batch costs little more than one message.
+	gather = 500 * time.Millisecond
+	// headStart lets the poller send its ack first, so that our work falls into its wait for the reply.
+	headStart = time.Millisecond
+	// fullBatch is the backlog at which gathering is of no more use.
+	fullBatch = 150
+	// maxLag is the backlog at which the poller pauses, as a legal message must wait for all of it.
 	maxLag = 400
 )
 
-// applier applies an account's stored messages while the poller fetches more.
+// applier decides when an account's backlog is read and applied, while the poller fetches more.
 type applier struct {
-	ledger  Ledger
-	account registrar.Account
-	status  *status
-	log     *slog.Logger
+	*backlog
 
-	work    chan struct{}
-	urgency chan struct{} // ends the gathering
-	outcome chan error    // of the latest batch
-
-	applying sync.Mutex // held for a batch, by run or by flush
-
-	mu          sync.Mutex
-	waiting     ledger.Readings
-	dropped     map[registrar.MessageNumber]bool
-	redelivered int
+	prompted time.Time     // belongs to the poller
+	work     chan struct{} // something waits
+	prompt   chan struct{} // it is time to look, and an ack is about to leave
+	urgency  chan struct{} // ends the gathering
+	outcome  chan error    // of the latest batch
 }
 
-func newApplier(inbox Ledger, account registrar.Account, status *status, log *slog.Logger) *applier {
+func newApplier(waiting *backlog) *applier {
 	a := &applier{
-		ledger: inbox, account: account, status: status, log: log,
-		waiting: ledger.Readings{}, dropped: map[registrar.MessageNumber]bool{},
-		work: make(chan struct{}, 1), urgency: make(chan struct{}, 1), outcome: make(chan error, 1),
+		backlog: waiting, outcome: make(chan error, 1),
+		work: make(chan struct{}, 1), prompt: make(chan struct{}, 1), urgency: make(chan struct{}, 1),
 	}
 	a.hurry() // for what the previous poller left
 	return a
 }
 
-func (a *applier) add(number registrar.MessageNumber, delivery registrar.Delivery) {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	if a.waiting[number] = delivery; len(a.waiting) == fullBatch {
-		nudge(a.urgency)
-	}
+// add is on the way to an ack, so it seldom wakes the applier.
+func (a *applier) add(message stored) {
+	a.push(message)
 	nudge(a.work)
+	if time.Since(a.prompted) >= glance || a.lag() >= fullBatch {
+		a.prompted = time.Now()
+		nudge(a.prompt)
+	}
 }
 
-// lag is how many of this poller's messages wait.
-func (a *applier) lag() int {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	return len(a.waiting)
-}
-
-func (a *applier) redeliveries() int {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	return a.redelivered
-}
-
-// hurry has whatever is pending applied now, as no more is coming.
+// hurry has whatever waits applied now, as no more is coming.
 func (a *applier) hurry() {
 	nudge(a.urgency)
 	nudge(a.work)
@@ -105,39 +81,45 @@ func (a *applier) awaitRoom(ctx context.Context) error {
 	return nil
 }
 
-// run applies batches until it is dismissed, which cuts none short.
-func (a *applier) run(ctx context.Context, dismissed <-chan struct{}) {
-	for failures := 0; ; {
-		select {
-		case <-a.work:
-		case <-dismissed:
-			return
-		}
-		pause, urgency := gather, a.urgency
-		if failures > 0 {
-			pause, urgency = sessions.Backoff(failures, firstBackoff, 5*time.Second), nil
-		} else if a.lag() >= fullBatch {
-			pause = 0
-		}
-		select {
-		case <-time.After(pause):
-		case <-urgency:
-		case <-dismissed:
-			return
-		}
-		more, err := a.applyBatch(ctx)
+// run applies batches until employed ends, which cuts none short.
+func (a *applier) run(ctx, employed context.Context) {
+	for failures, last := 0, (time.Time{}); a.awaitBatch(employed, last); last = time.Now() {
+		more, err := a.apply(ctx)
+		a.report(err)
 		if failures++; err == nil {
 			failures = 0
 		} else if ctx.Err() == nil {
 			a.log.Warn("cannot apply stored messages", "error", err)
+			_ = sessions.Sleep(employed, sessions.Backoff(failures, firstBackoff, 5*time.Second))
 		}
-		if more {
+		if more || err != nil {
 			a.hurry()
-		} else if err != nil || a.lag() > 0 {
-			nudge(a.work)
 		}
-		a.report(err)
 	}
+}
+
+// awaitBatch reads messages as they come, until it is time to apply them. It
+// reports false if ctx ends first.
+func (a *applier) awaitBatch(ctx context.Context, last time.Time) bool {
+	select {
+	case <-a.work:
+	case <-ctx.Done():
+	}
+	for ctx.Err() == nil {
+		select {
+		case <-a.prompt:
+			time.Sleep(headStart)
+		case <-time.After(2 * glance): // the poller is held up
+		case <-a.urgency:
+			return true
+		case <-ctx.Done():
+			return false
+		}
+		if legal := a.read(); legal || a.lag() >= fullBatch || time.Since(last) >= gather {
+			return true
+		}
+	}
+	return false
 }
 
 // report replaces the last outcome, if no one has taken it.
@@ -147,56 +129,4 @@ func (a *applier) report(err error) {
 	default:
 	}
 	a.outcome <- err
-}
-
-func (a *applier) applyBatch(ctx context.Context) (more bool, err error) {
-	a.applying.Lock()
-	defer a.applying.Unlock()
-	a.mu.Lock()
-	readings := maps.Clone(a.waiting)
-	a.mu.Unlock()
-
-	var progress ledger.Progress
-	err = shield(a.log, func() (err error) {
-		progress, err = a.ledger.ApplyPending(ctx, a.account, readings)
-		return err
-	})
-	if err != nil || progress.More {
-		maps.DeleteFunc(readings, func(number registrar.MessageNumber, _ registrar.Delivery) bool { return number > progress.Through })
-	}
-	a.settle(readings, progress.Redelivered)
-	if err != nil {
-		return false, fmt.Errorf("apply stored messages: %w", err)
-	}
-	return progress.More, nil
-}
-
-// settle forgets messages that wait no longer. Those that someone else has
-// applied, ahead of a decision, count as new.
-func (a *applier) settle(done ledger.Readings, redelivered []registrar.MessageNumber) {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	for _, number := range redelivered {
-		a.dropped[number] = true // perhaps even before it was added
-	}
-	repeats := 0
-	for number, delivery := range done {
-		if a.dropped[number] {
-			repeats++
-			a.log.Info("dropped a message that was stored before", "message_id", delivery.Message.ID)
-		}
-		delete(a.dropped, number)
-		delete(a.waiting, number)
-	}
-	a.redelivered += repeats
-	a.status.applied(len(done)-repeats, repeats)
-}
-
-// flush applies all that waits.
-func (a *applier) flush(ctx context.Context) error {
-	for {
-		if more, err := a.applyBatch(ctx); err != nil || !more {
-			return err
-		}
-	}
 }

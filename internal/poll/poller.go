@@ -24,32 +24,28 @@ type poller struct {
 	pool    *sessions.Pool
 	account *config.Registry
 	log     *slog.Logger
-	// receiptLevel is that of the line for each message. A drain reports totals instead.
-	receiptLevel slog.Level
-	applier      *applier
-	status       *status
+	applier *applier
+	status  *status
 	// finishing outlives the order to stop, for the message in hand.
 	finishing context.Context
 
 	received, acked int
-	previous        head // the last message that should have left the queue
-	failures        int  // since the queue last moved
+	previous        *eppclient.Message // the last message that should have left the queue
+	failures        int                // since the queue last moved
 	failingSince    time.Time
 }
 
-func newPoller(w *Worker, pool *sessions.Pool, finishing context.Context) *poller { //nolint:revive // not the context of this call
+func newPoller(w *Worker, pool *sessions.Pool, finishing context.Context, receiptLevel slog.Level) *poller { //nolint:revive // not the context of this call
 	account := pool.Config()
 	log := w.log.With("registry", account.Name)
 	status := newStatus(w, account.Name, log)
-	return &poller{
-		worker: w, pool: pool, account: account, log: log, finishing: finishing,
-		applier: newApplier(w.ledger, account.Account(), status, log), status: status,
-	}
+	waiting := newBacklog(w.ledger, account.Account(), status, receiptLevel)
+	return &poller{worker: w, pool: pool, account: account, log: log, finishing: finishing, applier: newApplier(waiting), status: status}
 }
 
+// result is complete once the applier has stopped.
 func (p *poller) result() Result {
-	redelivered := p.applier.redeliveries()
-	return Result{Stored: p.received - redelivered, Redelivered: redelivered, Acked: p.acked}
+	return Result{Stored: p.received - p.applier.redelivered, Redelivered: p.applier.redelivered, Acked: p.acked}
 }
 
 // run polls until ctx ends.
@@ -68,7 +64,6 @@ func (p *poller) run(ctx context.Context) error {
 
 // drain polls until the queue is empty, or will not move.
 func (p *poller) drain(ctx context.Context) error {
-	p.receiptLevel = slog.LevelDebug
 	for {
 		err := p.empty(ctx)
 		if err == nil || ctx.Err() != nil {
@@ -86,12 +81,6 @@ func (p *poller) drain(ctx context.Context) error {
 
 // empty takes turns with a session until the queue is empty or something fails.
 func (p *poller) empty(ctx context.Context) error {
-	if p.failures > 0 {
-		// A message that was not acknowledged comes again. Its copies must not pile up.
-		if err := p.applier.flush(p.finishing); err != nil {
-			return err
-		}
-	}
 	for more := true; more; {
 		if err := p.applier.awaitRoom(ctx); err != nil {
 			return err
@@ -117,22 +106,22 @@ func (p *poller) turn(session *eppclient.Session, mustPause func() bool) (more b
 	ctx := p.finishing
 	message, err := session.Poll(ctx)
 	for err == nil && message != nil {
-		var taken head
-		if taken, err = p.receive(ctx, message); err != nil {
+		taken := message
+		if err := p.receive(ctx, taken); err != nil {
 			return true, err
 		}
-		repeated := taken.repeats(p.previous)
-		if message.ID == "" {
+		repeated := p.repeats(taken)
+		if taken.ID == "" {
 			return true, p.passOver(ctx, taken, repeated)
 		}
 		if p.account.Pipelining && !repeated && !mustPause() {
 			var acked bool
-			if message, acked, err = session.AckAndPoll(ctx, message.ID); acked {
+			if message, acked, err = session.AckAndPoll(ctx, taken.ID); acked {
 				p.dequeued(taken)
 			}
 			continue
 		}
-		if _, err := session.Ack(ctx, message.ID); err != nil {
+		if _, err := session.Ack(ctx, taken.ID); err != nil {
 			return true, err
 		}
 		if repeated {
@@ -147,16 +136,16 @@ func (p *poller) turn(session *eppclient.Session, mustPause func() bool) (more b
 		return true, err
 	}
 	p.status.polled(0)
-	p.moved(head{})
+	p.moved(nil)
 	return false, nil
 }
 
-func (p *poller) dequeued(taken head) {
+func (p *poller) dequeued(taken *eppclient.Message) {
 	p.acked++
 	p.moved(taken)
 }
 
-func (p *poller) moved(past head) {
+func (p *poller) moved(past *eppclient.Message) {
 	if p.failures > 0 {
 		p.log.Info("polling works again")
 	}
@@ -165,7 +154,7 @@ func (p *poller) moved(past head) {
 
 // passOver deals with a message that has no id to acknowledge. Some registries
 // drop such a message once it is read, so the queue may move all the same.
-func (p *poller) passOver(ctx context.Context, taken head, repeated bool) error {
+func (p *poller) passOver(ctx context.Context, taken *eppclient.Message, repeated bool) error {
 	err := p.stuck(ctx, taken)
 	if stuck, ok := errors.AsType[*stuckError](err); ok && !repeated {
 		p.moved(taken)

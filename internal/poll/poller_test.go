@@ -70,24 +70,17 @@ func TestMessageIsStoredBeforeItsAck(t *testing.T) {
 	})
 }
 
-func TestLegalAndBulkyMessagesAreAppliedBeforeTheirAcks(t *testing.T) {
-	for name, text := range map[string]string{"legal": "shop.example is suspended by court order", "bulky": strings.Repeat("large ", bulky)} {
-		t.Run(name, func(t *testing.T) {
-			bothWays(t, sandbox.Policy{}, func(t *testing.T, r *rig) {
-				r.enqueue(notice("1", "Ahead of it"), notice("2", text), notice("3", "Behind it"))
-				p := r.replica()
-				p.beforeApply = func() error { return errors.New("disk full") }
-				if result := p.drain(); result.Acked != 1 || !strings.Contains(fmt.Sprint(result.Err), "disk full") {
-					t.Errorf("drained %+v, want only the first acked", result)
-				}
-				if stored, _ := r.inbox(); stored != 2 {
-					t.Errorf("%d frames are stored, want 2 and no copies", stored)
-				}
-				r.replica().mustDrain(1, 1, 2)
-				r.wantDone(3)
-			})
-		})
-	}
+func TestPollerPausesAtOnceBehindAMessageThatFillsMemory(t *testing.T) {
+	bothWays(t, sandbox.Policy{}, func(t *testing.T, r *rig) {
+		r.enqueue(notice("1", strings.Repeat("big ", maxLag<<10)), notice("2", "Behind it"))
+		p := r.replica()
+		p.beforeApply = func() error { return errors.New("disk full") }
+		if result := p.drain(); result.Stored != 1 || !strings.Contains(fmt.Sprint(result.Err), "disk full") {
+			t.Errorf("drained %+v, want only the first stored", result)
+		}
+		r.replica().mustDrain(1, 0, 1)
+		r.wantDone(2)
+	})
 }
 
 func TestMessagesAppliedForADecisionLeaveThePollersCount(t *testing.T) {

@@ -72,7 +72,7 @@ const takeoverCheck = time.Second
 func (w *Worker) Run(ctx context.Context, pools []*sessions.Pool) {
 	w.forEach(pools, func(_ int, locker *store.Locker, pool *sessions.Pool) {
 		for failures := 0; ; {
-			_, err := w.lead(ctx, locker, pool, (*poller).run)
+			_, err := w.lead(ctx, locker, pool, slog.LevelInfo, (*poller).run)
 			wait := takeoverCheck
 			if errors.Is(err, ErrBusy) {
 				failures = 0
@@ -105,7 +105,7 @@ func (w *Worker) Drain(ctx context.Context, pools []*sessions.Pool) ([]Result, e
 	results := make([]Result, len(pools))
 	failures := make([]error, len(pools))
 	w.forEach(pools, func(i int, locker *store.Locker, pool *sessions.Pool) {
-		result, err := w.lead(ctx, locker, pool, (*poller).drain)
+		result, err := w.lead(ctx, locker, pool, slog.LevelDebug, (*poller).drain)
 		result.Registry, result.Err = pool.Config().Name, err
 		if results[i] = result; err != nil {
 			failures[i] = fmt.Errorf("%s: %w", result.Registry, err)
@@ -128,7 +128,9 @@ func (w *Worker) forEach(pools []*sessions.Pool, work func(int, *store.Locker, *
 const finishTimeout = 10 * time.Second
 
 // lead runs work as the account's poller, if no other process is that.
-func (w *Worker) lead(ctx context.Context, locker *store.Locker, pool *sessions.Pool, work func(*poller, context.Context) error) (Result, error) {
+func (w *Worker) lead(ctx context.Context, locker *store.Locker, pool *sessions.Pool, receiptLevel slog.Level,
+	work func(*poller, context.Context) error,
+) (Result, error) {
 	lock, err := locker.TryLock(ctx, "poller/"+string(pool.Config().Name))
 	if errors.Is(err, store.ErrLocked) {
 		return Result{}, ErrBusy
@@ -149,11 +151,11 @@ func (w *Worker) lead(ctx context.Context, locker *store.Locker, pool *sessions.
 		abandon(context.Cause(ctx))
 	})()
 
-	p := newPoller(w, pool, finishing)
+	p := newPoller(w, pool, finishing, receiptLevel)
 	p.log.Info("polling")
 	var helpers sync.WaitGroup
 	helping, dismiss := context.WithCancel(context.Background())
-	helpers.Go(func() { p.applier.run(finishing, helping.Done()) })
+	helpers.Go(func() { p.applier.run(finishing, helping) })
 	helpers.Go(func() { p.status.run(finishing, helping.Done()) })
 	err = work(p, polling)
 	err = cmp.Or(err, p.applier.flush(finishing))

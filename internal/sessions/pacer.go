@@ -14,6 +14,8 @@ const (
 	// bookingSpan is the most time that a process books at once, at rates that fit
 	// several commands into it. It is also how long a turn may lie unused.
 	bookingSpan = 50 * time.Millisecond
+	// negligible is a wait that is skipped, since the shortest sleep takes ten times as long.
+	negligible = 100 * time.Microsecond
 	// maxOversleep is how late a command may wake and still use its turn.
 	maxOversleep = 100 * time.Millisecond
 )
@@ -42,8 +44,8 @@ func newPacer(db *store.Store, registry registrar.Registry, perSecond float64) *
 func (p *pacer) wait(ctx context.Context) error {
 	for p.interval > 0 {
 		turn, err := p.take(ctx)
-		if err == nil {
-			err = Sleep(ctx, time.Until(turn))
+		if early := time.Until(turn); err == nil && early > negligible {
+			err = Sleep(ctx, early)
 		}
 		// A process that was frozen must not send in what is now others' time.
 		if err != nil || time.Since(turn) <= maxOversleep {

@@ -25,6 +25,13 @@ type DueAlertFilter struct {
 // new. A reply waits for the start of its thread, and for earlier replies unless
 // they are being held back.
 func (q Queries) DueAlerts(ctx context.Context, filter DueAlertFilter) ([]StoredAlert, error) {
+	// Workers ask all day, and planning the query below costs far more than this one.
+	var unsettled bool
+	if err := q.getPrepared(ctx, &unsettled, `SELECT EXISTS (SELECT FROM alerts WHERE release_at IS NOT NULL AND channel = $1)`, filter.Channel); err != nil {
+		return nil, fmt.Errorf("look for alerts: %w", err)
+	} else if !unsettled {
+		return nil, nil
+	}
 	return q.selectAlerts(ctx, listedAlertItems, `
 		SELECT * FROM alert_states AS alert
 		WHERE release_at IS NOT NULL AND channel = $2 AND due_at <= now() + make_interval(secs => $3)

@@ -30,7 +30,7 @@ func (s *statements) prepare(ctx context.Context, query string) (*sqlx.Stmt, err
 	return known.(*sqlx.Stmt), nil
 }
 
-// getPrepared is get for the few statements that run for every message: outside
+// getPrepared is get for the few statements that run all the time: outside
 // a transaction it saves their parsing and planning.
 func (q Queries) getPrepared(ctx context.Context, dest any, query string, args ...any) error {
 	if q.statements == nil {
