@@ -4,7 +4,6 @@ import (
 	"context"
 	"database/sql"
 	"fmt"
-	"maps"
 	"net"
 	"strconv"
 	"sync"
@@ -31,13 +30,11 @@ type lockConn struct {
 }
 
 func openLockConn(ctx context.Context, config pq.Config, frozenAfter time.Duration) (*lockConn, error) {
-	config.Runtime = maps.Clone(config.Runtime)
 	// The server ends a connection whose heartbeat stops, and sooner one whose host is gone.
-	config.Runtime["idle_session_timeout"] = strconv.FormatInt(frozenAfter.Milliseconds(), 10)
-	config.Runtime["tcp_keepalives_idle"] = "10"
-	config.Runtime["tcp_keepalives_interval"] = "5"
-	config.Runtime["tcp_keepalives_count"] = "3"
-	connector, err := pq.NewConnectorConfig(config)
+	connector, err := pq.NewConnectorConfig(withSettings(config, map[string]string{
+		"idle_session_timeout": strconv.FormatInt(frozenAfter.Milliseconds(), 10),
+		"tcp_keepalives_idle":  "10", "tcp_keepalives_interval": "5", "tcp_keepalives_count": "3",
+	}))
 	if err != nil {
 		return nil, err
 	}

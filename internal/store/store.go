@@ -9,6 +9,7 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"maps"
 	"time"
 
 	"github.com/jmoiron/sqlx"
@@ -18,18 +19,25 @@ import (
 // ErrNotFound means that no row matched.
 var ErrNotFound = errors.New("not found")
 
-// maxConnections leaves room for several replicas within PostgreSQL's default
-// limit of 100.
-const maxConnections = 16
+// These leave room for several replicas within PostgreSQL's default limit of 100.
+const (
+	maxConnections = 16
+	// maxLandings are for storing frames alone, so that no ack waits behind other work.
+	maxLandings = 6
+)
+
+// landingTimeout ends the storing of a frame that waits for a lock.
+const landingTimeout = "10s"
 
 // Store is the registrar database.
 type Store struct {
 	Queries
-	db     *sqlx.DB
-	config pq.Config
+	db      *sqlx.DB
+	landing Queries
+	config  pq.Config
 }
 
-// Open prepares a pool of connections to the database at url. It does not
+// Open prepares connections to the database at url. It does not
 // connect, so that a worker can start while the database is down.
 func Open(url string) (*Store, error) {
 	config, err := pq.NewConfig(url)
@@ -52,20 +60,41 @@ func Open(url string) (*Store, error) {
 	// A frozen worker must not keep its row locks from the other replicas.
 	config.Runtime["idle_in_transaction_session_timeout"] = "30s"
 
+	db, err := openPool(config, maxConnections)
+	if err != nil {
+		return nil, err
+	}
+	landing, err := openPool(withSettings(config, map[string]string{"statement_timeout": landingTimeout}), maxLandings)
+	if err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return &Store{Queries: queriesOn(db), db: db, landing: queriesOn(landing), config: config}, nil
+}
+
+func openPool(config pq.Config, size int) (*sqlx.DB, error) {
 	connector, err := pq.NewConnectorConfig(config)
 	if err != nil {
 		return nil, fmt.Errorf("database.url: %w", err)
 	}
 	connector.Dialer(dialer{})
 	db := sqlx.NewDb(sql.OpenDB(connector), "postgres")
-	db.SetMaxOpenConns(maxConnections)
-	db.SetMaxIdleConns(maxConnections)
+	db.SetMaxOpenConns(size)
+	db.SetMaxIdleConns(size)
 	db.SetConnMaxIdleTime(5 * time.Minute)
-	return &Store{Queries: Queries{conn: db, statements: &statements{db: db}}, db: db, config: config}, nil
+	return db, nil
 }
 
-// Close closes the pool.
-func (s *Store) Close() error { return s.db.Close() }
+// withSettings adds server settings to a copy of config.
+func withSettings(config pq.Config, settings map[string]string) pq.Config {
+	config.Runtime = maps.Clone(config.Runtime)
+	maps.Copy(config.Runtime, settings)
+	return config
+}
+
+func queriesOn(db *sqlx.DB) Queries { return Queries{conn: db, statements: &statements{db: db}} }
+
+// Close closes the connections.
+func (s *Store) Close() error { return errors.Join(s.db.Close(), s.landing.statements.db.Close()) }
 
 // Ping checks that the database answers.
 func (s *Store) Ping(ctx context.Context) error { return s.db.PingContext(ctx) }
