@@ -32,6 +32,7 @@ type poller struct {
 	received, acked int
 	previous        *eppclient.Message // the last message that should have left the queue
 	failures        int                // since the queue last moved
+	receivedAt      time.Time          // of the latest message
 	failingSince    time.Time
 }
 

@@ -3,6 +3,7 @@ package poll
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -10,7 +11,12 @@ import (
 
 // receive stores a message durably. All else is left to the applier.
 func (p *poller) receive(ctx context.Context, message *eppclient.Message) error {
-	p.pool.ExpectCommand(ctx) // the ack
+	now := time.Now()
+	if p.previous != nil && p.failures == 0 && message.Count != 1 {
+		p.pool.ExpectCommand(ctx, now.Sub(p.receivedAt)) // the next message's ack, at the pace so far
+	}
+	p.receivedAt = now
+
 	number, err := p.worker.ledger.Receive(ctx, p.account.Account(), message.Raw)
 	if err != nil {
 		return fmt.Errorf("message %q: %w", message.ID, err)

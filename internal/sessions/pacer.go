@@ -14,6 +14,8 @@ const (
 	// bookingSpan is the most time that a process books at once, at rates that fit
 	// several commands into it. It is also how long a turn may lie unused.
 	bookingSpan = 50 * time.Millisecond
+	// bookingLead is ample time for a booking.
+	bookingLead = 5 * time.Millisecond
 	// negligible is a wait that is skipped, since the shortest sleep takes ten times as long.
 	negligible = 100 * time.Microsecond
 	// maxOversleep is how late a command may wake and still use its turn.
@@ -62,7 +64,7 @@ func (p *pacer) take(ctx context.Context) (time.Time, error) {
 	case <-ctx.Done():
 		return time.Time{}, context.Cause(ctx)
 	}
-	if p.exhausted() {
+	if p.exhaustedAt(time.Now()) {
 		if err := p.book(ctx); err != nil {
 			return time.Time{}, err
 		}
@@ -72,9 +74,9 @@ func (p *pacer) take(ctx context.Context) (time.Time, error) {
 	return turn, nil
 }
 
-// exhausted drops the turns that have lain unused for too long, and reports whether none is left.
-func (p *pacer) exhausted() bool {
-	if stale := time.Since(p.next) - bookingSpan; p.left > 0 && stale > 0 {
+// exhaustedAt drops the turns that will have lain unused for too long by then, and reports whether none is left.
+func (p *pacer) exhaustedAt(then time.Time) bool {
+	if stale := then.Sub(p.next) - bookingSpan; p.left > 0 && stale > 0 {
 		missed := int(stale/p.interval) + 1
 		p.next, p.left = p.next.Add(time.Duration(missed)*p.interval), p.left-missed
 	}
@@ -91,21 +93,28 @@ func (p *pacer) book(ctx context.Context) error {
 	return err
 }
 
-// ExpectCommand books the next command's turn in the background, for a caller
-// that has other work to do before it sends.
-func (p *Pool) ExpectCommand(ctx context.Context) {
-	pace := p.pacer
+// ExpectCommand says that a command will be ready in about so long. Its turn is
+// booked shortly before, in the background.
+func (p *Pool) ExpectCommand(ctx context.Context, in time.Duration) {
+	if in > bookingLead {
+		time.AfterFunc(in-bookingLead, func() { p.pacer.bookAhead(ctx) })
+	} else {
+		p.pacer.bookAhead(ctx)
+	}
+}
+
+func (p *pacer) bookAhead(ctx context.Context) {
 	select {
-	case pace.booking <- struct{}{}:
+	case p.booking <- struct{}{}:
 	default:
 		return // someone is booking already
 	}
-	if pace.interval == 0 || !pace.exhausted() {
-		<-pace.booking
+	if p.interval == 0 || !p.exhaustedAt(time.Now().Add(2*bookingLead)) {
+		<-p.booking
 		return
 	}
 	go func() {
-		defer func() { <-pace.booking }()
-		_ = pace.book(ctx) // the command books again, and reports the error
+		defer func() { <-p.booking }()
+		_ = p.book(ctx) // the command books again, and reports the error
 	}()
 }

@@ -51,8 +51,12 @@ func TestExpectedCommandIsBookedAhead(t *testing.T) {
 	t.Parallel()
 	db := storetest.New(t)
 	pool := &Pool{pacer: newPacer(db, "example", 1.0/3600)}
-	pool.ExpectCommand(t.Context())
-	pool.pacer.booking <- struct{}{} // free again once the booking is done
+	pool.ExpectCommand(t.Context(), 4*bookingLead)
+	testenv.Eventually(t, "the booking", func() bool {
+		pool.pacer.booking <- struct{}{}
+		defer func() { <-pool.pacer.booking }()
+		return pool.pacer.left > 0
+	})
 	next, err := db.BookAirtime(t.Context(), "example", 0)
 	if err != nil || pool.pacer.left != 1 || next.Round(time.Hour) != time.Hour {
 		t.Errorf("%d turns are in hand and the next is in %v (%v), want one and in an hour", pool.pacer.left, next, err)
