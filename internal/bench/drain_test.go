@@ -21,7 +21,7 @@ func BenchmarkDrain(b *testing.B) {
 		name     string
 		latency  time.Duration
 		messages int
-	}{{"20ms", distant, 300}, {"loopback", 0, 5000}} {
+	}{{"20ms", distant, 1000}, {"loopback", 0, 5000}} {
 		b.Run(wire.name, func(b *testing.B) {
 			s := newSite(b, 1, wire.latency)
 			samples := map[string][]float64{}

@@ -3,8 +3,10 @@ package change
 import (
 	"testing"
 
+	"github.com/eppflow/eppflow/internal/enginetest"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
+	"github.com/eppflow/eppflow/internal/testenv"
 )
 
 func TestHoldIsCheckedJustBeforeSending(t *testing.T) {
@@ -30,4 +32,12 @@ func TestHoldIsCheckedJustBeforeSending(t *testing.T) {
 
 	holder.Spec = registrar.ActionSpec{Voice: new("+44.1134960000")}
 	r.advance(r.ask(holder), registrar.ActionDone)
+}
+
+func TestHoldCountsWhileItsMessageIsOnlyStored(t *testing.T) {
+	r := newRig(t, sandbox.Policy{})
+	id := r.ask(deleteShop)
+	enginetest.StoreCourtOrder(t, r.Ledger, "shop.example")
+	r.advance(id, registrar.ActionRefused)
+	testenv.Want(t, "deletes sent", len(r.Registry.Commands("delete")), 0)
 }

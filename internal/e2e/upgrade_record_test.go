@@ -54,6 +54,7 @@ func TestRecordUpgradeFixtures(t *testing.T) {
 	data, err := json.Marshal(reports)
 	s.must(err)
 	s.must(os.WriteFile(filepath.Join(dir, "reports.json"), data, 0o644))
+	s.leaveCourtOrderWaiting(waitingDomain)
 	s.recordDatabase(dir)
 	s.recordHistories(dir)
 }
@@ -112,7 +113,7 @@ func (s *stack) playSweeps() {
 }
 
 func (s *stack) recordDatabase(dir string) {
-	dump, err := exec.Command(testenv.Tool(s.t, "pg_dump"), "--inserts", "--rows-per-insert=100", "--no-owner", "--no-privileges", s.databaseURL).Output()
+	dump, err := exec.Command(testenv.Tool(s.t, "pg_dump"), "--inserts", "--rows-per-insert=100", "--no-owner", "--no-privileges", "--no-toast-compression", s.databaseURL).Output()
 	s.must(err)
 	var sql []byte
 	for line := range bytes.Lines(dump) {

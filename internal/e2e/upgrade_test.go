@@ -25,6 +25,9 @@ import (
 // fixtureKey sealed the fixtures' secrets, which are the sandbox's.
 const fixtureKey = "Zml4dHVyZS1rZXktZml4dHVyZS1rZXktZml4dHVyZSE="
 
+// waitingDomain is under a court order whose frame the fixtures have stored and not applied.
+const waitingDomain = "waiting.example"
+
 func fixtures(t *testing.T, pattern string) []string {
 	t.Helper()
 	paths, err := filepath.Glob(filepath.Join("testdata", pattern))
@@ -86,6 +89,7 @@ func TestReleasedDatabasesOpenWhole(t *testing.T) {
 			want(t, "the sealed authInfo", string(code), sandboxtest.AuthInfo)
 
 			s.refused(1, "legal hold", "domain", "delete", "locked.example")
+			s.refused(1, "legal hold", "domain", "delete", waitingDomain)
 			s.startWorker()
 			s.awaitStage("legal-case/example/urs1", "unacknowledged")
 		})
