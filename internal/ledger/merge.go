@@ -72,6 +72,12 @@ func (w *workingSet) takeNews(ctx context.Context, fact *Fact, news registrar.Ne
 	if renamed != nil && news.Snapshot != nil && !superseded {
 		merged.Ref = ref
 	}
+	if keepRenamedHosts(*target, &merged, news) {
+		fact.refresh = true
+	}
+	if news.State == registrar.TransferredAway && merged.State == news.State && (news.Snapshot == nil || !news.Snapshot.Complete()) {
+		dropPendingTransfer(&merged)
+	}
 	if news.Trust == registrar.Firsthand {
 		if fact.Cause.Source != registrar.SourceCommand {
 			merged.CheckedAt = news.At

@@ -15,7 +15,7 @@ type reaction func(context.Context, *store.Tx, *Fact) error
 
 func react(ctx context.Context, tx *store.Tx, facts []*Fact) error {
 	// Legal comes first, so that its holds are there for the others to see.
-	reactions := []reaction{followLegal, followTransfer, followVerdict, followDeparture, announce}
+	reactions := []reaction{followLegal, followTransfer, followVerdict, followDeparture, followRename, announce}
 	for _, fact := range facts {
 		if fact.needsRefresh() {
 			if err := tx.RequestRefresh(ctx, fact.Object); err != nil {
@@ -47,5 +47,6 @@ func (f *Fact) needsRefresh() bool {
 	}
 	arrived := f.Event.Kind == registrar.KindTransfer && f.Direction == registrar.Incoming && f.Event.Transfer.Status.Approved()
 	unplaced := f.Event.Kind == registrar.KindTransfer && f.Direction == ""
-	return f.Event.Refresh || arrived || unplaced || f.Event.Kind == registrar.KindUnknown || f.Event.Kind == registrar.KindPendingAction
+	staying := f.Event.Kind == registrar.KindTransfer && f.Direction == registrar.Outgoing && f.Object.Type != registrar.Network
+	return f.Event.Refresh || arrived || staying || unplaced || f.Event.Kind == registrar.KindUnknown || f.Event.Kind == registrar.KindPendingAction
 }

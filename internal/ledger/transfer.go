@@ -24,7 +24,7 @@ func followTransfer(ctx context.Context, tx *store.Tx, fact *Fact) error {
 		return nil
 	case now.State == registrar.TransferredAway && prior.State != now.State:
 		return followLoss(ctx, tx, fact)
-	case now.State == registrar.Active && now.Statuses.Has(registrar.PendingTransfer) && event.Snapshot != nil && !fact.Superseded && event.Transfer == nil:
+	case now.State == registrar.Active && now.Statuses.Has(registrar.PendingTransfer) && event.Snapshot != nil && event.Snapshot.Complete() && !fact.Superseded && event.Transfer == nil:
 		return noticeMissedTransfer(ctx, tx, fact)
 	case event.Transfer != nil && fact.Direction == "":
 		return followUnplacedReport(ctx, tx, fact)
@@ -180,6 +180,9 @@ func takeReport(ctx context.Context, tx *store.Tx, account registrar.Account, t 
 	}
 	// A wake-up leads to a query, so one for each answer that differs might never end.
 	if err := tx.SaveTransfer(ctx, *t); err != nil || t.State == was.State {
+		return err
+	}
+	if err := refreshStatuses(ctx, tx, *t); err != nil {
 		return err
 	}
 	if err := tx.Publish(ctx, transferNotification(*t)); err != nil {

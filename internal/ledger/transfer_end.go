@@ -31,6 +31,9 @@ func EndTransfer(ctx context.Context, tx *store.Tx, t *registrar.Transfer, state
 	if err := tx.SaveTransfer(ctx, *t); err != nil {
 		return err
 	}
+	if err := refreshAfterEnd(ctx, tx, *t); err != nil {
+		return err
+	}
 	outcome := fmt.Sprintf("The transfer is %s.", state)
 	if t.Decision != "" {
 		outcome = t.Words() + ". " + outcome

@@ -24,11 +24,15 @@ type workingSet struct {
 	history      []registrar.HistoryEntry
 }
 
-func lockWorkingSet(ctx context.Context, tx *store.Tx, registry registrar.Registry, facts []*Fact) (*workingSet, error) {
-	w := &workingSet{
+func newWorkingSet(tx *store.Tx, registry registrar.Registry) *workingSet {
+	return &workingSet{
 		tx: tx, registry: registry, lineages: map[registrar.Ref]registrar.Lineage{},
 		hostsByROID: map[string]*registrar.Object{}, dirty: map[registrar.ObjectID]*registrar.Object{},
 	}
+}
+
+func lockWorkingSet(ctx context.Context, tx *store.Tx, registry registrar.Registry, facts []*Fact) (*workingSet, error) {
+	w := newWorkingSet(tx, registry)
 	for _, objectType := range registrar.ObjectTypes() {
 		var names, roids []string
 		for _, fact := range facts {
