@@ -21,6 +21,9 @@ func (a *activities) reviewTransfer(ctx context.Context, subject registrar.Subje
 	if row, err := a.store.Transfer(ctx, id); errors.Is(err, store.ErrNotFound) || err == nil && row.Registry != subject.Registry {
 		return steps.TransferStatus{}, final(fmt.Errorf("%s has no transfer %d", subject.Registry, id))
 	}
+	if err := a.ledger.ApplyAllPending(ctx, registry.Account()); err != nil {
+		return steps.TransferStatus{}, err
+	}
 	policy := registry.Transfers
 	if err := transfer.ApplyRules(ctx, a.store, id, policy.Outgoing); err != nil {
 		return steps.TransferStatus{}, err

@@ -115,7 +115,7 @@ func failedMessageAlert(message store.Message) registrar.Alert {
 		Advice: fmt.Sprintf("It is stored and the queue goes on. Read it with: %s. Once the cause is mended, run: eppflow messages reprocess --number %d",
 			showCommand(&message), message.Number),
 	}
-	if message.MayStartHold() {
+	if message.MayStartHold() || message.Type == typeUnread {
 		alert.Channel = registrar.LegalChannel
 		alert.Title = fmt.Sprintf("A message from %s that may be a legal action could not be applied: no hold is in place", message.Registry)
 	}

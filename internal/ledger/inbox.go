@@ -2,6 +2,7 @@ package ledger
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -29,26 +30,21 @@ type Progress struct {
 }
 
 // ApplyPending moves the next batch of stored frames into the inbox and applies
-// them, in order. A message that cannot be applied is flagged and passed over,
-// so an error means that the database is in trouble.
+// them, in order. It is for the account's poller. A message that cannot be opened
+// or applied is flagged and passed over, so an error means that the database is in trouble.
 func (l *Ledger) ApplyPending(ctx context.Context, account registrar.Account, readings Readings) (Progress, error) {
-	batch := intake{Ledger: l, account: account, readings: readings}
-	taken, err := batch.attempt(ctx, batchSize)
-	if err != nil && len(taken) > 0 {
-		for range taken {
-			if err = batch.applyOrFlag(ctx); err != nil {
-				break
-			}
-		}
-	}
-	batch.progress.More = len(taken) == batchSize
+	batch := intake{Ledger: l, account: account, readings: readings, forPoller: true}
+	err := batch.run(ctx)
 	return batch.progress, err
 }
 
-// ApplyAllPending applies every frame that is stored by now, so that its holds and verdicts count.
+// ApplyAllPending applies every frame that is stored by now, so that its holds and
+// verdicts count. It fails on one that it cannot open: the poller may have the key,
+// and no decision may be taken over the frame's head.
 func (l *Ledger) ApplyAllPending(ctx context.Context, account registrar.Account) error {
 	for {
-		if progress, err := l.ApplyPending(ctx, account, nil); err != nil || !progress.More {
+		batch := intake{Ledger: l, account: account}
+		if err := batch.run(ctx); err != nil || !batch.progress.More {
 			return err
 		}
 	}
@@ -57,13 +53,29 @@ func (l *Ledger) ApplyAllPending(ctx context.Context, account registrar.Account)
 // intake is one batch on its way from the arrivals into the inbox.
 type intake struct {
 	*Ledger
-	account  registrar.Account
-	readings Readings
-	progress Progress
-	// blame, if set, has its message stored as a failure.
-	blame *blame
+	account   registrar.Account
+	readings  Readings
+	forPoller bool
+	progress  Progress
 }
 
+var errUnopened = errors.New("a stored message that waits to be applied cannot be opened")
+
+func (b *intake) run(ctx context.Context) error {
+	taken, err := b.attempt(ctx, batchSize, blame{})
+	b.progress.More = len(taken) == batchSize
+	if err == nil || len(taken) == 0 || errors.Is(err, errUnopened) {
+		return err
+	}
+	for range taken {
+		if err := b.applyOrFlag(ctx); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// blame has one message stored as a failure. The zero value blames none.
 type blame struct {
 	number registrar.MessageNumber
 	cause  error
@@ -73,30 +85,32 @@ type blame struct {
 
 // applyOrFlag deals with the oldest frame alone.
 func (b *intake) applyOrFlag(ctx context.Context) error {
-	b.blame = nil
+	const flagFailed, bareFlagFailed = strikes + 1, strikes + 2
+	var blamed blame
 	failures := map[registrar.MessageNumber]int{}
 	for {
 		if err := b.store.Ping(ctx); err != nil {
 			return fmt.Errorf("reach the database: %w", err)
 		}
-		taken, err := b.attempt(ctx, 1)
-		if err == nil || len(taken) == 0 {
+		taken, err := b.attempt(ctx, 1, blamed)
+		if err == nil || len(taken) == 0 || errors.Is(err, errUnopened) {
 			return err
 		}
 		number := taken[0].Number
-		switch failures[number]++; {
-		case failures[number] == strikes:
-			b.blame = &blame{number: number, cause: err}
-		case failures[number] == strikes+1:
-			b.blame.bare = true
-		case failures[number] > strikes:
+		failures[number]++
+		switch failures[number] {
+		case strikes:
+			blamed = blame{number: number, cause: err}
+		case flagFailed:
+			blamed.bare = true
+		case bareFlagFailed:
 			return err
 		}
 	}
 }
 
 // attempt applies frames in one transaction. It returns those that it tried, even if it fails.
-func (b *intake) attempt(ctx context.Context, limit int) (taken []store.Arrival, err error) {
+func (b *intake) attempt(ctx context.Context, limit int, blamed blame) (taken []store.Arrival, err error) {
 	var redelivered []registrar.MessageNumber
 	err = b.store.InTx(ctx, func(tx *store.Tx) (err error) {
 		if err := tx.LockInbox(ctx, b.account.Registry); err != nil {
@@ -105,14 +119,17 @@ func (b *intake) attempt(ctx context.Context, limit int) (taken []store.Arrival,
 		if taken, err = tx.TakeArrivals(ctx, b.account.Registry, limit, slices.Collect(maps.Keys(b.readings))); err != nil || len(taken) == 0 {
 			return err
 		}
-		var fresh []store.NewMessage
-		if fresh, redelivered, err = b.sift(ctx, tx, taken); err != nil {
-			return err
+		rows := make([]store.NewMessage, len(taken))
+		for i, arrival := range taken {
+			if rows[i], err = b.open(arrival); err != nil {
+				return err
+			}
+			if arrival.Number == blamed.number {
+				blamed.mark(&rows[i].Message)
+			}
 		}
-		if err := tx.InsertMessages(ctx, fresh...); err != nil {
-			return err
-		}
-		return applyMessages(ctx, tx, b.account, fresh)
+		redelivered, err = admit(ctx, tx, b.account, rows)
+		return err
 	})
 	if err == nil && len(taken) > 0 {
 		b.progress.Through = taken[len(taken)-1].Number
@@ -121,39 +138,53 @@ func (b *intake) attempt(ctx context.Context, limit int) (taken []store.Arrival,
 	return taken, err
 }
 
-// sift tells new messages from those that came before, in the inbox or in this batch.
-func (b *intake) sift(ctx context.Context, tx *store.Tx, taken []store.Arrival) (fresh []store.NewMessage, redelivered []registrar.MessageNumber, _ error) {
-	messages, identities := make([]store.NewMessage, len(taken)), make([]registrar.Digest, len(taken))
-	for i, arrival := range taken {
-		messages[i] = b.open(b.account, arrival, b.readings)
-		identities[i] = messages[i].Identity
-		if b.blame != nil && b.blame.number == arrival.Number {
-			b.blame.mark(&messages[i].Message)
-		}
+// open makes an arrival into its row in the inbox.
+func (b *intake) open(arrival store.Arrival) (store.NewMessage, error) {
+	if delivery, known := b.readings[arrival.Number]; known {
+		return b.rowOf(b.account, arrival, delivery), nil
 	}
-	known, err := tx.MessageNumbers(ctx, b.account.Registry, identities...)
-	if err != nil {
-		return nil, nil, err
+	frame, err := b.keys.Open(arrival.Sealed)
+	switch {
+	case err == nil:
+		return b.rowOf(b.account, arrival, b.Read(b.account, frame, nil)), nil
+	case !b.forPoller:
+		return store.NewMessage{}, fmt.Errorf("%w: %w", errUnopened, err)
 	}
-	fresh = messages[:0]
-	for _, message := range messages {
-		if _, repeated := known[message.Identity]; repeated {
-			redelivered = append(redelivered, message.Number)
-		} else {
-			fresh, known[message.Identity] = append(fresh, message), message.Number
-		}
-	}
-	return fresh, redelivered, nil
+	row := b.rowOf(b.account, arrival, unread(arrival.Sealed, "open the frame: "+err.Error()))
+	row.Frame.Sealed = arrival.Sealed // for when its key is back
+	return row, nil
 }
 
-func (b *blame) mark(message *store.Message) {
+// admit puts messages into the inbox and applies them, but for those that came
+// before, earlier or among these.
+func admit(ctx context.Context, tx *store.Tx, account registrar.Account, rows []store.NewMessage) (redelivered []registrar.MessageNumber, _ error) {
+	identities := make([]registrar.Digest, len(rows))
+	for i := range rows {
+		identities[i] = rows[i].Identity
+	}
+	known, err := tx.MessageNumbers(ctx, account.Registry, identities...)
+	if err != nil {
+		return nil, err
+	}
+	fresh := make([]store.NewMessage, 0, len(rows))
+	for _, row := range rows {
+		if _, repeated := known[row.Identity]; repeated {
+			redelivered = append(redelivered, row.Number)
+			continue
+		}
+		known[row.Identity] = row.Number
+		fresh = append(fresh, row)
+	}
+	if err := tx.InsertMessages(ctx, fresh...); err != nil {
+		return nil, err
+	}
+	return redelivered, applyMessages(ctx, tx, account, fresh)
+}
+
+func (b blame) mark(message *store.Message) {
 	message.Status, message.Failure = store.MessageFailed, b.cause.Error()
 	if !b.bare {
 		return
 	}
-	event := registrar.Event{Kind: registrar.KindUnknown}
-	if message.MayStartHold() {
-		event.Legal = registrar.LegalSuspected // so that the legal team hears of the failure
-	}
-	message.Message = registrar.Message{Type: "unstorable", Problem: message.Failure, Events: []registrar.Event{event}}
+	message.Message = unreadMessage(message.Failure)
 }

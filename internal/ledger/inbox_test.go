@@ -2,11 +2,13 @@ package ledger
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/docket"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
@@ -52,23 +54,65 @@ func noticeFrame(id int, text string) []byte {
 		<msgQ count="1" id="%d"><qDate>2026-12-01 12:00:00</qDate><msg>%s</msg></msgQ></response></epp>`, id, text)
 }
 
-func TestFrameWhoseKeyIsGoneBlocksNothingAndCanBeRecovered(t *testing.T) {
-	f := newFixture(t)
-	number, right := f.receive(sample(t, "made/custom-case-court.xml")), f.keys
+// loseKey stores a court order, and then replaces the key that sealed it.
+func (f *fixture) loseKey() (number registrar.MessageNumber, lost *secret.Keyring) {
+	number, lost = f.receive(sample(f.t, "made/custom-case-court.xml")), f.keys
+	clear(f.readings)
 	var err error
 	f.keys, err = secret.NewKeyring(secret.GenerateKey())
 	f.check(err)
-	f.receive(registrar.Delivery{Frame: noticeFrame(1, "Behind it")})
+	return number, lost
+}
 
-	f.check(f.ApplyAllPending(t.Context(), f.account))
+func TestNoDecisionPassesAFrameThatItCannotOpen(t *testing.T) {
+	f := newFixture(t)
+	_, right := f.loseKey()
+	if err := f.ApplyAllPending(t.Context(), f.account); !errors.Is(err, secret.ErrUnknownKey) {
+		t.Errorf("got %v, want the unknown key", err)
+	}
+	f.keys = right
+	f.apply()
+	want(t, "holds", len(f.holds(heldDomain)), 1)
+}
+
+func TestFrameWhoseKeyIsGoneBlocksNoQueueAndCanBeRecovered(t *testing.T) {
+	f := newFixture(t)
+	number, right := f.loseKey()
+	f.receive(f.delivery(update(shop, 1, after, ok)))
+	f.apply()
 	messages := f.messages()
 	want(t, "statuses", []store.MessageStatus{messages[0].Status, messages[1].Status}, []store.MessageStatus{store.MessageFailed, store.MessageApplied})
 	want(t, "the cause is named", strings.Contains(messages[0].Failure, "previous_secret_keys"), true)
-	want(t, "alerts", len(f.alerts(AlertMessageFailed)), 1)
+	want(t, "alerted", f.alerts(AlertMessageFailed)[0].Channel, registrar.LegalChannel)
 
 	f.keys = right
 	want(t, "new events", f.reprocess(number), 1)
-	want(t, "locked", f.object(heldDomain).Statuses.ServerLocked(), true)
+	want(t, "holds", len(f.holds(heldDomain)), 1)
+	again := sample(t, "made/custom-case-court.xml")
+	want(t, "its id", f.messages()[0].ID, again.Message.ID)
+	f.receive(again)
+	want(t, "redeliveries", len(f.apply()), 1)
+}
+
+func TestRecoveredFrameGivesWayToItsRedelivery(t *testing.T) {
+	f := newFixture(t)
+	number, right := f.loseKey()
+	f.receive(sample(t, "made/custom-case-court.xml"))
+	f.apply()
+	f.keys = right
+	want(t, "new events", f.reprocess(number), 0)
+	want(t, "messages", len(f.messages()), 1)
+}
+
+func TestFrameThatTripsABugIsKeptAndFlagged(t *testing.T) {
+	f := newFixture(t)
+	frame := noticeFrame(1, "Hello")
+	number := f.receive(f.Read(f.account, frame, &eppclient.Element{Children: []*eppclient.Element{nil}}))
+	f.apply()
+	want(t, "the cause is named", strings.Contains(f.messages()[0].Failure, "internal error"), true)
+	want(t, "alerted", f.alerts(AlertMessageFailed)[0].Channel, registrar.LegalChannel)
+	want(t, "new events", f.reprocess(number), 1)
+	want(t, "text", f.messages()[0].Text, "Hello")
 }
 
 func TestFramesKeepWaitingWhileTheInboxTakesNone(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"runtime"
+	"runtime/debug"
 	"slices"
 
 	"github.com/eppflow/eppflow/eppclient"
@@ -26,54 +26,41 @@ func (l *Ledger) Receive(ctx context.Context, account registrar.Account, frame [
 func (l *Ledger) Read(account registrar.Account, frame []byte, tree *eppclient.Element) (delivery registrar.Delivery) {
 	defer func() {
 		// A frame that trips a bug must not block the queue.
-		if cause := recover(); cause != nil {
-			delivery = unread(frame, "reading the frame caused an internal error: "+panicText(cause))
+		if recover() != nil {
+			// The panic's value might quote a secret, and its stack cannot.
+			delivery = unread(frame, "internal error while reading the frame: "+string(debug.Stack()))
 		}
 	}()
 	return interpret.ReadTree(frame, tree, interpret.Options{Zone: account.Zone, Classifier: l.classifier})
 }
 
-// panicText quotes only the runtime's panics, as another might quote a secret.
-func panicText(cause any) string {
-	if fault, ok := cause.(runtime.Error); ok {
-		return fault.Error()
-	}
-	return fmt.Sprintf("%T", cause)
-}
+// typeUnread marks a message of which nothing is known, not even whether it is a legal action.
+const typeUnread = "unread"
 
-// unread stands for a frame of which nothing is known, not even whether it holds a secret.
+// unread stands for a frame that has not been searched for secrets either.
 func unread(frame []byte, problem string) registrar.Delivery {
 	digest := sha256.Sum256(frame)
-	return registrar.Delivery{
-		Frame: frame, Masked: []byte(secret.Mask), Identity: digest, Substance: digest,
-		Message: registrar.Message{Type: "unreadable", Problem: problem, Events: []registrar.Event{{Kind: registrar.KindUnknown}}},
-	}
+	return registrar.Delivery{Frame: frame, Masked: []byte(secret.Mask), Identity: digest, Substance: digest, Message: unreadMessage(problem)}
+}
+
+func unreadMessage(problem string) registrar.Message {
+	return registrar.Message{Type: typeUnread, Problem: problem, Events: []registrar.Event{{Kind: registrar.KindUnknown}}}
 }
 
 // Readings are what [Ledger.Read] made of frames that wait, by the numbers that
 // [Ledger.Receive] gave them. They only save reading those frames again.
 type Readings map[registrar.MessageNumber]registrar.Delivery
 
-// open makes an arrival into its row in the inbox. If its key is gone, that row
-// is a failure which keeps the frame as it was sealed.
-func (l *Ledger) open(account registrar.Account, arrival store.Arrival, readings Readings) store.NewMessage {
-	row := store.NewMessage{Message: store.Message{
+// rowOf returns a delivery's row in the inbox, as it will stand once it is applied.
+func (l *Ledger) rowOf(account registrar.Account, arrival store.Arrival, delivery registrar.Delivery) store.NewMessage {
+	row := store.NewMessage{Identity: delivery.Identity, Frame: l.storedForm(delivery), Message: store.Message{
 		Number: arrival.Number, Registry: account.Registry, ReceivedAt: arrival.ReceivedAt.UTC(),
-		Status: store.MessageApplied, Interpreter: interpret.Version,
+		Message: delivery.Message, Substance: delivery.Substance, Status: store.MessageApplied, Interpreter: interpret.Version,
 	}}
-	delivery, known := readings[arrival.Number]
-	if known {
-		row.Frame = l.storedForm(delivery)
-	} else if frame, err := l.keys.Open(arrival.Sealed); err == nil {
-		delivery = l.Read(account, frame, nil)
-		row.Frame = l.storedForm(delivery)
-	} else {
-		delivery = unread(arrival.Sealed, "the frame cannot be opened")
-		row.Frame = store.Frame{Shown: delivery.Masked, Sealed: arrival.Sealed}
-		row.Status, row.Failure = store.MessageFailed, "open the frame: "+err.Error()
-	}
-	row.Message.Message, row.Identity, row.Substance = delivery.Message, delivery.Identity, delivery.Substance
 	row.Events = slices.Clone(row.Events) // applying marks them, and may be rolled back
+	if row.Type == typeUnread {
+		row.Status, row.Failure = store.MessageFailed, row.Problem
+	}
 	return row
 }
 

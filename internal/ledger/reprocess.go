@@ -2,6 +2,7 @@ package ledger
 
 import (
 	"context"
+	"errors"
 	"reflect"
 	"slices"
 
@@ -19,12 +20,19 @@ func (l *Ledger) Reprocess(ctx context.Context, account registrar.Account, numbe
 		return 0, err
 	}
 	delivery := l.Read(account, frame, nil)
+	if delivery.Message.Type == typeUnread {
+		return 0, errors.New(delivery.Message.Problem)
+	}
 	err = l.store.InTx(ctx, func(tx *store.Tx) error {
 		if err := tx.LockInbox(ctx, account.Registry); err != nil {
 			return err
 		}
 		old, err := tx.Message(ctx, number)
 		if err != nil {
+			return err
+		}
+		if old.Type == typeUnread {
+			news, err = readmit(ctx, tx, account, l.rowOf(account, store.Arrival{Number: number, ReceivedAt: old.ReceivedAt}, delivery))
 			return err
 		}
 		message := old
@@ -40,6 +48,18 @@ func (l *Ledger) Reprocess(ctx context.Context, account registrar.Account, numbe
 		return err
 	})
 	return news, err
+}
+
+// readmit replaces the row of a message that had not been read, and so had no true identity.
+func readmit(ctx context.Context, tx *store.Tx, account registrar.Account, row store.NewMessage) (news int, _ error) {
+	if err := tx.DeleteMessage(ctx, row.Number); err != nil {
+		return 0, err
+	}
+	redelivered, err := admit(ctx, tx, account, []store.NewMessage{row})
+	if err != nil || len(redelivered) > 0 {
+		return 0, err
+	}
+	return len(row.Events), nil
 }
 
 func replay(ctx context.Context, tx *store.Tx, account registrar.Account, old store.Message, message *store.Message) (news int, err error) {

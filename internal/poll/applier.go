@@ -25,17 +25,17 @@ const (
 type applier struct {
 	*backlog
 
-	prompted time.Time     // belongs to the poller
-	work     chan struct{} // something waits
-	prompt   chan struct{} // it is time to look, and an ack is about to leave
-	urgency  chan struct{} // ends the gathering
+	lastCue  time.Time     // belongs to the poller
+	nonEmpty chan struct{} // something waits
+	cue      chan struct{} // it is time to look, and an ack is about to leave
+	hurried  chan struct{} // ends the gathering
 	outcome  chan error    // of the latest batch
 }
 
 func newApplier(waiting *backlog) *applier {
 	a := &applier{
 		backlog: waiting, outcome: make(chan error, 1),
-		work: make(chan struct{}, 1), prompt: make(chan struct{}, 1), urgency: make(chan struct{}, 1),
+		nonEmpty: make(chan struct{}, 1), cue: make(chan struct{}, 1), hurried: make(chan struct{}, 1),
 	}
 	a.hurry() // for what the previous poller left
 	return a
@@ -44,17 +44,17 @@ func newApplier(waiting *backlog) *applier {
 // add is on the way to an ack, so it seldom wakes the applier.
 func (a *applier) add(message stored) {
 	a.push(message)
-	nudge(a.work)
-	if time.Since(a.prompted) >= glance || a.lag() >= fullBatch {
-		a.prompted = time.Now()
-		nudge(a.prompt)
+	nudge(a.nonEmpty)
+	if time.Since(a.lastCue) >= glance || a.lag() >= fullBatch {
+		a.lastCue = time.Now()
+		nudge(a.cue)
 	}
 }
 
 // hurry has whatever waits applied now, as no more is coming.
 func (a *applier) hurry() {
-	nudge(a.urgency)
-	nudge(a.work)
+	nudge(a.hurried)
+	nudge(a.nonEmpty)
 }
 
 func nudge(signal chan<- struct{}) {
@@ -81,19 +81,28 @@ func (a *applier) awaitRoom(ctx context.Context) error {
 	return nil
 }
 
-// run applies batches until employed ends, which cuts none short.
-func (a *applier) run(ctx, employed context.Context) {
-	for failures, last := 0, (time.Time{}); a.awaitBatch(employed, last); last = time.Now() {
-		more, err := a.apply(ctx)
+// run applies batches until ctx ends. That cuts none short: they have batchCtx.
+func (a *applier) run(ctx, batchCtx context.Context) {
+	var (
+		last     time.Time
+		failures int
+	)
+	for a.awaitBatch(ctx, last) {
+		more, err := a.apply(batchCtx)
+		last = time.Now()
 		a.report(err)
-		if failures++; err == nil {
-			failures = 0
-		} else if ctx.Err() == nil {
-			a.log.Warn("cannot apply stored messages", "error", err)
-			_ = sessions.Sleep(employed, sessions.Backoff(failures, firstBackoff, 5*time.Second))
-		}
 		if more || err != nil {
 			a.hurry()
+		}
+		switch {
+		case err == nil:
+			failures = 0
+		case batchCtx.Err() != nil:
+			return
+		default:
+			failures++
+			a.log.Warn("cannot apply stored messages", "error", err)
+			_ = sessions.Sleep(ctx, sessions.Backoff(failures, firstBackoff, 5*time.Second))
 		}
 	}
 }
@@ -102,15 +111,15 @@ func (a *applier) run(ctx, employed context.Context) {
 // reports false if ctx ends first.
 func (a *applier) awaitBatch(ctx context.Context, last time.Time) bool {
 	select {
-	case <-a.work:
+	case <-a.nonEmpty:
 	case <-ctx.Done():
 	}
 	for ctx.Err() == nil {
 		select {
-		case <-a.prompt:
+		case <-a.cue:
 			time.Sleep(headStart)
 		case <-time.After(2 * glance): // the poller is held up
-		case <-a.urgency:
+		case <-a.hurried:
 			return true
 		case <-ctx.Done():
 			return false

@@ -46,7 +46,7 @@ func TestRoutineMessagesGatherAndLegalOnesDoNot(t *testing.T) {
 				a := newApplier(newBacklog(watch, registrar.Account{}, newStatus(worker, "example", worker.log), slog.LevelInfo))
 				employed, dismiss := context.WithCancel(t.Context())
 				var running sync.WaitGroup
-				running.Go(func() { a.run(t.Context(), employed) })
+				running.Go(func() { a.run(employed, t.Context()) })
 				synctest.Wait()
 
 				added := map[registrar.MessageNumber]time.Time{}

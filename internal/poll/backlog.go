@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"log/slog"
 	"slices"
+	"sort"
 	"sync"
 	"sync/atomic"
 
@@ -37,7 +38,7 @@ type backlog struct {
 	arriving sync.Mutex // never held for long, as the poller takes it
 	unread   []stored
 
-	working     sync.Mutex
+	working     sync.Mutex // held for a whole batch, and guards the rest
 	waiting     []stored
 	readings    ledger.Readings
 	dropped     map[registrar.MessageNumber]bool
@@ -58,7 +59,7 @@ func (b *backlog) push(message stored) {
 	b.weight.Add(message.weight())
 }
 
-// lag is the weight of all that waits.
+// lag is the weight of all that waits: in effect, how many messages.
 func (b *backlog) lag() int64 { return b.weight.Load() }
 
 // read interprets what has come since it last did, and reports whether any of that may start a hold.
@@ -73,7 +74,8 @@ func (b *backlog) read() (legal bool) {
 	for _, next := range unread {
 		b.log.Log(context.Background(), b.receiptLevel, "stored a message", "message_id", next.message.ID, "cl_trid", next.message.ClTRID)
 		delivery := b.interpret(next.message)
-		b.readings[next.number], legal = delivery, legal || delivery.Message.MayStartHold()
+		b.readings[next.number] = delivery
+		legal = legal || delivery.Message.MayStartHold()
 	}
 	b.waiting = append(b.waiting, unread...)
 	return legal
@@ -100,9 +102,10 @@ func (b *backlog) apply(ctx context.Context) (more bool, err error) {
 	for _, number := range progress.Redelivered {
 		b.dropped[number] = true // perhaps before we have read it
 	}
+	// After a whole, short batch nothing is left in the database, whoever applied it.
 	done := len(b.waiting)
-	if left := slices.IndexFunc(b.waiting, func(s stored) bool { return s.number > progress.Through }); left >= 0 && (err != nil || progress.More) {
-		done = left
+	if err != nil || progress.More {
+		done = sort.Search(done, func(i int) bool { return b.waiting[i].number > progress.Through })
 	}
 	b.settle(done)
 	if err != nil {

@@ -126,7 +126,7 @@ func (p *poller) turn(session *eppclient.Session, mustPause func() bool) (more b
 			return true, err
 		}
 		if repeated {
-			return true, p.stuck(ctx, taken)
+			return true, p.describeStuck(ctx, taken)
 		}
 		if p.dequeued(taken); mustPause() {
 			return true, nil
@@ -156,7 +156,7 @@ func (p *poller) moved(past *eppclient.Message) {
 // passOver deals with a message that has no id to acknowledge. Some registries
 // drop such a message once it is read, so the queue may move all the same.
 func (p *poller) passOver(ctx context.Context, taken *eppclient.Message, repeated bool) error {
-	err := p.stuck(ctx, taken)
+	err := p.describeStuck(ctx, taken)
 	if stuck, ok := errors.AsType[*stuckError](err); ok && !repeated {
 		p.moved(taken)
 		p.alert(ctx, p.noIDAlert(stuck))

@@ -48,8 +48,8 @@ func (e *stuckError) Error() string {
 	return fmt.Sprintf("message %q is still at the head of the queue after its ack", e.id)
 }
 
-// stuck returns a stuckError, or why it cannot find the message in the inbox.
-func (p *poller) stuck(ctx context.Context, message *eppclient.Message) error {
+// describeStuck returns a stuckError, or why it cannot find the message in the inbox.
+func (p *poller) describeStuck(ctx context.Context, message *eppclient.Message) error {
 	if err := p.applier.flush(ctx); err != nil {
 		return err
 	}

@@ -155,7 +155,7 @@ func (w *Worker) lead(ctx context.Context, locker *store.Locker, pool *sessions.
 	p.log.Info("polling")
 	var helpers sync.WaitGroup
 	helping, dismiss := context.WithCancel(context.Background())
-	helpers.Go(func() { p.applier.run(finishing, helping) })
+	helpers.Go(func() { p.applier.run(helping, finishing) })
 	helpers.Go(func() { p.status.run(finishing, helping.Done()) })
 	err = work(p, polling)
 	err = cmp.Or(err, p.applier.flush(finishing))

@@ -157,6 +157,14 @@ func (q Queries) Frame(ctx context.Context, number registrar.MessageNumber) (Fra
 	return frame, nil
 }
 
+// DeleteMessage removes a message that was never applied.
+func (tx *Tx) DeleteMessage(ctx context.Context, number registrar.MessageNumber) error {
+	if _, err := tx.exec(ctx, `DELETE FROM messages WHERE number = $1`, number); err != nil {
+		return fmt.Errorf("delete message %d: %w", number, err)
+	}
+	return nil
+}
+
 // MarkApplied records that a message has been applied after all.
 func (q Queries) MarkApplied(ctx context.Context, number registrar.MessageNumber) error {
 	if _, err := q.exec(ctx, `UPDATE messages SET status = 'applied', failure = '' WHERE number = $1`, number); err != nil {

@@ -22,7 +22,7 @@ var ErrNotFound = errors.New("not found")
 // These leave room for several replicas within PostgreSQL's default limit of 100.
 const (
 	maxConnections = 16
-	// maxLandings are for storing frames alone, so that no ack waits behind other work.
+	// maxLandings are for storing frames alone, so that none waits behind other work.
 	maxLandings = 6
 )
 

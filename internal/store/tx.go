@@ -31,12 +31,21 @@ func (s *Store) InTx(ctx context.Context, work func(*Tx) error) error {
 }
 
 func (s *Store) attemptTx(ctx context.Context, work func(*Tx) error) error {
-	tx, err := s.db.BeginTxx(ctx, nil)
+	// Only the beginning heeds ctx. Later, database/sql would roll back from a
+	// goroutine of its own, and lib/pq can hang for good if that falls into a COPY.
+	beginning, giveUp := context.WithCancel(context.WithoutCancel(ctx))
+	defer giveUp()
+	begun := context.AfterFunc(ctx, giveUp)
+	tx, err := s.db.BeginTxx(beginning, nil)
+	begun()
 	if err != nil {
 		return fmt.Errorf("begin transaction: %w", err)
 	}
 	defer func() { _ = tx.Rollback() }() // does nothing after a commit
 	if err := work(&Tx{Queries: Queries{conn: tx}, sql: tx.Tx}); err != nil {
+		return err
+	}
+	if err := ctx.Err(); err != nil {
 		return err
 	}
 	if err := tx.Commit(); err != nil {
