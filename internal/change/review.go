@@ -101,7 +101,7 @@ func (r Runner) conclude(ctx context.Context, id registrar.ActionID, e ending) e
 		case e.seen != nil:
 			err = r.recordOutcome(ctx, tx, &action, *e.seen)
 		case e.state != registrar.ActionRefused:
-			err = r.refreshLater(ctx, tx, action.Action)
+			err = r.refreshLater(ctx, tx, action)
 		}
 		if err != nil || abandoned {
 			return err
@@ -153,10 +153,10 @@ func (r Runner) recordOutcome(ctx context.Context, tx *store.Tx, action *store.A
 }
 
 // refreshLater leaves the look that failed to the worker's refresher.
-func (r Runner) refreshLater(ctx context.Context, tx *store.Tx, action registrar.Action) error {
+func (r Runner) refreshLater(ctx context.Context, tx *store.Tx, action store.Action) error {
 	refs := []registrar.Ref{action.Object}
 	if action.State == registrar.ActionDone && action.Spec.NewName != "" {
-		refs = append(refs, registrar.Ref{Type: registrar.Host, Name: action.Spec.NewName})
+		refs = []registrar.Ref{{Type: registrar.Host, Name: action.Spec.NewName}, action.Object}
 	}
 	if action.Kind == registrar.ActionCreate && action.Object.Type == registrar.Network {
 		if action.ROID == "" && action.State == registrar.ActionDone {
@@ -167,7 +167,11 @@ func (r Runner) refreshLater(ctx context.Context, tx *store.Tx, action registrar
 	for _, ref := range refs {
 		isNew := action.State == registrar.ActionDone && (action.Kind == registrar.ActionCreate || ref != action.Object)
 		if isNew {
-			if _, err := ledger.Observe(ctx, tx, r.account(), ledger.Observation{Ref: ref, State: registrar.Active, Cause: causeOf(action, time.Now())}); err != nil {
+			seen := ledger.Observation{Ref: ref, State: registrar.Active, Cause: causeOf(action.Action, time.Now())}
+			if action.Spec.NewName != "" && action.Baseline != nil && action.Baseline.Ours != nil {
+				seen.Snapshot = &registrar.Snapshot{ROID: action.Baseline.Ours.ROID} // the same host, so its domains follow
+			}
+			if _, err := ledger.Observe(ctx, tx, r.account(), seen); err != nil {
 				return err
 			}
 		}
@@ -176,7 +180,7 @@ func (r Runner) refreshLater(ctx context.Context, tx *store.Tx, action registrar
 			continue
 		}
 		if err == nil && !isNew {
-			err = tx.AppendHistory(ctx, registrar.HistoryEntry{ObjectID: object.ID, Registry: action.Registry, Object: ref, Cause: causeOf(action, time.Now())})
+			err = tx.AppendHistory(ctx, registrar.HistoryEntry{ObjectID: object.ID, Registry: action.Registry, Object: ref, Cause: causeOf(action.Action, time.Now())})
 		}
 		if err == nil {
 			err = tx.RequestRefresh(ctx, object)

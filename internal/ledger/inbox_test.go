@@ -107,7 +107,10 @@ func TestRecoveredFrameGivesWayToItsRedelivery(t *testing.T) {
 func TestFrameThatTripsABugIsKeptAndFlagged(t *testing.T) {
 	f := newFixture(t)
 	frame := noticeFrame(1, "Hello")
-	number := f.receive(f.Read(f.account, frame, &eppclient.Element{Children: []*eppclient.Element{nil}}))
+	tree, err := eppclient.ParseXML(frame)
+	f.check(err)
+	tree.Children = append(tree.Children, nil) // which no parser gives
+	number := f.receive(f.Read(f.account, frame, tree))
 	f.apply()
 	want(t, "the cause is named", strings.Contains(f.messages()[0].Failure, "internal error"), true)
 	want(t, "alerted", f.alerts(AlertMessageFailed)[0].Channel, registrar.LegalChannel)
