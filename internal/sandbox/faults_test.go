@@ -121,7 +121,7 @@ func TestPipelinedRepliesKeepTheirOrderAroundALateOne(t *testing.T) {
 	for range 3 {
 		c.write(slices.Concat(c.frame(pollReq), c.frame(ack("1")), c.frame(pollReq)))
 		for _, code := range []string{"1300", "2303", "1300"} {
-			if reply := c.mustRead(); !strings.Contains(string(reply), `code="`+code) {
+			if reply := c.mustRead(); !strings.Contains(reply, `code="`+code) {
 				t.Fatalf("want %s, got %s", code, reply)
 			}
 		}

@@ -44,7 +44,8 @@ func (p *plainParser) element(depth int) *node {
 	}
 	n, outer := &node{}, len(p.bindings)
 	tag, ok := p.startTag(n)
-	if !ok || !p.skip("/>") && !(p.skip(">") && p.content(n, depth) && p.skip(tag) && p.skip(">")) {
+	closed := ok && (p.skip("/>") || p.skip(">") && p.content(n, depth) && p.skip(tag) && p.skip(">"))
+	if !closed {
 		return nil
 	}
 	p.bindings = p.bindings[:outer]
