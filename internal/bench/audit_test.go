@@ -30,6 +30,8 @@ func BenchmarkAudit(b *testing.B) {
 
 // audit times the whole command, with its logins, its workflow and its report.
 func (s *site) audit(budget time.Duration) measured {
+	const countFilled = `SELECT count(roid) FROM domains`
+	before := s.Count(countFilled)
 	worker := s.StartWorker()
 	defer worker.Shutdown()
 	result := s.measure(worker, 1, func() (began, ended time.Time) {
@@ -38,7 +40,7 @@ func (s *site) audit(budget time.Duration) measured {
 		return began, time.Now()
 	})
 	// How many it reaches is known only afterwards.
-	filled := float64(s.Count(`SELECT count(roid) FROM domains`))
+	filled := float64(s.Count(countFilled) - before)
 	if filled == 0 {
 		s.b.Fatal("the audit filled in no domain")
 	}

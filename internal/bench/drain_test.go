@@ -1,7 +1,6 @@
 package bench
 
 import (
-	"slices"
 	"testing"
 	"time"
 
@@ -13,8 +12,7 @@ import (
 const smallPortfolio = 5000
 
 // BenchmarkDrain empties the same kind of queue with Net::EPP, with eppflow in turn
-// and pipelined, and with a bare loop. A machine's speed drifts, so they take
-// turns, and each figure is the median of its rounds.
+// and pipelined, and with a bare loop.
 func BenchmarkDrain(b *testing.B) {
 	const rounds = 3
 	for _, wire := range []struct {
@@ -24,24 +22,18 @@ func BenchmarkDrain(b *testing.B) {
 	}{{"20ms", distant, 1000}, {"loopback", 0, 5000}} {
 		b.Run(wire.name, func(b *testing.B) {
 			s := newSite(b, 1, wire.latency)
-			samples := map[string][]float64{}
-			for range rounds {
+			report(b, medians(rounds, func() figures {
 				baseline := s.drainWithNetEPP(wire.messages)
-				samples["baseline-msg/s"] = append(samples["baseline-msg/s"], baseline)
+				round := figures{"baseline-msg/s": baseline}
 				for name, rate := range map[string]float64{
 					"in-turn":   s.drain(wire.messages, smallPortfolio, false).rate,
 					"pipelined": s.drain(wire.messages, smallPortfolio, true).rate,
 					"bare":      s.drainBare(wire.messages),
 				} {
-					samples[name+"-msg/s"] = append(samples[name+"-msg/s"], rate)
-					samples[name+"/baseline"] = append(samples[name+"/baseline"], rate/baseline)
+					round[name+"-msg/s"], round[name+"/baseline"] = rate, rate/baseline
 				}
-			}
-			medians := figures{}
-			for unit, values := range samples {
-				medians[unit] = slices.Sorted(slices.Values(values))[rounds/2]
-			}
-			report(b, medians)
+				return round
+			}))
 		})
 	}
 }

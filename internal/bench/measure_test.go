@@ -5,6 +5,7 @@ import (
 	"os"
 	"regexp"
 	"runtime"
+	"slices"
 	"strconv"
 	"testing"
 	"time"
@@ -20,6 +21,22 @@ func report(b *testing.B, results figures) {
 	for unit, result := range results {
 		b.ReportMetric(result, unit)
 	}
+}
+
+// medians runs a round several times. A machine's speed drifts, so things that are
+// compared take turns within each round.
+func medians(rounds int, round func() figures) figures {
+	samples := map[string][]float64{}
+	for range rounds {
+		for unit, result := range round() {
+			samples[unit] = append(samples[unit], result)
+		}
+	}
+	middle := figures{}
+	for unit, results := range samples {
+		middle[unit] = slices.Sorted(slices.Values(results))[rounds/2]
+	}
+	return middle
 }
 
 // measured is how a piece of work went.

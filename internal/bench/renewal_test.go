@@ -34,6 +34,7 @@ func BenchmarkRenewalSweep(b *testing.B) {
 
 // renewDue times the whole command, with its logins and its workflow.
 func (s *site) renewDue(due int) measured {
+	before := len(s.registry.Ledger().Charges)
 	worker := s.StartWorker()
 	defer worker.Shutdown()
 	result := s.measure(worker, due, func() (began, ended time.Time) {
@@ -41,7 +42,7 @@ func (s *site) renewDue(due int) measured {
 		s.Run("renew", "--due", "--wait")
 		return began, time.Now()
 	})
-	if paid := len(s.registry.Ledger().Charges); paid != due {
+	if paid := len(s.registry.Ledger().Charges) - before; paid != due {
 		s.b.Fatalf("%d of %d renewals were paid", paid, due)
 	}
 	return result

@@ -2,6 +2,7 @@ package bench
 
 import (
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"strings"
@@ -14,33 +15,41 @@ import (
 // BenchmarkScale does the same work among 100,000 and among 1,000,000 domains and
 // stored messages. It runs on loopback, so that no wire hides the database's cost.
 func BenchmarkScale(b *testing.B) {
-	var small map[string]measured
-	for _, portfolio := range []int{100_000, 1_000_000} {
-		b.Run(fmt.Sprint(portfolio), func(b *testing.B) {
-			results, works := figures{}, workAmong(b, portfolio)
-			for name, work := range works {
-				results[name+"/s"], results[name+"-worker-MB"] = work.rate, work.peakMB
-				if small != nil {
-					results[name+"-cost-ratio"] = small[name].rate / work.rate
-				}
+	const (
+		smallSize, largeSize = 100_000, 1_000_000
+		rounds               = 5
+		auditFor             = 4 * time.Second // so that the small portfolio lasts for every round
+		messages, renewals   = 6000, 2000
+	)
+	small, large := newSettledSite(b, smallSize, rounds, renewals), newSettledSite(b, largeSize, rounds, renewals)
+	results := figures{}
+	compare := func(name string, work func(s *site, portfolio int) measured) {
+		maps.Copy(results, medians(rounds, func() figures {
+			few, many := work(small, smallSize), work(large, largeSize)
+			return figures{
+				name + "-small/s": few.rate, name + "-large/s": many.rate, name + "-cost-ratio": few.rate / many.rate, name + "-worker-MB": many.peakMB,
 			}
-			small = works
-			report(b, results)
-		})
+		}))
 	}
+	compare("audit", func(s *site, _ int) measured { return s.audit(auditFor) })
+	compare("drain", func(s *site, portfolio int) measured { return s.drain(messages, portfolio, true) })
+	compare("renew", func(s *site, _ int) measured { return s.renewDue(renewals) })
+	report(b, results)
 }
 
-func workAmong(b *testing.B, portfolio int) map[string]measured {
-	const messages, due = 20_000, 5000
+// newSettledSite has as many stored messages as domains, and enough due for so many sweeps.
+func newSettledSite(b *testing.B, portfolio, sweeps, renewalsEach int) *site {
 	s := newSite(b, 1, 0)
-	s.configure(rigtest.Settings{"sessions": 8, "renewal": rigtest.Settings{"max_per_run": due}})
-	s.importPortfolio(portfolio, portfolio/due)
-	works := map[string]measured{"audit": s.audit(30 * time.Second)}
+	s.configure(rigtest.Settings{"sessions": 8, "renewal": rigtest.Settings{"max_per_run": renewalsEach}})
+	s.importPortfolio(portfolio, portfolio/(sweeps*renewalsEach))
 	s.drain(2, portfolio, true)
 	s.copyFirstMessage(portfolio)
-	works["drain"] = s.drain(messages, portfolio, true)
-	works["renew"] = s.renewDue(due)
-	return works
+	// As on a server that has filled up over months.
+	for _, chore := range []string{"VACUUM ANALYZE", "CHECKPOINT"} {
+		_, err := s.DB.Exec(chore)
+		s.Must(err)
+	}
+	return s
 }
 
 // importPortfolio registers domains at the sandbox and imports them with auto_renew
@@ -74,9 +83,4 @@ func (s *site) copyFirstMessage(copies int) {
 		SELECT number, 0, registry, kind, object_type, object_name, number * 7919 % $1 + 1, action, side, at, md5(number::text)::uuid
 		FROM copies, events WHERE message = 1`, copies)
 	s.Must(err)
-	// As on a server that has stored them over months.
-	for _, chore := range []string{"VACUUM ANALYZE", "CHECKPOINT"} {
-		_, err := s.DB.Exec(chore)
-		s.Must(err)
-	}
 }

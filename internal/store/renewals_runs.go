@@ -13,9 +13,7 @@ import (
 
 // OpenRenewalRun lists what is due at a registry, once for each Temporal run. What
 // needs no word from the registry has its outcome from the start.
-//
-// It reads the whole portfolio once, which costs less than an index on the expiry
-// would cost every import and poll message.
+// Each kind of candidate is selected apart, so that each is read along an index.
 func (tx *Tx) OpenRenewalRun(ctx context.Context, temporalRun string, sweep registrar.RenewalSweep, policy registrar.RenewalPolicy) (run registrar.RenewalRunID, _ error) {
 	err := tx.get(ctx, &run, `
 		INSERT INTO renewal_runs (sweep, registry, dry, actor) VALUES ($1, $2, $3, $4) ON CONFLICT (sweep) DO NOTHING RETURNING id`,
