@@ -65,12 +65,12 @@ func (s *sweep) workOnPage(ctx context.Context, page []registrar.RenewalItem) (m
 	width := 2 * s.pool.Size()
 	batches, failed := errgroup.WithContext(ctx)
 	batches.SetLimit(width)
-	for len(page) > 0 && failed.Err() == nil && !s.stopped() && time.Now().Before(s.ends) {
+	for started := 0; len(page) > 0 && failed.Err() == nil && !s.stopped() && time.Now().Before(s.ends); started++ {
 		until, ongoing, err := s.store.InMaintenance(ctx, s.registry.Name)
 		if err != nil || ongoing && !s.dry {
 			return until, cmp.Or(batches.Wait(), err)
 		}
-		batch := page[:s.batchSize(len(page), width)]
+		batch := page[:batchSize(started, len(page), width, s.registry.CommandsPerSecond)]
 		page = page[len(batch):]
 		batches.Go(func() error {
 			if err := failed.Err(); err != nil {
@@ -82,13 +82,17 @@ func (s *sweep) workOnPage(ctx context.Context, page []registrar.RenewalItem) (m
 	return time.Time{}, cmp.Or(batches.Wait(), ctx.Err())
 }
 
-// batchSize shrinks towards a page's end, so that no session idles there, and
-// under a low rate limit, so that no look is more than seconds old at its command.
-func (s *sweep) batchSize(left, width int) int {
+// batchSize returns how many of the objects left in a page the next batch takes,
+// when so many batches have started and width of them run side by side.
+func batchSize(started, left, width int, commandsPerSecond float64) int {
+	// Smaller towards the page's end, so that no session idles there.
 	size := min(left/(2*width), maxBatch)
-	if rate := s.registry.CommandsPerSecond; rate > 0 {
-		size = min(size, int(2*rate)/width)
+	if commandsPerSecond > 0 {
+		// No look may be more than seconds old at its command.
+		size = min(size, int(2*commandsPerSecond)/width)
 	}
+	// Batches that began alike would all turn to the database at once, and leave every session idle.
+	size = min(size, 1+started*size/width)
 	return max(size, 1)
 }
 
