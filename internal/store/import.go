@@ -87,7 +87,6 @@ func (r *importRun) stage(ctx context.Context) error {
 	_, err := r.tx.exec(ctx, `
 		SELECT pg_advisory_xact_lock(hashtextextended('eppflow import', 0));
 		SET LOCAL work_mem = '64MB';
-		SET LOCAL jit = off;
 		SET LOCAL enable_nestloop = off;
 		CREATE TEMPORARY TABLE import_rows (
 			line bigint, registry text, name text COLLATE "C", expires_at timestamptz, expiry_date date,

@@ -59,6 +59,8 @@ func Open(url string) (*Store, error) {
 	config.Runtime["timezone"] = "UTC"
 	// A frozen worker must not keep its row locks from the other replicas.
 	config.Runtime["idle_in_transaction_session_timeout"] = "30s"
+	// Among a million rows, an overestimate has the server compile a statement for longer than it runs.
+	config.Runtime["jit"] = "off"
 
 	db, err := openPool(config, maxConnections)
 	if err != nil {

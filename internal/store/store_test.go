@@ -1,0 +1,23 @@
+package store
+
+import (
+	"testing"
+
+	"github.com/eppflow/eppflow/internal/testenv"
+)
+
+func TestOurSettingsOverruleTheURL(t *testing.T) {
+	t.Parallel()
+	s, err := Open(testenv.EmptyDatabase(t) + "&jit=on&timezone=Asia/Tokyo&idle_in_transaction_session_timeout=0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer s.Close()
+	for name, want := range map[string]string{"jit": "off", "timezone": "UTC", "idle_in_transaction_session_timeout": "30s"} {
+		var got string
+		if err := s.get(t.Context(), &got, `SELECT current_setting($1)`, name); err != nil {
+			t.Fatal(err)
+		}
+		testenv.Want(t, name, got, want)
+	}
+}
