@@ -13,7 +13,8 @@ import (
 )
 
 const (
-	pageSize = 2000
+	// pageSize is large, since sessions idle while one page ends and the next begins.
+	pageSize = 10_000
 	// maxBatch is how many objects share a pair of transactions.
 	maxBatch = 12
 	// shiftLength is how long one call goes on taking up new batches.
