@@ -1,6 +1,7 @@
 package store
 
 import (
+	"net/url"
 	"testing"
 
 	"github.com/eppflow/eppflow/internal/testenv"
@@ -8,7 +9,12 @@ import (
 
 func TestOurSettingsOverruleTheURL(t *testing.T) {
 	t.Parallel()
-	s, err := Open(testenv.EmptyDatabase(t) + "&jit=on&timezone=Asia/Tokyo&idle_in_transaction_session_timeout=0")
+	address, err := url.Parse(testenv.EmptyDatabase(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	address.RawQuery += "&jit=on&timezone=Asia/Tokyo&idle_in_transaction_session_timeout=0"
+	s, err := Open(address.String())
 	if err != nil {
 		t.Fatal(err)
 	}
