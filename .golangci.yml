@@ -80,23 +80,23 @@ linters:
             - "!**/cmd/eppflow-dev/**"
             - "!**/internal/devstack/**"
             - "!**/internal/sandbox/**"
-            - "!**/internal/testenv/**"
+            - "!**/internal/testing/testenv/**"
             - "!**/*test/*.go" # helpers for tests, named like net/http/httptest
           deny:
             - pkg: github.com/eppflow/eppflow/internal/devstack
               desc: development code stays out of the production binary
             - pkg: github.com/eppflow/eppflow/internal/sandbox
               desc: development code stays out of the production binary
-            - pkg: github.com/eppflow/eppflow/internal/testenv
+            - pkg: github.com/eppflow/eppflow/internal/testing/testenv
               desc: test code stays out of the production binary
 
         workflows:
           list-mode: lax
-          files: ["${base-path}/workflows/**", "**/internal/steps/**", "!$test"]
+          files: ["${base-path}/workflows/**", "**/internal/activityapi/**", "!$test"]
           allow:
             - github.com/eppflow/eppflow/internal/markdown
             - github.com/eppflow/eppflow/internal/registrar
-            - github.com/eppflow/eppflow/internal/steps
+            - github.com/eppflow/eppflow/internal/activityapi
           deny:
             - pkg: github.com/eppflow/eppflow
               desc: workflows reach the world only through activities
@@ -108,8 +108,8 @@ linters:
             - {pkg: github.com/eppflow/eppflow/internal/cli, desc: activities know nothing of their callers}
             - {pkg: github.com/eppflow/eppflow/internal/ops, desc: activities know nothing of their callers}
             - {pkg: github.com/eppflow/eppflow/workflows, desc: activities know nothing of their callers}
-            - {pkg: github.com/eppflow/eppflow/internal/flow, desc: alerts and workflows start from the outbox}
-            - {pkg: github.com/eppflow/eppflow/internal/notify, desc: alerts and workflows start from the outbox}
+            - {pkg: github.com/eppflow/eppflow/internal/temporalutil, desc: alerts and workflows start from the outbox}
+            - {pkg: github.com/eppflow/eppflow/internal/outbox/destination, desc: alerts and workflows start from the outbox}
             - {pkg: github.com/eppflow/eppflow/internal/outbox, desc: alerts and workflows start from the outbox}
             - {pkg: github.com/eppflow/eppflow/notifier, desc: alerts and workflows start from the outbox}
 
@@ -120,7 +120,7 @@ linters:
             - github.com/eppflow/eppflow/eppclient
             - github.com/eppflow/eppflow/internal/config
             - github.com/eppflow/eppflow/internal/interpret
-            - github.com/eppflow/eppflow/internal/ledger
+            - github.com/eppflow/eppflow/internal/ingest
             - github.com/eppflow/eppflow/internal/registrar
             - github.com/eppflow/eppflow/internal/secret
             - github.com/eppflow/eppflow/internal/sessions
@@ -148,8 +148,8 @@ linters:
           list-mode: lax
           files: ["**/internal/outbox/**", "!$test"]
           allow:
-            - github.com/eppflow/eppflow/internal/flow
-            - github.com/eppflow/eppflow/internal/notify
+            - github.com/eppflow/eppflow/internal/temporalutil
+            - github.com/eppflow/eppflow/internal/outbox/destination
             - github.com/eppflow/eppflow/internal/registrar
             - github.com/eppflow/eppflow/internal/store
           deny:
@@ -169,9 +169,9 @@ linters:
 
         notifier:
           list-mode: lax
-          files: ["${base-path}/notifier/**", "**/internal/notify/**", "!$test"]
+          files: ["${base-path}/notifier/**", "**/internal/outbox/destination/**", "!$test"]
           allow:
-            - github.com/eppflow/eppflow/internal/notify
+            - github.com/eppflow/eppflow/internal/outbox/destination
             - github.com/eppflow/eppflow/internal/registrar
             - github.com/eppflow/eppflow/notifier
           deny:

@@ -55,7 +55,7 @@ chaos: TRANSFERS ?= 200
 chaos: LAPS      ?= 4
 chaos: ## Run the fault run at full size, with its logs in bin/_artifacts; takes SEED, MESSAGES, RENEWALS, TRANSFERS and LAPS
 	@mkdir -p bin
-	go test ./internal/chaos -run '^TestFaultRun$$' -v -count 1 -timeout 2h -artifacts -outputdir $(CURDIR)/bin \
+	go test ./internal/testing/chaos -run '^TestFaultRun$$' -v -count 1 -timeout 2h -artifacts -outputdir $(CURDIR)/bin \
 		-chaos.seed $(SEED) -chaos.messages $(MESSAGES) -chaos.renewals $(RENEWALS) -chaos.transfers $(TRANSFERS) -chaos.laps $(LAPS)
 
 bench: ## Run the benchmarks

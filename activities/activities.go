@@ -12,24 +12,24 @@ import (
 	"go.temporal.io/sdk/temporal"
 	"go.temporal.io/sdk/worker"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/sessions"
-	"github.com/eppflow/eppflow/internal/steps"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
 // activities has one method for each activity.
 type activities struct {
-	config *config.Config
-	store  *store.Store
-	ledger *ledger.Ledger
-	pools  *sessions.Set
+	config   *config.Config
+	store    *store.Store
+	ingester *ingest.Ingester
+	pools    *sessions.Set
 }
 
 // Register registers every activity under its name. It is for eppflow's own worker.
 func Register(r worker.ActivityRegistry, cfg *config.Config, s *store.Store, pools *sessions.Set) {
-	a := &activities{config: cfg, store: s, ledger: ledger.New(s, cfg.Keyring(), cfg.Classifier()), pools: pools}
+	a := &activities{config: cfg, store: s, ingester: ingest.New(s, cfg.Keyring(), cfg.Classifier()), pools: pools}
 	for name, method := range a.byName() {
 		r.RegisterActivityWithOptions(method, activity.RegisterOptions{Name: name})
 	}
@@ -37,40 +37,40 @@ func Register(r worker.ActivityRegistry, cfg *config.Config, s *store.Store, poo
 
 func (a *activities) byName() map[string]any {
 	return map[string]any{
-		steps.ReviewCase:      a.reviewCase,
-		steps.AcknowledgeCase: a.acknowledgeCase,
-		steps.RemindOfCase:    a.remindOfCase,
-		steps.SettleLocks:     a.settleLocks,
+		activityapi.ReviewCase:      a.reviewCase,
+		activityapi.AcknowledgeCase: a.acknowledgeCase,
+		activityapi.RemindOfCase:    a.remindOfCase,
+		activityapi.SettleLocks:     a.settleLocks,
 
-		steps.ReviewTransfer:  a.reviewTransfer,
-		steps.AdvanceTransfer: a.advanceTransfer,
-		steps.DecideTransfer:  a.decideTransfer,
-		steps.TellOfTransfer:  a.tellOfTransfer,
+		activityapi.ReviewTransfer:  a.reviewTransfer,
+		activityapi.AdvanceTransfer: a.advanceTransfer,
+		activityapi.DecideTransfer:  a.decideTransfer,
+		activityapi.TellOfTransfer:  a.tellOfTransfer,
 
-		steps.ReadAction:     a.readAction,
-		steps.AdvanceAction:  a.advanceAction,
-		steps.EscalateAction: a.escalateAction,
-		steps.AbandonAction:  a.abandonAction,
+		activityapi.ReadAction:     a.readAction,
+		activityapi.AdvanceAction:  a.advanceAction,
+		activityapi.EscalateAction: a.escalateAction,
+		activityapi.AbandonAction:  a.abandonAction,
 
-		steps.ReadRenewal:          a.readRenewal,
-		steps.AdvanceRenewal:       a.advanceRenewal,
-		steps.EscalateRenewal:      a.escalateRenewal,
-		steps.CancelRenewal:        a.cancelRenewal,
-		steps.PublishExpiryNotices: a.publishExpiryNotices,
-		steps.OpenRenewalRun:       a.openRenewalRun,
-		steps.WorkOnRenewalRun:     a.workOnRenewalRun,
-		steps.FinishRenewalRun:     a.finishRenewalRun,
+		activityapi.ReadRenewal:          a.readRenewal,
+		activityapi.AdvanceRenewal:       a.advanceRenewal,
+		activityapi.EscalateRenewal:      a.escalateRenewal,
+		activityapi.CancelRenewal:        a.cancelRenewal,
+		activityapi.PublishExpiryNotices: a.publishExpiryNotices,
+		activityapi.OpenRenewalRun:       a.openRenewalRun,
+		activityapi.WorkOnRenewalRun:     a.workOnRenewalRun,
+		activityapi.FinishRenewalRun:     a.finishRenewalRun,
 
-		steps.ReadWish:      a.readWish,
-		steps.SyncWish:      a.syncWish,
-		steps.OpenSyncRun:   a.openSyncRun,
-		steps.WorkOnSyncRun: a.workOnSyncRun,
-		steps.FinishSyncRun: a.finishSyncRun,
-		steps.WatchWishes:   a.watchWishes,
+		activityapi.ReadWish:      a.readWish,
+		activityapi.SyncWish:      a.syncWish,
+		activityapi.OpenSyncRun:   a.openSyncRun,
+		activityapi.WorkOnSyncRun: a.workOnSyncRun,
+		activityapi.FinishSyncRun: a.finishSyncRun,
+		activityapi.WatchWishes:   a.watchWishes,
 
-		steps.OpenAudit:    a.openAudit,
-		steps.WorkOnAudit:  a.workOnAudit,
-		steps.AbandonAudit: a.abandonAudit,
+		activityapi.OpenAudit:    a.openAudit,
+		activityapi.WorkOnAudit:  a.workOnAudit,
+		activityapi.AbandonAudit: a.abandonAudit,
 	}
 }
 

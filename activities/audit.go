@@ -7,7 +7,7 @@ import (
 
 	"go.temporal.io/sdk/activity"
 
-	"github.com/eppflow/eppflow/internal/audit"
+	"github.com/eppflow/eppflow/internal/lifecycle/audit"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )

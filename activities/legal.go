@@ -8,16 +8,16 @@ import (
 
 	"go.temporal.io/sdk/activity"
 
-	"github.com/eppflow/eppflow/internal/docket"
-	"github.com/eppflow/eppflow/internal/locking"
+	"github.com/eppflow/eppflow/internal/activityapi"
+	"github.com/eppflow/eppflow/internal/lifecycle/legalcase"
+	"github.com/eppflow/eppflow/internal/lifecycle/legalcase/registrarlock"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-func (a *activities) inCase(ctx context.Context, subject registrar.Subject, work func(*store.Tx, *docket.File) error) error {
+func (a *activities) inCase(ctx context.Context, subject registrar.Subject, work func(*store.Tx, *legalcase.File) error) error {
 	return a.store.InTx(ctx, func(tx *store.Tx) error {
-		file, err := docket.Pull(ctx, tx, registrar.CaseID(subject.ID))
+		file, err := legalcase.Pull(ctx, tx, registrar.CaseID(subject.ID))
 		if errors.Is(err, store.ErrNotFound) || err == nil && file.Registry != subject.Registry {
 			return final(fmt.Errorf("%s has no case %d", subject.Registry, subject.ID))
 		} else if err != nil {
@@ -28,10 +28,10 @@ func (a *activities) inCase(ctx context.Context, subject registrar.Subject, work
 }
 
 // reviewCase returns how a case stands, and warns of held domains that near their expiry.
-func (a *activities) reviewCase(ctx context.Context, subject registrar.Subject) (status steps.CaseStatus, err error) {
+func (a *activities) reviewCase(ctx context.Context, subject registrar.Subject) (status activityapi.CaseStatus, err error) {
 	const indexedNames = 60
-	err = a.inCase(ctx, subject, func(tx *store.Tx, file *docket.File) (err error) {
-		status = steps.CaseStatus{Case: file.Case.Case, ReminderInterval: a.config.Legal.ReminderInterval}
+	err = a.inCase(ctx, subject, func(tx *store.Tx, file *legalcase.File) (err error) {
+		status = activityapi.CaseStatus{Case: file.Case.Case, ReminderInterval: a.config.Legal.ReminderInterval}
 		if status.CaseSummary, err = tx.CaseSummary(ctx, file.ID, indexedNames); err != nil {
 			return err
 		}
@@ -41,13 +41,13 @@ func (a *activities) reviewCase(ctx context.Context, subject registrar.Subject) 
 }
 
 // acknowledgeCase stops a case's reminders.
-func (a *activities) acknowledgeCase(ctx context.Context, ack steps.CaseAcknowledgement) error {
-	return a.inCase(ctx, ack.Subject, func(_ *store.Tx, file *docket.File) error { return file.Acknowledge(ctx, ack.Actor) })
+func (a *activities) acknowledgeCase(ctx context.Context, ack activityapi.CaseAcknowledgement) error {
+	return a.inCase(ctx, ack.Subject, func(_ *store.Tx, file *legalcase.File) error { return file.Acknowledge(ctx, ack.Actor) })
 }
 
 // remindOfCase tells the legal team again of whatever in a case still needs them.
-func (a *activities) remindOfCase(ctx context.Context, reminder steps.CaseReminder) error {
-	return a.inCase(ctx, reminder.Subject, func(_ *store.Tx, file *docket.File) error { return file.Remind(ctx, reminder.At) })
+func (a *activities) remindOfCase(ctx context.Context, reminder activityapi.CaseReminder) error {
+	return a.inCase(ctx, reminder.Subject, func(_ *store.Tx, file *legalcase.File) error { return file.Remind(ctx, reminder.At) })
 }
 
 // settleLocks sets or lifts the registrar lock on each of a case's domains that needs it.
@@ -57,7 +57,7 @@ func (a *activities) settleLocks(ctx context.Context, subject registrar.Subject)
 		return err
 	}
 	const pageSize = 100
-	id, smith := registrar.CaseID(subject.ID), locking.Locksmith{Store: a.store, Ledger: a.ledger, Pool: pool}
+	id, smith := registrar.CaseID(subject.ID), registrarlock.Runner{Store: a.store, Ingester: a.ingester, Pool: pool}
 	var progress registrar.Progress
 	for after := ""; ; {
 		page, err := a.store.UnsettledLocks(ctx, id, after, pageSize)

@@ -8,9 +8,9 @@ import (
 
 	"go.temporal.io/sdk/activity"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
+	"github.com/eppflow/eppflow/internal/lifecycle/renewal"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/renewal"
-	"github.com/eppflow/eppflow/internal/steps"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -19,50 +19,50 @@ func (a *activities) renewalEngine(registry registrar.Registry) (*renewal.Engine
 	if err != nil {
 		return nil, err
 	}
-	return renewal.New(a.store, a.ledger, pool), nil
+	return renewal.New(a.store, a.ingester, pool), nil
 }
 
 // readRenewal returns how an order stands.
-func (a *activities) readRenewal(ctx context.Context, subject registrar.Subject) (steps.RenewalStatus, error) {
+func (a *activities) readRenewal(ctx context.Context, subject registrar.Subject) (activityapi.RenewalStatus, error) {
 	order, err := a.store.Renewal(ctx, registrar.RenewalID(subject.ID))
 	if errors.Is(err, store.ErrNotFound) || err == nil && order.Registry != subject.Registry {
-		return steps.RenewalStatus{}, final(fmt.Errorf("%s has no renewal order %d", subject.Registry, subject.ID))
+		return activityapi.RenewalStatus{}, final(fmt.Errorf("%s has no renewal order %d", subject.Registry, subject.ID))
 	} else if err != nil {
-		return steps.RenewalStatus{}, err
+		return activityapi.RenewalStatus{}, err
 	}
 	registry, err := a.config.Registry(order.Registry)
 	if err != nil {
-		return steps.RenewalStatus{}, err
+		return activityapi.RenewalStatus{}, err
 	}
-	return steps.RenewalStatus{Renewal: order, FirstCheck: registry.Pending.FirstCheck, MaxCheckInterval: registry.Pending.MaxCheckInterval}, nil
+	return activityapi.RenewalStatus{Renewal: order, FirstCheck: registry.Pending.FirstCheck, MaxCheckInterval: registry.Pending.MaxCheckInterval}, nil
 }
 
 // advanceRenewal sends an order's command if nothing speaks against it, or looks for its outcome.
-func (a *activities) advanceRenewal(ctx context.Context, subject registrar.Subject) (steps.RenewalStatus, error) {
+func (a *activities) advanceRenewal(ctx context.Context, subject registrar.Subject) (activityapi.RenewalStatus, error) {
 	engine, err := a.renewalEngine(subject.Registry)
 	if err == nil {
 		err = engine.Advance(ctx, registrar.RenewalID(subject.ID))
 	}
 	if err != nil {
-		return steps.RenewalStatus{}, err
+		return activityapi.RenewalStatus{}, err
 	}
 	return a.readRenewal(ctx, subject)
 }
 
 // escalateRenewal tells operations how urgent an order is at the workflow's time.
-func (a *activities) escalateRenewal(ctx context.Context, subject registrar.Subject, now time.Time) (steps.RenewalStatus, error) {
+func (a *activities) escalateRenewal(ctx context.Context, subject registrar.Subject, now time.Time) (activityapi.RenewalStatus, error) {
 	if err := renewal.Escalate(ctx, a.store, registrar.RenewalID(subject.ID), now); err != nil {
-		return steps.RenewalStatus{}, err
+		return activityapi.RenewalStatus{}, err
 	}
 	return a.readRenewal(ctx, subject)
 }
 
 // cancelRenewal ends the order of a workflow that was cancelled. One whose command
 // is unsettled stays open, for the next sweep to settle.
-func (a *activities) cancelRenewal(ctx context.Context, subject registrar.Subject) (steps.RenewalStatus, error) {
+func (a *activities) cancelRenewal(ctx context.Context, subject registrar.Subject) (activityapi.RenewalStatus, error) {
 	err := renewal.Cancel(ctx, a.store, registrar.RenewalID(subject.ID), "temporal:unknown")
 	if err != nil && !errors.Is(err, renewal.ErrUnsettled) && !errors.Is(err, store.ErrNotFound) {
-		return steps.RenewalStatus{}, err
+		return activityapi.RenewalStatus{}, err
 	}
 	return a.readRenewal(ctx, subject)
 }
@@ -77,18 +77,18 @@ func (a *activities) publishExpiryNotices(ctx context.Context, name registrar.Re
 }
 
 // openRenewalRun lists what is due, unless the sweep has a run already.
-func (a *activities) openRenewalRun(ctx context.Context, sweep registrar.RenewalSweep) (steps.RenewalWork, error) {
+func (a *activities) openRenewalRun(ctx context.Context, sweep registrar.RenewalSweep) (activityapi.RenewalWork, error) {
 	registry, err := a.config.Registry(sweep.Registry)
 	if err != nil {
-		return steps.RenewalWork{}, final(err)
+		return activityapi.RenewalWork{}, final(err)
 	}
 	if sweep.Run == 0 {
 		if sweep.Run, err = renewal.Open(ctx, a.store, registry, sweep, activity.GetInfo(ctx).WorkflowExecution.RunID); err != nil {
-			return steps.RenewalWork{}, err
+			return activityapi.RenewalWork{}, err
 		}
 	}
 	run, err := a.store.RenewalRun(ctx, sweep.Run)
-	return steps.RenewalWork{Run: sweep.Run, Progress: run.Progress}, finalIfMissing(err)
+	return activityapi.RenewalWork{Run: sweep.Run, Progress: run.Progress}, finalIfMissing(err)
 }
 
 // workOnRenewalRun works through a run for some minutes.

@@ -5,18 +5,18 @@ import (
 
 	"go.temporal.io/sdk/activity"
 
-	"github.com/eppflow/eppflow/internal/converge"
+	"github.com/eppflow/eppflow/internal/activityapi"
+	"github.com/eppflow/eppflow/internal/lifecycle/objectsync"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-func (a *activities) syncEngine(registry registrar.Registry) (*converge.Engine, error) {
+func (a *activities) syncEngine(registry registrar.Registry) (*objectsync.Engine, error) {
 	pool, err := a.pools.Pool(registry)
 	if err != nil {
 		return nil, err
 	}
-	return converge.New(a.store, a.ledger, pool), nil
+	return objectsync.New(a.store, a.ingester, pool), nil
 }
 
 // readWish returns a wish as it was stated.
@@ -26,19 +26,19 @@ func (a *activities) readWish(ctx context.Context, subject registrar.Subject) (r
 }
 
 // syncWish reads the registry, sends what one wish needs, and confirms it.
-func (a *activities) syncWish(ctx context.Context, subject registrar.Subject) (steps.SyncLook, error) {
+func (a *activities) syncWish(ctx context.Context, subject registrar.Subject) (activityapi.SyncLook, error) {
 	engine, err := a.syncEngine(subject.Registry)
 	if err != nil {
-		return steps.SyncLook{}, err
+		return activityapi.SyncLook{}, err
 	}
 	outcome, err := engine.Sync(ctx, registrar.WishID(subject.ID))
 	pending := a.config.Registries[subject.Registry].Pending
-	return steps.SyncLook{Outcome: outcome, FirstCheck: pending.FirstCheck, MaxCheckInterval: pending.MaxCheckInterval}, err
+	return activityapi.SyncLook{Outcome: outcome, FirstCheck: pending.FirstCheck, MaxCheckInterval: pending.MaxCheckInterval}, err
 }
 
 // openSyncRun returns the work that a run has left. A subject without an id opens
 // a sweep over the registry's wishes.
-func (a *activities) openSyncRun(ctx context.Context, subject registrar.Subject) (work steps.SyncWork, err error) {
+func (a *activities) openSyncRun(ctx context.Context, subject registrar.Subject) (work activityapi.SyncWork, err error) {
 	err = a.store.InTx(ctx, func(tx *store.Tx) (err error) {
 		if work.Run = registrar.SyncRunID(subject.ID); work.Run == 0 {
 			if _, err := a.config.Registry(subject.Registry); err != nil {
@@ -68,7 +68,7 @@ func (a *activities) workOnSyncRun(ctx context.Context, subject registrar.Subjec
 
 // finishSyncRun closes a run and raises its digest.
 func (a *activities) finishSyncRun(ctx context.Context, run registrar.SyncRunID) (registrar.SyncTally, error) {
-	tally, err := converge.Finish(ctx, a.store, run, activity.GetInfo(ctx).WorkflowExecution.ID)
+	tally, err := objectsync.Finish(ctx, a.store, run, activity.GetInfo(ctx).WorkflowExecution.ID)
 	return tally, finalIfMissing(err)
 }
 

@@ -5,31 +5,31 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
+	"github.com/eppflow/eppflow/internal/lifecycle/transfer"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/transfer"
 )
 
 // reviewTransfer applies holds and the policy to a transfer, and returns how it stands.
-func (a *activities) reviewTransfer(ctx context.Context, subject registrar.Subject) (steps.TransferStatus, error) {
+func (a *activities) reviewTransfer(ctx context.Context, subject registrar.Subject) (activityapi.TransferStatus, error) {
 	registry, err := a.config.Registry(subject.Registry)
 	if err != nil {
-		return steps.TransferStatus{}, err
+		return activityapi.TransferStatus{}, err
 	}
 	id := registrar.TransferID(subject.ID)
 	if row, err := a.store.Transfer(ctx, id); errors.Is(err, store.ErrNotFound) || err == nil && row.Registry != subject.Registry {
-		return steps.TransferStatus{}, final(fmt.Errorf("%s has no transfer %d", subject.Registry, id))
+		return activityapi.TransferStatus{}, final(fmt.Errorf("%s has no transfer %d", subject.Registry, id))
 	}
-	if err := a.ledger.ApplyAllPending(ctx, registry.Account()); err != nil {
-		return steps.TransferStatus{}, err
+	if err := a.ingester.ApplyAllPending(ctx, registry.Account()); err != nil {
+		return activityapi.TransferStatus{}, err
 	}
 	policy := registry.Transfers
 	if err := transfer.ApplyRules(ctx, a.store, id, policy.Outgoing); err != nil {
-		return steps.TransferStatus{}, err
+		return activityapi.TransferStatus{}, err
 	}
 	row, err := a.store.Transfer(ctx, id)
-	return steps.TransferStatus{Transfer: row.Transfer, DueAt: row.DueAt(policy.ResponseTime), Reminders: policy.Reminders, QueryInterval: policy.QueryInterval}, err
+	return activityapi.TransferStatus{Transfer: row.Transfer, DueAt: row.DueAt(policy.ResponseTime), Reminders: policy.Reminders, QueryInterval: policy.QueryInterval}, err
 }
 
 // advanceTransfer sends whatever a transfer needs: its request, a query, its
@@ -39,11 +39,11 @@ func (a *activities) advanceTransfer(ctx context.Context, subject registrar.Subj
 	if err != nil {
 		return err
 	}
-	return transfer.Runner{Store: a.store, Ledger: a.ledger, Keys: a.config.Keyring(), Pool: pool}.Advance(ctx, registrar.TransferID(subject.ID))
+	return transfer.Runner{Store: a.store, Ingester: a.ingester, Keys: a.config.Keyring(), Pool: pool}.Advance(ctx, registrar.TransferID(subject.ID))
 }
 
 // decideTransfer records a decision, unless another came first.
-func (a *activities) decideTransfer(ctx context.Context, decision steps.TransferDecision) error {
+func (a *activities) decideTransfer(ctx context.Context, decision activityapi.TransferDecision) error {
 	if err := decision.Check(); err != nil {
 		return final(err)
 	}
@@ -55,6 +55,6 @@ func (a *activities) decideTransfer(ctx context.Context, decision steps.Transfer
 }
 
 // tellOfTransfer asks, reminds or warns people.
-func (a *activities) tellOfTransfer(ctx context.Context, call steps.TransferCall) error {
+func (a *activities) tellOfTransfer(ctx context.Context, call activityapi.TransferCall) error {
 	return transfer.Tell(ctx, a.store, registrar.TransferID(call.ID), call.TransferCall)
 }

@@ -8,7 +8,7 @@ import (
 	"testing"
 )
 
-// That the metrics exist is for internal/e2e to show, on a running worker.
+// That the metrics exist is for internal/testing/e2e to show, on a running worker.
 
 func TestEveryAlertIsValidTestedAndInTheRunbook(t *testing.T) {
 	run(t, "promtool", "check", "rules", "prometheus/rules.yaml")

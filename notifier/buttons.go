@@ -9,22 +9,22 @@ import (
 
 	"github.com/slack-go/slack"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // pressTimeout bounds the work that one press causes.
 const pressTimeout = 20 * time.Second
 
-// receiver is a [notify.Buttons].
+// receiver is a [destination.Buttons].
 type receiver struct {
-	options notify.ButtonOptions
+	options destination.ButtonOptions
 	slack   *workspace
 	log     *slog.Logger
 	seen    seenRequests
 }
 
-func (s *workspace) Buttons(options notify.ButtonOptions) notify.Buttons {
+func (s *workspace) Buttons(options destination.ButtonOptions) destination.Buttons {
 	return &receiver{options: options, slack: s, log: cmp.Or(options.Logger, slog.Default())}
 }
 

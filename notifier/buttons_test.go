@@ -13,10 +13,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/slacktest"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/slacktest"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 const buttonsURL = "http://127.0.0.1/slack"
@@ -24,15 +24,15 @@ const buttonsURL = "http://127.0.0.1/slack"
 // newTestButtons posts an alert, and returns a press of its first button.
 func newTestButtons(t *testing.T, onPress func(registrar.Press) error) (*receiver, *slacktest.Server, slacktest.Press) {
 	slack, server := newTestSlack(t)
-	show(t, slack, ursLock(), notify.Place{})
-	buttons := slack.Buttons(notify.ButtonOptions{
+	show(t, slack, ursLock(), destination.Place{})
+	buttons := slack.Buttons(destination.ButtonOptions{
 		SigningSecret: slacktest.SigningSecret, AppToken: slacktest.AppToken, AllowedUsers: []string{"U1"}, Logger: testenv.Logger(t),
 		OnPress: func(_ context.Context, press registrar.Press) error { return onPress(press) },
 	})
 	return buttons.(*receiver), server, slacktest.Press{Message: server.Await(""), Label: "Acknowledge", User: "U1"}
 }
 
-func serve(buttons notify.Buttons, request *http.Request) int {
+func serve(buttons destination.Buttons, request *http.Request) int {
 	response := httptest.NewRecorder()
 	buttons.ServeHTTP(response, request)
 	return response.Code

@@ -8,7 +8,7 @@ import (
 
 	"github.com/slack-go/slack"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -29,7 +29,7 @@ func (s *workspace) CheckChannel(ctx context.Context, channel registrar.Channel)
 	info, err := s.api.GetConversationInfoContext(ctx, &slack.GetConversationInfoInput{ChannelID: id})
 	switch {
 	case slackCode(err) == "missing_scope":
-		err = notify.ErrCannotCheck
+		err = destination.ErrCannotCheck
 	case err != nil:
 	case info.IsArchived:
 		err = slack.SlackErrorResponse{Err: "is_archived"}

@@ -9,7 +9,7 @@ import (
 
 	"github.com/slack-go/slack"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 )
 
 // unstatedPause is for a rate limit that comes without Retry-After, which
@@ -25,14 +25,14 @@ func slackCode(err error) string {
 // explain adds the remedy to an error that only an operator can mend.
 func explain(err error) error {
 	if limited, ok := errors.AsType[*slack.RateLimitedError](err); ok {
-		return &notify.RateLimitError{RetryAfter: limited.RetryAfter}
+		return &destination.RateLimitError{RetryAfter: limited.RetryAfter}
 	}
 	if failed, ok := errors.AsType[slack.StatusCodeError](err); ok && failed.Code == http.StatusTooManyRequests {
-		return &notify.RateLimitError{RetryAfter: unstatedPause}
+		return &destination.RateLimitError{RetryAfter: unstatedPause}
 	}
 	switch slackCode(err) {
 	case "ratelimited", "rate_limited":
-		return &notify.RateLimitError{RetryAfter: unstatedPause}
+		return &destination.RateLimitError{RetryAfter: unstatedPause}
 	case "invalid_auth", "not_authed", "token_revoked", "token_expired", "account_inactive", "not_allowed_token_type":
 		return fmt.Errorf("%w: set slack.token to the installed app's bot token (xoxb-…)", err)
 	case "missing_scope":

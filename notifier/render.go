@@ -8,7 +8,7 @@ import (
 
 	"github.com/slack-go/slack"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -42,9 +42,9 @@ type content struct {
 }
 
 // draft spells the parts of a message.
-type draft notify.Message
+type draft destination.Message
 
-func render(message notify.Message, link string) content {
+func render(message destination.Message, link string) content {
 	m := draft(message)
 	header, title := escape(m.title(), maxHeader), escape(m.title(), titleRoom)
 	blocks := []slack.Block{slack.NewHeaderBlock(plain(header))}
@@ -85,7 +85,7 @@ func render(message notify.Message, link string) content {
 }
 
 // renderPlain is for when Slack refuses the blocks. It has no buttons.
-func renderPlain(message notify.Message, link string) content {
+func renderPlain(message destination.Message, link string) content {
 	const share = maxText / 8
 	m := draft(message)
 	lines := slices.Concat(

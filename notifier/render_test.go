@@ -9,18 +9,18 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/slacktest"
+	"github.com/eppflow/eppflow/internal/testing/slacktest"
 )
 
-func anyMessage(t *rapid.T) notify.Message {
+func anyMessage(t *rapid.T) destination.Message {
 	text := func() string {
 		piece := rapid.SampledFrom([]string{"", " ", "a", "&", "<!channel>", "<https://a.example|b>", "*b*\n", "語", "\xff\x00\u202e"}).Draw(t, "piece")
 		return strings.Repeat(piece, rapid.SampledFrom([]int{1, 1, 20, 400, 3100}).Draw(t, "times"))
 	}
 	count := func() int { return rapid.SampledFrom([]int{0, 1, 2, 11, 110}).Draw(t, "count") }
-	m := notify.Message{ID: 1 << 62, Outcome: text(), Alert: registrar.Alert{
+	m := destination.Message{ID: 1 << 62, Outcome: text(), Alert: registrar.Alert{
 		Kind:     registrar.AlertKind(rapid.SampledFrom([]string{text(), string(registrar.AlertDigest)}).Draw(t, "kind")),
 		Registry: registrar.Registry(text()), Title: text(), Text: text(), Advice: text(), WorkflowID: text(),
 	}}
@@ -48,7 +48,7 @@ func TestAnyAlertFitsAndStaysText(t *testing.T) {
 		if wantPlain {
 			server.Fail(slacktest.Fault{Error: "invalid_blocks", Times: 1})
 		}
-		if _, err := slack.Show(t.Context(), message, notify.Place{}); err != nil {
+		if _, err := slack.Show(t.Context(), message, destination.Place{}); err != nil {
 			r.Fatal(err)
 		}
 		got := server.Await("")

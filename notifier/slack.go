@@ -11,21 +11,21 @@ import (
 
 	"github.com/slack-go/slack"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // requestTimeout bounds every request to Slack or a webhook.
 const requestTimeout = 10 * time.Second
 
-// workspace is a [notify.Slack].
+// workspace is a [destination.Slack].
 type workspace struct {
-	options notify.SlackOptions
+	options destination.SlackOptions
 	api     *slack.Client
 }
 
 // NewSlack returns a Slack without contacting it.
-func NewSlack(options notify.SlackOptions) notify.Slack {
+func NewSlack(options destination.SlackOptions) destination.Slack {
 	options.APIURL = strings.TrimSuffix(cmp.Or(options.APIURL, slack.APIURL), "/") + "/"
 	s := &workspace{options: options}
 	s.api = s.newClient()
@@ -55,7 +55,7 @@ func (s *workspace) ChannelID(channel registrar.Channel) string {
 // Show loses no news to a refusal that can be worked around: a message that can
 // no longer be edited is posted anew, a reply whose thread is gone goes to the
 // channel, and one whose blocks Slack refuses goes as plain text.
-func (s *workspace) Show(ctx context.Context, message notify.Message, place notify.Place) (notify.Place, error) {
+func (s *workspace) Show(ctx context.Context, message destination.Message, place destination.Place) (destination.Place, error) {
 	var link string
 	if message.WorkflowID != "" && s.options.WorkflowURL != nil {
 		link = s.options.WorkflowURL(message.WorkflowID)
@@ -69,11 +69,11 @@ func (s *workspace) Show(ctx context.Context, message notify.Message, place noti
 		case len(content.blocks) > 0 && refusesBlocks(code):
 			content = renderPlain(message, link)
 		case place.Timestamp != "" && refusesEdit(code):
-			place = notify.Place{Thread: place.Thread}
+			place = destination.Place{Thread: place.Thread}
 		case place.Thread != "" && refusesReply(code):
 			place.Thread = ""
 		default:
-			return notify.Place{}, fmt.Errorf("slack channel %s: %w", s.ChannelID(message.Channel), explain(err))
+			return destination.Place{}, fmt.Errorf("slack channel %s: %w", s.ChannelID(message.Channel), explain(err))
 		}
 	}
 }
@@ -90,7 +90,7 @@ func refusesReply(code string) bool {
 	return slices.Contains([]string{"thread_not_found", "invalid_thread_ts", "message_not_found", "cannot_reply_to_message", "restricted_action_thread_locked", "restricted_action_non_threadable_channel"}, code)
 }
 
-func (s *workspace) send(ctx context.Context, message notify.Message, content content, place notify.Place) (notify.Place, error) {
+func (s *workspace) send(ctx context.Context, message destination.Message, content content, place destination.Place) (destination.Place, error) {
 	options := []slack.MsgOption{literalText(content.text), slack.MsgOptionBlocks(content.blocks...)}
 	if place.Timestamp != "" {
 		_, _, _, err := s.api.UpdateMessageContext(ctx, place.Channel, place.Timestamp, options...)

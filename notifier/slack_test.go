@@ -8,22 +8,22 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/slacktest"
+	"github.com/eppflow/eppflow/internal/testing/slacktest"
 )
 
-func newTestSlack(t testing.TB) (notify.Slack, *slacktest.Server) {
+func newTestSlack(t testing.TB) (destination.Slack, *slacktest.Server) {
 	server := slacktest.New(t)
-	return NewSlack(notify.SlackOptions{
+	return NewSlack(destination.SlackOptions{
 		Token: slacktest.Token, APIURL: server.URL,
 		LegalChannel: slacktest.LegalChannel, OperationsChannel: slacktest.OperationsChannel,
 		WorkflowURL: func(id string) string { return "https://temporal.example/workflows/" + id },
 	}), server
 }
 
-func ursLock() notify.Message {
-	return notify.Message{ID: 42, RaisedAt: time.Date(2026, 12, 1, 10, 0, 0, 0, time.UTC), Alert: registrar.Alert{
+func ursLock() destination.Message {
+	return destination.Message{ID: 42, RaisedAt: time.Date(2026, 12, 1, 10, 0, 0, 0, time.UTC), Alert: registrar.Alert{
 		Kind: "legal_action", Channel: registrar.LegalChannel, Registry: "example",
 		Title: "URS lock",
 		Text:  "The registry locked a domain.",
@@ -42,7 +42,7 @@ func ursLock() notify.Message {
 	}}
 }
 
-func show(t testing.TB, slack notify.Slack, message notify.Message, place notify.Place) notify.Place {
+func show(t testing.TB, slack destination.Slack, message destination.Message, place destination.Place) destination.Place {
 	t.Helper()
 	place, err := slack.Show(t.Context(), message, place)
 	if err != nil {
@@ -54,7 +54,7 @@ func show(t testing.TB, slack notify.Slack, message notify.Message, place notify
 func TestShowPostsAndThenEdits(t *testing.T) {
 	slack, server := newTestSlack(t)
 	message := ursLock()
-	place := show(t, slack, message, notify.Place{})
+	place := show(t, slack, message, destination.Place{})
 	want := `URS lock
 The registry locked a domain.
 Case: urs123
@@ -79,7 +79,7 @@ eppflow alerts show 42 · legal_action · example · 2026-12-01 10:00:00 UTC`
 func TestRefusedBlocksFallBackToText(t *testing.T) {
 	slack, server := newTestSlack(t)
 	server.Fail(slacktest.Fault{Error: "invalid_blocks", Times: 1})
-	show(t, slack, ursLock(), notify.Place{})
+	show(t, slack, ursLock(), destination.Place{})
 	got := server.Await(slacktest.LegalChannel)
 	if len(got.Blocks) > 0 || !got.Contains("URS lock", "urs123", "shop.example", "serverUpdateProhibited", "Tell counsel", "temporal.example") {
 		t.Errorf("got %d blocks and %q", len(got.Blocks), got)
@@ -88,8 +88,8 @@ func TestRefusedBlocksFallBackToText(t *testing.T) {
 
 func TestDeletedMessagesLoseNoNews(t *testing.T) {
 	slack, server := newTestSlack(t)
-	parent := show(t, slack, ursLock(), notify.Place{})
-	reply := show(t, slack, ursLock(), notify.Place{Thread: parent.Timestamp})
+	parent := show(t, slack, ursLock(), destination.Place{})
+	reply := show(t, slack, ursLock(), destination.Place{Thread: parent.Timestamp})
 	if got := server.Calls("")[1].Form.Get("reply_broadcast"); got != "true" {
 		t.Errorf("a reply with buttons has reply_broadcast=%q", got)
 	}
@@ -97,7 +97,7 @@ func TestDeletedMessagesLoseNoNews(t *testing.T) {
 		server.Delete(message)
 	}
 	again := show(t, slack, ursLock(), reply)
-	if got := server.Await(slacktest.LegalChannel); again != (notify.Place{Channel: got.Channel, Timestamp: got.Timestamp}) {
+	if got := server.Await(slacktest.LegalChannel); again != (destination.Place{Channel: got.Channel, Timestamp: got.Timestamp}) {
 		t.Errorf("place = %+v, want that of the new message", again)
 	}
 }
@@ -105,9 +105,9 @@ func TestDeletedMessagesLoseNoNews(t *testing.T) {
 func TestShowReportsRateLimits(t *testing.T) {
 	slack, server := newTestSlack(t)
 	server.LimitRate(time.Hour)
-	show(t, slack, ursLock(), notify.Place{})
-	_, err := slack.Show(t.Context(), ursLock(), notify.Place{})
-	if limited, ok := errors.AsType[*notify.RateLimitError](err); !ok || limited.RetryAfter < 50*time.Minute {
+	show(t, slack, ursLock(), destination.Place{})
+	_, err := slack.Show(t.Context(), ursLock(), destination.Place{})
+	if limited, ok := errors.AsType[*destination.RateLimitError](err); !ok || limited.RetryAfter < 50*time.Minute {
 		t.Errorf("error = %v, want a pause of about an hour", err)
 	}
 }
@@ -116,8 +116,8 @@ func TestRateLimitWithoutRetryAfterIsStillOne(t *testing.T) {
 	for _, fault := range []slacktest.Fault{{Status: 429}, {Error: "ratelimited"}, {Error: "rate_limited"}} {
 		slack, server := newTestSlack(t)
 		server.Fail(fault)
-		_, err := slack.Show(t.Context(), ursLock(), notify.Place{})
-		if limited, ok := errors.AsType[*notify.RateLimitError](err); !ok || limited.RetryAfter != unstatedPause {
+		_, err := slack.Show(t.Context(), ursLock(), destination.Place{})
+		if limited, ok := errors.AsType[*destination.RateLimitError](err); !ok || limited.RetryAfter != unstatedPause {
 			t.Errorf("%+v gave %v, want a pause", fault, err)
 		}
 	}
@@ -131,16 +131,16 @@ func TestChecksNameTheRemedyAndPostNothing(t *testing.T) {
 	if got, err := slack.CheckChannel(t.Context(), registrar.LegalChannel); err != nil || got != "#legal" {
 		t.Errorf("CheckChannel() = %q, %v", got, err)
 	}
-	_, err := NewSlack(notify.SlackOptions{Token: "xoxb-wrong", APIURL: server.URL}).CheckToken(t.Context())
+	_, err := NewSlack(destination.SlackOptions{Token: "xoxb-wrong", APIURL: server.URL}).CheckToken(t.Context())
 	if err == nil || !strings.Contains(err.Error(), "slack.token") || strings.Contains(err.Error(), "xoxb-wrong") {
 		t.Errorf("with a wrong token: %v", err)
 	}
-	_, err = NewSlack(notify.SlackOptions{Token: slacktest.Token, APIURL: server.URL, LegalChannel: "C0NONE"}).CheckChannel(t.Context(), registrar.LegalChannel)
+	_, err = NewSlack(destination.SlackOptions{Token: slacktest.Token, APIURL: server.URL, LegalChannel: "C0NONE"}).CheckChannel(t.Context(), registrar.LegalChannel)
 	if err == nil || !strings.Contains(err.Error(), "C0NONE") || !strings.Contains(err.Error(), "slack.channels") {
 		t.Errorf("with a wrong channel: %v", err)
 	}
 	server.Fail(slacktest.Fault{Error: "missing_scope"})
-	if _, err := slack.CheckChannel(t.Context(), registrar.LegalChannel); !errors.Is(err, notify.ErrCannotCheck) {
+	if _, err := slack.CheckChannel(t.Context(), registrar.LegalChannel); !errors.Is(err, destination.ErrCannotCheck) {
 		t.Errorf("without the scope: %v", err)
 	}
 	if got := server.Messages(""); len(got) > 0 {

@@ -14,14 +14,14 @@ import (
 
 	standardwebhooks "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // maxAnswerBytes is how much of an answer is read, only to reuse its connection.
 const maxAnswerBytes = 64 << 10
 
-// endpoint is a [notify.Webhook] that signs as the Standard Webhooks specification describes.
+// endpoint is a [destination.Webhook] that signs as the Standard Webhooks specification describes.
 type endpoint struct {
 	address string
 	signer  *standardwebhooks.Webhook
@@ -29,7 +29,7 @@ type endpoint struct {
 }
 
 // NewWebhook returns a Webhook. No error quotes the secret or the address.
-func NewWebhook(options notify.WebhookOptions) (notify.Webhook, error) {
+func NewWebhook(options destination.WebhookOptions) (destination.Webhook, error) {
 	if parsed, err := url.Parse(options.URL); err != nil || parsed.Host == "" || parsed.Scheme != "http" && parsed.Scheme != "https" {
 		return nil, errors.New("the url must start with http:// or https:// and name a host")
 	}
@@ -60,7 +60,7 @@ func (e *endpoint) Send(ctx context.Context, id string, notification registrar.N
 		return fmt.Errorf("HTTP %d: redirects are not followed, so configure the final address", status)
 	default:
 		if wait := retryAfter(response.Header.Get("Retry-After")); wait > 0 {
-			return fmt.Errorf("HTTP %d: %w", status, &notify.RateLimitError{RetryAfter: wait})
+			return fmt.Errorf("HTTP %d: %w", status, &destination.RateLimitError{RetryAfter: wait})
 		}
 		return fmt.Errorf("HTTP %d", status)
 	}

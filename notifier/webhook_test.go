@@ -11,7 +11,7 @@ import (
 
 	standardwebhooks "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -21,7 +21,7 @@ func sendTo(t *testing.T, handler http.HandlerFunc) error {
 	t.Helper()
 	server := httptest.NewServer(handler)
 	defer server.Close()
-	webhook, err := NewWebhook(notify.WebhookOptions{URL: server.URL + "/hook?token=hidden", Secret: webhookSecret})
+	webhook, err := NewWebhook(destination.WebhookOptions{URL: server.URL + "/hook?token=hidden", Secret: webhookSecret})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -79,15 +79,15 @@ func TestWebhookReportsRetryAfter(t *testing.T) {
 			w.Header().Set("Retry-After", header)
 			w.WriteHeader(http.StatusTooManyRequests)
 		})
-		if limited, ok := errors.AsType[*notify.RateLimitError](err); !ok || limited.RetryAfter.Round(time.Hour) != time.Hour {
+		if limited, ok := errors.AsType[*destination.RateLimitError](err); !ok || limited.RetryAfter.Round(time.Hour) != time.Hour {
 			t.Errorf("Retry-After: %s gave %v", header, err)
 		}
 	}
 }
 
 func TestWebhookErrorsQuoteNoSecret(t *testing.T) {
-	_, badURL := NewWebhook(notify.WebhookOptions{URL: "hidden", Secret: webhookSecret})
-	_, badSecret := NewWebhook(notify.WebhookOptions{URL: "http://127.0.0.1/", Secret: "hidden!"})
+	_, badURL := NewWebhook(destination.WebhookOptions{URL: "hidden", Secret: webhookSecret})
+	_, badSecret := NewWebhook(destination.WebhookOptions{URL: "http://127.0.0.1/", Secret: "hidden!"})
 	dropped := sendTo(t, func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) })
 	for _, err := range []error{badURL, badSecret, dropped} {
 		if err == nil || strings.Contains(err.Error(), "hidden") {

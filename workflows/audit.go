@@ -8,9 +8,9 @@ import (
 	"go.temporal.io/sdk/temporal"
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // An audit's stages are its states, and this one.
@@ -34,7 +34,7 @@ type auditRun struct {
 func auditWorkflow(ctx workflow.Context, request registrar.AuditRequest) (registrar.Audit, error) {
 	var a auditRun
 	index(ctx, request.Registry)
-	if err := workflow.ExecuteActivity(step(ctx, "Count the objects"), steps.OpenAudit, request).Get(ctx, &a.Audit); err != nil {
+	if err := workflow.ExecuteActivity(step(ctx, "Count the objects"), activityapi.OpenAudit, request).Get(ctx, &a.Audit); err != nil {
 		return a.Audit, err
 	}
 	for !a.State.Ended() {
@@ -56,7 +56,7 @@ func (a *auditRun) shift(ctx workflow.Context) error {
 	patience := max(a.Cutoff().Sub(workflow.Now(ctx)), 0) + auditGrace
 	work := workflow.WithScheduleToCloseTimeout(registryStep(ctx, a.Registry, "Look objects up"), patience)
 	var after registrar.Audit
-	if err := workflow.ExecuteActivity(work, steps.WorkOnAudit, registrar.Subject{Registry: a.Registry, ID: int64(a.ID)}).Get(ctx, &after); err != nil {
+	if err := workflow.ExecuteActivity(work, activityapi.WorkOnAudit, registrar.Subject{Registry: a.Registry, ID: int64(a.ID)}).Get(ctx, &after); err != nil {
 		return err
 	}
 	if a.Audit = after; a.Obstacle == "" || a.State.Ended() {
@@ -84,7 +84,7 @@ func (a *auditRun) abandon(ctx workflow.Context, cause error) error {
 	}
 	ctx, release := workflow.NewDisconnectedContext(ctx)
 	defer release()
-	if err := workflow.ExecuteActivity(step(ctx, "Send the digest"), steps.AbandonAudit, a.ID, reason).Get(ctx, &a.Audit); err != nil {
+	if err := workflow.ExecuteActivity(step(ctx, "Send the digest"), activityapi.AbandonAudit, a.ID, reason).Get(ctx, &a.Audit); err != nil {
 		return err
 	}
 	a.showEnd(ctx)

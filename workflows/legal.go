@@ -8,9 +8,9 @@ import (
 	"go.temporal.io/sdk/temporal"
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // acknowledgeRequest is the signal and update that stops a case's reminders.
@@ -37,13 +37,13 @@ type legalCase struct {
 	subject registrar.Subject
 	alarm   *alarm
 	desk    desk
-	status  steps.CaseStatus
+	status  activityapi.CaseStatus
 	// lockAt is when to try the registrar locks next, and outage why that has to wait.
 	lockAt time.Time
 	outage string
 }
 
-func runLegalCase(ctx workflow.Context, subject registrar.Subject) (steps.CaseStatus, error) {
+func runLegalCase(ctx workflow.Context, subject registrar.Subject) (activityapi.CaseStatus, error) {
 	c := &legalCase{subject: subject, alarm: newAlarm(ctx)}
 	if err := c.setup(ctx); err != nil {
 		return c.status, err
@@ -55,8 +55,8 @@ func runLegalCase(ctx workflow.Context, subject registrar.Subject) (steps.CaseSt
 func (c *legalCase) setup(ctx workflow.Context) error {
 	c.desk.alarm = c.alarm
 	return c.desk.take(ctx, acknowledgeRequest, func(ctx workflow.Context, r request) error {
-		input := steps.CaseAcknowledgement{Subject: c.subject, Actor: r.actor()}
-		return workflow.ExecuteActivity(step(ctx, "Record the acknowledgement"), steps.AcknowledgeCase, input).Get(ctx, nil)
+		input := activityapi.CaseAcknowledgement{Subject: c.subject, Actor: r.actor()}
+		return workflow.ExecuteActivity(step(ctx, "Record the acknowledgement"), activityapi.AcknowledgeCase, input).Get(ctx, nil)
 	})
 }
 
@@ -73,8 +73,8 @@ func (c *legalCase) run(ctx workflow.Context) error {
 				return err
 			}
 		case !remindAt.IsZero() && !remindAt.After(now):
-			reminder := steps.CaseReminder{Subject: c.subject, At: now}
-			err = workflow.ExecuteActivity(step(ctx, "Remind the legal team"), steps.RemindOfCase, reminder).Get(ctx, nil)
+			reminder := activityapi.CaseReminder{Subject: c.subject, At: now}
+			err = workflow.ExecuteActivity(step(ctx, "Remind the legal team"), activityapi.RemindOfCase, reminder).Get(ctx, nil)
 		case c.hasLockWork() && !c.lockAt.After(now):
 			err = c.settleLocks(ctx)
 		default:
@@ -93,8 +93,8 @@ func (c *legalCase) run(ctx workflow.Context) error {
 
 func (c *legalCase) review(ctx workflow.Context) error {
 	c.alarm.takeNews()
-	var status steps.CaseStatus
-	if err := workflow.ExecuteActivity(step(ctx, "Review the case"), steps.ReviewCase, c.subject).Get(ctx, &status); err != nil {
+	var status activityapi.CaseStatus
+	if err := workflow.ExecuteActivity(step(ctx, "Review the case"), activityapi.ReviewCase, c.subject).Get(ctx, &status); err != nil {
 		return err
 	}
 	if status.Kind != c.status.Kind || status.Objects != c.status.Objects {
@@ -127,7 +127,7 @@ func (c *legalCase) remindAt() time.Time {
 }
 
 func (c *legalCase) settleLocks(ctx workflow.Context) error {
-	err := workflow.ExecuteActivity(registryTry(ctx, c.subject.Registry, "Set or lift the registrar lock"), steps.SettleLocks, c.subject).Get(ctx, nil)
+	err := workflow.ExecuteActivity(registryTry(ctx, c.subject.Registry, "Set or lift the registrar lock"), activityapi.SettleLocks, c.subject).Get(ctx, nil)
 	c.lockAt, c.outage = workflow.Now(ctx).Add(lockRetry), ""
 	if err != nil {
 		c.lockAt, c.outage = workflow.Now(ctx).Add(tryAgain), reasonOf(err)

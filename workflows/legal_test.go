@@ -7,13 +7,13 @@ import (
 	"go.temporal.io/sdk/temporal"
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 type caseWorld struct {
 	*world
-	status steps.CaseStatus
+	status activityapi.CaseStatus
 	// obstructed and down are what the registry makes of a lock.
 	obstructed, down bool
 	reviews          int
@@ -23,16 +23,16 @@ func newCaseWorld() *caseWorld {
 	w := &caseWorld{world: newWorld()}
 	w.status.Case = registrar.Case{ID: 1, Registry: "example", Reference: "D1", Kind: registrar.LegalUDRP, NewsAt: w.began}
 	w.status.ReminderInterval = 24 * time.Hour
-	standIn(w.world, "ReviewCase", func(registrar.Subject) (steps.CaseStatus, error) {
+	standIn(w.world, "ReviewCase", func(registrar.Subject) (activityapi.CaseStatus, error) {
 		w.reviews++
 		return w.status, nil
 	})
-	standIn(w.world, "AcknowledgeCase", func(ack steps.CaseAcknowledgement) (bool, error) {
+	standIn(w.world, "AcknowledgeCase", func(ack activityapi.CaseAcknowledgement) (bool, error) {
 		w.status.AcknowledgedAt = w.Now()
 		w.note("acknowledged by " + string(ack.Actor))
 		return true, nil
 	})
-	standIn(w.world, "RemindOfCase", func(reminder steps.CaseReminder) (bool, error) {
+	standIn(w.world, "RemindOfCase", func(reminder activityapi.CaseReminder) (bool, error) {
 		w.status.RemindedAt = reminder.At
 		w.note("remind")
 		return true, nil

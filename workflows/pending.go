@@ -6,9 +6,9 @@ import (
 
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // The stages of an open change. One that has ended has its action's state as its
@@ -28,11 +28,11 @@ const changeChecksPerRun = 100
 type change struct {
 	subject   registrar.Subject
 	alarm     *alarm
-	action    steps.ActionStatus
+	action    activityapi.ActionStatus
 	nextCheck time.Time
 }
 
-func runChange(ctx workflow.Context, subject registrar.Subject) (steps.ActionStatus, error) {
+func runChange(ctx workflow.Context, subject registrar.Subject) (activityapi.ActionStatus, error) {
 	c := &change{subject: subject, alarm: newAlarm(ctx)}
 	err := c.setup(ctx)
 	if err == nil {
@@ -41,7 +41,7 @@ func runChange(ctx workflow.Context, subject registrar.Subject) (steps.ActionSta
 	if ctx.Err() != nil {
 		// An action that stayed open would block every later one on its object.
 		ctx, _ := workflow.NewDisconnectedContext(ctx)
-		if err := workflow.ExecuteActivity(step(ctx, "Give the action up"), steps.AbandonAction, subject).Get(ctx, &c.action); err != nil {
+		if err := workflow.ExecuteActivity(step(ctx, "Give the action up"), activityapi.AbandonAction, subject).Get(ctx, &c.action); err != nil {
 			return c.action, err
 		}
 		c.show(ctx)
@@ -83,7 +83,7 @@ func (c *change) run(ctx workflow.Context) error {
 }
 
 func (c *change) read(ctx workflow.Context) error {
-	return workflow.ExecuteActivity(step(ctx, "Read the action"), steps.ReadAction, c.subject).Get(ctx, &c.action)
+	return workflow.ExecuteActivity(step(ctx, "Read the action"), activityapi.ReadAction, c.subject).Get(ctx, &c.action)
 }
 
 // advance sends the command, or checks on it. That is retried for as long as the
@@ -95,13 +95,13 @@ func (c *change) advance(ctx workflow.Context) error {
 	}
 	stepCtx, stop := workflow.WithCancel(registryStep(ctx, c.subject.Registry, label))
 	defer stop()
-	advanced := workflow.ExecuteActivity(stepCtx, steps.AdvanceAction, c.subject)
+	advanced := workflow.ExecuteActivity(stepCtx, activityapi.AdvanceAction, c.subject)
 	for {
 		if err := workflow.Await(ctx, func() bool { return advanced.IsReady() || c.alarm.signals.Len() > 0 }); err != nil {
 			return err
 		}
 		if advanced.IsReady() {
-			var action steps.ActionStatus
+			var action activityapi.ActionStatus
 			if err := advanced.Get(ctx, &action); err != nil {
 				return err
 			}
@@ -135,7 +135,7 @@ func (c *change) watchDeadline(ctx workflow.Context) {
 	if workflow.NewTimerWithOptions(ctx, wait, workflow.TimerOptions{Summary: "Deadline"}).Get(ctx, nil) != nil {
 		return
 	}
-	if workflow.ExecuteActivity(step(ctx, "Tell operations of the delay"), steps.EscalateAction, c.subject).Get(ctx, nil) == nil {
+	if workflow.ExecuteActivity(step(ctx, "Tell operations of the delay"), activityapi.EscalateAction, c.subject).Get(ctx, nil) == nil {
 		c.show(ctx)
 	}
 }

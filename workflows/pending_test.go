@@ -9,14 +9,14 @@ import (
 	"go.temporal.io/sdk/temporal"
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // changeWorld stands in for the database and the registry behind one action.
 type changeWorld struct {
 	*world
-	action steps.ActionStatus
+	action activityapi.ActionStatus
 	// answer is the state that the next advance finds; none means that the registry is down.
 	answer      registrar.ActionState
 	advances    []time.Duration
@@ -25,12 +25,12 @@ type changeWorld struct {
 
 func newChangeWorld(state, answer registrar.ActionState) *changeWorld {
 	w := &changeWorld{world: newWorld(), answer: answer}
-	w.action = steps.ActionStatus{
+	w.action = activityapi.ActionStatus{
 		ID: 1, Kind: registrar.ActionCreate, Object: registrar.Ref{Type: registrar.Domain, Name: "shop.example"}, State: state,
 		AcceptedAt: w.began, Deadline: w.began.Add(5 * time.Hour), FirstCheck: 15 * time.Minute, MaxCheckInterval: 2 * time.Hour,
 	}
 	stand := func(name string, step func() error) {
-		standIn(w.world, name, func(registrar.Subject) (steps.ActionStatus, error) {
+		standIn(w.world, name, func(registrar.Subject) (activityapi.ActionStatus, error) {
 			err := step()
 			return w.action, err
 		})
@@ -87,7 +87,7 @@ func TestChangeLifecycle(t *testing.T) {
 			if c.story != nil {
 				c.story(w)
 			}
-			var result steps.ActionStatus
+			var result activityapi.ActionStatus
 			if err := errors.Join(w.run(registrar.ActionWorkflow), w.GetWorkflowResult(&result)); err != nil || result.State != c.want {
 				t.Fatalf("ended as %q, %v; want %q", result.State, err, c.want)
 			}

@@ -7,9 +7,9 @@ import (
 	"go.temporal.io/sdk/temporal"
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 const (
@@ -24,7 +24,7 @@ const (
 type renewal struct {
 	subject registrar.Subject
 	alarm   *alarm
-	order   steps.RenewalStatus
+	order   activityapi.RenewalStatus
 }
 
 func runRenewal(ctx workflow.Context, subject registrar.Subject) (registrar.Renewal, error) {
@@ -35,7 +35,7 @@ func runRenewal(ctx workflow.Context, subject registrar.Subject) (registrar.Rene
 	}
 	if ctx.Err() != nil {
 		ctx, _ := workflow.NewDisconnectedContext(ctx)
-		if err := workflow.ExecuteActivity(step(ctx, "Give the order up"), steps.CancelRenewal, subject).Get(ctx, &r.order); err != nil {
+		if err := workflow.ExecuteActivity(step(ctx, "Give the order up"), activityapi.CancelRenewal, subject).Get(ctx, &r.order); err != nil {
 			return r.order.Renewal, err
 		}
 		r.show(ctx, time.Time{})
@@ -73,7 +73,7 @@ func (r *renewal) run(ctx workflow.Context) error {
 }
 
 func (r *renewal) read(ctx workflow.Context) error {
-	return workflow.ExecuteActivity(step(ctx, "Read the order"), steps.ReadRenewal, r.subject).Get(ctx, &r.order)
+	return workflow.ExecuteActivity(step(ctx, "Read the order"), activityapi.ReadRenewal, r.subject).Get(ctx, &r.order)
 }
 
 func (r *renewal) try(ctx workflow.Context) error {
@@ -82,8 +82,8 @@ func (r *renewal) try(ctx workflow.Context) error {
 		label = "Check the expiry"
 	}
 	stepCtx := workflow.WithScheduleToCloseTimeout(registryStep(ctx, r.subject.Registry, label), renewalTryPatience)
-	var order steps.RenewalStatus
-	err := workflow.ExecuteActivity(stepCtx, steps.AdvanceRenewal, r.subject).Get(ctx, &order)
+	var order activityapi.RenewalStatus
+	err := workflow.ExecuteActivity(stepCtx, activityapi.AdvanceRenewal, r.subject).Get(ctx, &order)
 	switch {
 	case err == nil:
 		r.order = order
@@ -100,7 +100,7 @@ func (r *renewal) escalate(ctx workflow.Context) error {
 	if !r.order.Escalates(now) {
 		return nil
 	}
-	return workflow.ExecuteActivity(step(ctx, "Tell operations of the risk"), steps.EscalateRenewal, r.subject, now).Get(ctx, &r.order)
+	return workflow.ExecuteActivity(step(ctx, "Tell operations of the risk"), activityapi.EscalateRenewal, r.subject, now).Get(ctx, &r.order)
 }
 
 // wait sleeps until there is news or the next try is due.

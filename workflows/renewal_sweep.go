@@ -6,9 +6,9 @@ import (
 
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // The stages of a renewal sweep.
@@ -23,7 +23,7 @@ const (
 // renewalSweep renews what is due at one registry, and ends in one digest.
 type renewalSweep struct {
 	registrar.RenewalSweep
-	work steps.RenewalWork
+	work activityapi.RenewalWork
 }
 
 func runRenewalSweep(ctx workflow.Context, input registrar.RenewalSweep) (registrar.RenewalReport, error) {
@@ -39,11 +39,11 @@ func (s *renewalSweep) setup(ctx workflow.Context) error {
 	show(ctx, renewalStageListing, "Listing what is due.")
 	// Notices come first, so that a registry which is down cannot delay them.
 	if s.Run == 0 && !s.DryRun {
-		if err := workflow.ExecuteActivity(portfolioStep(ctx, "Publish expiry notices"), steps.PublishExpiryNotices, s.Registry).Get(ctx, nil); err != nil {
+		if err := workflow.ExecuteActivity(portfolioStep(ctx, "Publish expiry notices"), activityapi.PublishExpiryNotices, s.Registry).Get(ctx, nil); err != nil {
 			return err
 		}
 	}
-	err := workflow.ExecuteActivity(portfolioStep(ctx, "List what is due"), steps.OpenRenewalRun, s.RenewalSweep).Get(ctx, &s.work)
+	err := workflow.ExecuteActivity(portfolioStep(ctx, "List what is due"), activityapi.OpenRenewalRun, s.RenewalSweep).Get(ctx, &s.work)
 	s.Run = s.work.Run
 	return err
 }
@@ -55,14 +55,14 @@ func (s *renewalSweep) run(ctx workflow.Context) (report registrar.RenewalReport
 		}
 		show(ctx, renewalStageRenewing, fmt.Sprintf("Working through %d objects. The activity's heartbeat counts them, and %s lists them.", s.work.Total, s.reportCommand()))
 		shift = registrar.Shift{}
-		if err := workflow.ExecuteActivity(registryStep(ctx, s.Registry, "Work through what is due"), steps.WorkOnRenewalRun, s.RenewalSweep).Get(ctx, &shift); err != nil {
+		if err := workflow.ExecuteActivity(registryStep(ctx, s.Registry, "Work through what is due"), activityapi.WorkOnRenewalRun, s.RenewalSweep).Get(ctx, &shift); err != nil {
 			return report, err
 		}
 		if err := awaitMaintenance(ctx, s.Registry, shift); err != nil {
 			return report, err
 		}
 	}
-	if err := workflow.ExecuteActivity(portfolioStep(ctx, "Sum up"), steps.FinishRenewalRun, s.Run).Get(ctx, &report); err != nil {
+	if err := workflow.ExecuteActivity(portfolioStep(ctx, "Sum up"), activityapi.FinishRenewalRun, s.Run).Get(ctx, &report); err != nil {
 		return report, err
 	}
 	end, details := renewalStageDone, fmt.Sprintf("Result: %s. List all with %s.", report.Tally, s.reportCommand())

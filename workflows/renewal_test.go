@@ -12,14 +12,14 @@ import (
 	"go.temporal.io/sdk/testsuite"
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // renewalWorld stands in for the database and the registry behind one order.
 type renewalWorld struct {
 	*world
-	order steps.RenewalStatus
+	order activityapi.RenewalStatus
 	// answer is the state that the next try finds; none means that the registry is down.
 	answer  registrar.RenewalState
 	lastTry time.Time
@@ -29,17 +29,17 @@ type renewalWorld struct {
 
 func newRenewalWorld(left time.Duration, answer registrar.RenewalState) *renewalWorld {
 	w := &renewalWorld{world: newWorld(), answer: answer}
-	w.order = steps.RenewalStatus{FirstCheck: 15 * time.Minute, MaxCheckInterval: 48 * time.Hour, Renewal: registrar.Renewal{
+	w.order = activityapi.RenewalStatus{FirstCheck: 15 * time.Minute, MaxCheckInterval: 48 * time.Hour, Renewal: registrar.Renewal{
 		ID: 1, Object: registrar.Ref{Type: registrar.Domain, Name: "shop.example"}, State: registrar.RenewalOrdered, OrderedAt: w.Now(), ExpiresAt: w.Now().Add(left),
 	}}
-	locked := func(step func() error) (steps.RenewalStatus, error) {
+	locked := func(step func() error) (activityapi.RenewalStatus, error) {
 		w.mu.Lock()
 		defer w.mu.Unlock()
 		err := step()
 		return w.order, err
 	}
 	stand := func(name string, step func() error) {
-		w.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (steps.RenewalStatus, error) { return locked(step) },
+		w.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (activityapi.RenewalStatus, error) { return locked(step) },
 			activity.RegisterOptions{Name: name})
 	}
 	stand("ReadRenewal", func() error { return nil })
@@ -51,7 +51,7 @@ func newRenewalWorld(left time.Duration, answer registrar.RenewalState) *renewal
 		w.order.State, w.lastTry = w.answer, w.Now()
 		return nil
 	})
-	w.RegisterActivityWithOptions(func(_ context.Context, _ registrar.Subject, now time.Time) (steps.RenewalStatus, error) {
+	w.RegisterActivityWithOptions(func(_ context.Context, _ registrar.Subject, now time.Time) (activityapi.RenewalStatus, error) {
 		return locked(func() error {
 			w.order.Urgency, w.escalations = w.order.UrgencyAt(now), append(w.escalations, w.order.ExpiresAt.Sub(now))
 			return nil
@@ -124,8 +124,8 @@ func TestRenewalSweepSteps(t *testing.T) {
 			taken = append(taken, "notices")
 			return 0, nil
 		}, activity.RegisterOptions{Name: "PublishExpiryNotices"})
-		env.RegisterActivityWithOptions(func(context.Context, registrar.RenewalSweep) (steps.RenewalWork, error) {
-			return steps.RenewalWork{Run: 7, Progress: registrar.Progress{Total: 5}}, nil
+		env.RegisterActivityWithOptions(func(context.Context, registrar.RenewalSweep) (activityapi.RenewalWork, error) {
+			return activityapi.RenewalWork{Run: 7, Progress: registrar.Progress{Total: 5}}, nil
 		}, activity.RegisterOptions{Name: "OpenRenewalRun"})
 		env.RegisterActivityWithOptions(func(context.Context, registrar.RenewalSweep) (registrar.Shift, error) {
 			if env.Now().Before(maintenanceEnds) {

@@ -6,9 +6,9 @@ import (
 
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // The stages of the sync workflows. One that follows a single wish also shows the
@@ -35,7 +35,7 @@ func syncWorkflow(ctx workflow.Context, subject registrar.Subject) (registrar.Sy
 
 func (s *wishSync) setup(ctx workflow.Context) error {
 	var stated registrar.StatedWish
-	if err := workflow.ExecuteActivity(step(ctx, "Read the wish"), steps.ReadWish, s.subject).Get(ctx, &stated); err != nil {
+	if err := workflow.ExecuteActivity(step(ctx, "Read the wish"), activityapi.ReadWish, s.subject).Get(ctx, &stated); err != nil {
 		return err
 	}
 	names := []string{stated.Name}
@@ -76,8 +76,8 @@ func (s *wishSync) run(ctx workflow.Context) (report registrar.SyncReport, err e
 	}
 }
 
-func (s *wishSync) look(ctx workflow.Context) (look steps.SyncLook, err error) {
+func (s *wishSync) look(ctx workflow.Context) (look activityapi.SyncLook, err error) {
 	show(ctx, syncStageSyncing, "Reading the registry, and sending what differs.")
-	err = workflow.ExecuteActivity(registryStep(ctx, s.subject.Registry, "Read, change and confirm"), steps.SyncWish, s.subject).Get(ctx, &look)
+	err = workflow.ExecuteActivity(registryStep(ctx, s.subject.Registry, "Read, change and confirm"), activityapi.SyncWish, s.subject).Get(ctx, &look)
 	return look, err
 }

@@ -6,15 +6,15 @@ import (
 
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // syncRun works through many wishes, each registry at its own pace, and ends in one digest.
 type syncRun struct {
 	name  registrar.WorkflowType
 	alarm *alarm
-	work  steps.SyncWork
+	work  activityapi.SyncWork
 }
 
 // syncRunWorkflow carries out the run whose id the subject has.
@@ -32,7 +32,7 @@ func (r *syncRun) setup(ctx workflow.Context, subject registrar.Subject) error {
 	if subject.Registry != "" {
 		index(ctx, subject.Registry)
 	}
-	return workflow.ExecuteActivity(step(ctx, "List the wishes"), steps.OpenSyncRun, subject).Get(ctx, &r.work)
+	return workflow.ExecuteActivity(step(ctx, "List the wishes"), activityapi.OpenSyncRun, subject).Get(ctx, &r.work)
 }
 
 func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report registrar.SyncReport, err error) {
@@ -59,7 +59,7 @@ func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report r
 	if unfinished > 0 {
 		return report, workflow.NewContinueAsNewError(ctx, string(r.name), subject)
 	}
-	if err := workflow.ExecuteActivity(step(ctx, "Send the digest"), steps.FinishSyncRun, report.Run).Get(ctx, &report.Tally); err != nil {
+	if err := workflow.ExecuteActivity(step(ctx, "Send the digest"), activityapi.FinishSyncRun, report.Run).Get(ctx, &report.Tally); err != nil {
 		return report, err
 	}
 	show(ctx, syncStageDone, report.Tally.String()+".")
@@ -72,7 +72,7 @@ func (r *syncRun) workAt(ctx workflow.Context, registry registrar.Registry) (fin
 	for !workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
 		show(ctx, syncStageSyncing, fmt.Sprintf("Working through %d wishes. The activity's heartbeat counts them.", r.work.Progress.Total))
 		var shift registrar.Shift
-		err := workflow.ExecuteActivity(registryStep(ctx, registry, "Sync at "+string(registry)), steps.WorkOnSyncRun, subject).Get(ctx, &shift)
+		err := workflow.ExecuteActivity(registryStep(ctx, registry, "Sync at "+string(registry)), activityapi.WorkOnSyncRun, subject).Get(ctx, &shift)
 		if err != nil || shift.Finished {
 			return shift.Finished, err
 		}
@@ -95,7 +95,7 @@ func syncWatchWorkflow(ctx workflow.Context, subject registrar.Subject) error {
 		}
 		show(ctx, syncStageSyncing, "Comparing changed hosts and networks with their wishes.")
 		var shift registrar.Shift
-		if err := workflow.ExecuteActivity(registryStep(ctx, subject.Registry, "Look at what changed"), steps.WatchWishes, subject).Get(ctx, &shift); err != nil {
+		if err := workflow.ExecuteActivity(registryStep(ctx, subject.Registry, "Look at what changed"), activityapi.WatchWishes, subject).Get(ctx, &shift); err != nil {
 			return err
 		}
 		if shift.Finished && !alarm.takeNews() {

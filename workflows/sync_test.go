@@ -15,8 +15,8 @@ import (
 	"go.temporal.io/sdk/testsuite"
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 // syncBench runs a sync workflow against scripted activities.
@@ -40,11 +40,11 @@ func newSyncBench(t *testing.T) *syncBench {
 	b.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (registrar.StatedWish, error) {
 		return registrar.StatedWish{Name: "ns1.shop.example"}, nil
 	}, activity.RegisterOptions{Name: "ReadWish"})
-	b.RegisterActivityWithOptions(func(_ context.Context, subject registrar.Subject) (steps.SyncWork, error) {
+	b.RegisterActivityWithOptions(func(_ context.Context, subject registrar.Subject) (activityapi.SyncWork, error) {
 		if subject.Registry != "" {
-			return steps.SyncWork{Run: 7, Registries: []registrar.Registry{subject.Registry}}, nil
+			return activityapi.SyncWork{Run: 7, Registries: []registrar.Registry{subject.Registry}}, nil
 		}
-		return steps.SyncWork{Run: 7, Registries: []registrar.Registry{"example", "other"}}, nil
+		return activityapi.SyncWork{Run: 7, Registries: []registrar.Registry{"example", "other"}}, nil
 	}, activity.RegisterOptions{Name: "OpenSyncRun"})
 	b.RegisterActivityWithOptions(func(_ context.Context, run registrar.SyncRunID) (registrar.SyncTally, error) {
 		return registrar.SyncTally{Changed: int(run)}, nil
@@ -98,12 +98,12 @@ func (b *syncBench) wantTally(want registrar.SyncTally) {
 	}
 }
 
-func syncLooks(states ...registrar.SyncState) map[registrar.Registry][]steps.SyncLook {
-	var looks []steps.SyncLook
+func syncLooks(states ...registrar.SyncState) map[registrar.Registry][]activityapi.SyncLook {
+	var looks []activityapi.SyncLook
 	for _, state := range states {
-		looks = append(looks, steps.SyncLook{Outcome: registrar.SyncOutcome{State: state}, FirstCheck: 10 * time.Minute, MaxCheckInterval: 30 * time.Minute})
+		looks = append(looks, activityapi.SyncLook{Outcome: registrar.SyncOutcome{State: state}, FirstCheck: 10 * time.Minute, MaxCheckInterval: 30 * time.Minute})
 	}
-	return map[registrar.Registry][]steps.SyncLook{"example": looks}
+	return map[registrar.Registry][]activityapi.SyncLook{"example": looks}
 }
 
 var syncSubject = registrar.Subject{Registry: "example", ID: 1}

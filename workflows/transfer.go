@@ -6,8 +6,8 @@ import (
 
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 const (
@@ -30,7 +30,7 @@ type transfer struct {
 	subject registrar.Subject
 	alarm   *alarm
 	desk    desk
-	status  steps.TransferStatus
+	status  activityapi.TransferStatus
 	// checkAt is when to turn to the registry next, and outage why the last time failed.
 	checkAt time.Time
 	outage  string
@@ -54,8 +54,8 @@ func (t *transfer) setup(ctx workflow.Context, decisions []registrar.Decision) e
 	for _, decision := range decisions {
 		err := t.desk.take(ctx, string(decision), func(ctx workflow.Context, r request) error {
 			ruling := registrar.Ruling{Decision: decision, DecisionReason: r.Reason, DecidedBy: r.actor()}
-			input := steps.TransferDecision{Subject: t.subject, Ruling: ruling}
-			return workflow.ExecuteActivity(step(ctx, "Record the decision to "+string(decision)), steps.DecideTransfer, input).Get(ctx, nil)
+			input := activityapi.TransferDecision{Subject: t.subject, Ruling: ruling}
+			return workflow.ExecuteActivity(step(ctx, "Record the decision to "+string(decision)), activityapi.DecideTransfer, input).Get(ctx, nil)
 		})
 		if err != nil {
 			return err
@@ -97,8 +97,8 @@ func (t *transfer) run(ctx workflow.Context) error {
 
 // review reads the transfer, after holds and the policy have had their say.
 func (t *transfer) review(ctx workflow.Context) error {
-	var status steps.TransferStatus
-	if err := workflow.ExecuteActivity(step(ctx, "Review the transfer"), steps.ReviewTransfer, t.subject).Get(ctx, &status); err != nil {
+	var status activityapi.TransferStatus
+	if err := workflow.ExecuteActivity(step(ctx, "Review the transfer"), activityapi.ReviewTransfer, t.subject).Get(ctx, &status); err != nil {
 		return err
 	}
 	t.status = status
@@ -109,7 +109,7 @@ func (t *transfer) review(ctx workflow.Context) error {
 // advance sends what the transfer needs, which at the least is a query.
 func (t *transfer) advance(ctx workflow.Context) error {
 	before := t.status
-	err := workflow.ExecuteActivity(registryTry(ctx, t.subject.Registry, t.errand()), steps.AdvanceTransfer, t.subject).Get(ctx, nil)
+	err := workflow.ExecuteActivity(registryTry(ctx, t.subject.Registry, t.errand()), activityapi.AdvanceTransfer, t.subject).Get(ctx, nil)
 	if t.outage = ""; err != nil {
 		t.outage = reasonOf(err)
 	}
@@ -155,7 +155,7 @@ func (t *transfer) callOnPeople(ctx workflow.Context) error {
 
 func (t *transfer) tell(ctx workflow.Context, label string, call registrar.TransferCall) error {
 	call.Deadline, call.Problem = t.status.DueAt, t.outage
-	return workflow.ExecuteActivity(step(ctx, label), steps.TellOfTransfer, steps.TransferCall{Subject: t.subject, TransferCall: call}).Get(ctx, nil)
+	return workflow.ExecuteActivity(step(ctx, label), activityapi.TellOfTransfer, activityapi.TransferCall{Subject: t.subject, TransferCall: call}).Get(ctx, nil)
 }
 
 // nextCall returns when people are to be told again, or zero if never.

@@ -8,13 +8,13 @@ import (
 	"go.temporal.io/sdk/temporal"
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 type transferWorld struct {
 	*world
-	status steps.TransferStatus
+	status activityapi.TransferStatus
 	// atRegistry is what a query would find.
 	atRegistry registrar.TransferState
 	down       bool
@@ -23,17 +23,17 @@ type transferWorld struct {
 // newTransferWorld has a pending transfer with five days to go, queried every 50 hours.
 func newTransferWorld(direction registrar.Direction) *transferWorld {
 	w := &transferWorld{world: newWorld(), atRegistry: registrar.TransferWaiting}
-	w.status = steps.TransferStatus{
+	w.status = activityapi.TransferStatus{
 		Transfer: registrar.Transfer{ID: 1, Object: registrar.Ref{Type: registrar.Domain, Name: "shop.example"}, Direction: direction, State: registrar.TransferWaiting},
 		DueAt:    w.began.Add(120 * time.Hour), Reminders: []time.Duration{72 * time.Hour, 24 * time.Hour, 4 * time.Hour}, QueryInterval: 50 * time.Hour,
 	}
-	standIn(w.world, "ReviewTransfer", func(registrar.Subject) (steps.TransferStatus, error) { return w.status, nil })
+	standIn(w.world, "ReviewTransfer", func(registrar.Subject) (activityapi.TransferStatus, error) { return w.status, nil })
 	standIn(w.world, "AdvanceTransfer", func(registrar.Subject) (bool, error) { return true, w.advance() })
-	standIn(w.world, "TellOfTransfer", func(call steps.TransferCall) (bool, error) {
+	standIn(w.world, "TellOfTransfer", func(call activityapi.TransferCall) (bool, error) {
 		w.note(strings.TrimSpace(string(call.Occasion) + " " + call.Problem))
 		return true, nil
 	})
-	standIn(w.world, "DecideTransfer", func(decision steps.TransferDecision) (bool, error) {
+	standIn(w.world, "DecideTransfer", func(decision activityapi.TransferDecision) (bool, error) {
 		if refusal := w.status.Refusal(decision.Ruling, nil); refusal != "" {
 			return false, temporal.NewNonRetryableApplicationError(refusal, "", nil)
 		}

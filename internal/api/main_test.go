@@ -12,12 +12,12 @@ import (
 	"github.com/eppflow/eppflow/internal/api"
 	"github.com/eppflow/eppflow/internal/api/apitest"
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/store/storetest"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/temporalutil"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestMain(m *testing.M) { testenv.Main(m) }
@@ -29,7 +29,7 @@ const (
 )
 
 // site is the API on a database of its own. Temporal and the registry are down;
-// internal/e2e has the requests that need them.
+// internal/testing/e2e has the requests that need them.
 type site struct {
 	*apitest.Client
 	store       *store.Store
@@ -54,7 +54,7 @@ http: {api: {tokens: %s}}
 registries: {example: {address: %[3]q, client_id: ClientX, password: foo-BAR2, tlds: [example]}}
 `, s.databaseURL, secret.GenerateKey().Reveal(), down.Address(), tokens), t.TempDir())
 	must(t, err)
-	temporal, err := flow.NewClient(cfg.Temporal, slog.New(slog.DiscardHandler), nil)
+	temporal, err := temporalutil.NewClient(cfg.Temporal, slog.New(slog.DiscardHandler), nil)
 	must(t, err)
 	t.Cleanup(temporal.Close)
 

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"net/http"
 
-	"github.com/eppflow/eppflow/internal/change"
+	"github.com/eppflow/eppflow/internal/lifecycle/action"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -45,7 +45,7 @@ func explain(ctx context.Context, err error) (told *problem, fault error) {
 	if p, ok := errors.AsType[*problem](err); ok {
 		return p, nil
 	}
-	if e, ok := errors.AsType[*change.FieldError](err); ok && e.Field != "" {
+	if e, ok := errors.AsType[*action.FieldError](err); ok && e.Field != "" {
 		return invalidField(actionField(e.Field), e.Problem), nil
 	}
 	switch {

@@ -1,14 +1,14 @@
 package api
 
 import (
+	"github.com/eppflow/eppflow/internal/lifecycle/objectsync/spec"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/wishlist"
 )
 
 type syncBody struct {
-	wishlist.List
+	spec.List
 	Registry registrar.Registry `json:"registry"`
 }
 

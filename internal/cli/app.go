@@ -12,10 +12,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
 // app is what all commands share. It opens each resource when it is first needed.
@@ -94,7 +94,7 @@ func (a *app) operate(run func(ctx context.Context, operator *ops.Operator, args
 		if err != nil {
 			return err
 		}
-		temporal, err := flow.NewClient(a.loaded.Temporal, a.logger(), nil)
+		temporal, err := temporalutil.NewClient(a.loaded.Temporal, a.logger(), nil)
 		if err != nil {
 			return err
 		}

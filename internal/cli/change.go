@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eppflow/eppflow/internal/change"
+	"github.com/eppflow/eppflow/internal/activityapi"
+	"github.com/eppflow/eppflow/internal/lifecycle/action"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/steps"
 )
 
 func changeCommands(a *app, objectType registrar.ObjectType) []*cobra.Command {
@@ -137,28 +137,28 @@ func (f *changeForm) submit(ctx context.Context, operator *ops.Operator, args []
 		return err
 	}
 	f.request.Target, f.request.Actor = a.target(f.request.Type, args[0]), a.actor()
-	action, err := operator.Change(ctx, f.request)
-	if invalid, ok := errors.AsType[*change.FieldError](err); ok {
+	recorded, err := operator.Change(ctx, f.request)
+	if invalid, ok := errors.AsType[*action.FieldError](err); ok {
 		return f.blame(invalid, args[0])
 	} else if err != nil {
 		return err
 	}
 	if f.wait {
-		if action, err = awaitAction(ctx, a, operator, action); err != nil {
+		if recorded, err = awaitAction(ctx, a, operator, recorded); err != nil {
 			return err
 		}
 	}
-	if err := report(a, action, describeAction); err != nil {
+	if err := report(a, recorded, describeAction); err != nil {
 		return err
 	}
-	return action.Failure()
+	return recorded.Failure()
 }
 
 func awaitAction(ctx context.Context, a *app, operator *ops.Operator, action ops.Action) (ops.Action, error) {
 	if !action.State.Open() {
 		return action, nil
 	}
-	_, waitErr := await[steps.ActionStatus](ctx, a, operator, ops.Run{WorkflowID: action.WorkflowID, URL: action.URL})
+	_, waitErr := await[activityapi.ActionStatus](ctx, a, operator, ops.Run{WorkflowID: action.WorkflowID, URL: action.URL})
 	// The row has the registry's own words, which a workflow may not hold.
 	action, err := operator.Action(ctx, action.ID)
 	if err != nil || action.State.Open() {
@@ -168,7 +168,7 @@ func awaitAction(ctx context.Context, a *app, operator *ops.Operator, action ops
 }
 
 // blame words a fault in the request as one in the flag that it came from.
-func (f *changeForm) blame(invalid *change.FieldError, name string) error {
+func (f *changeForm) blame(invalid *action.FieldError, name string) error {
 	switch flag, known := f.flagOf[invalid.Field]; {
 	case known:
 		return usagef("--%s: %s", flag, invalid.Problem)

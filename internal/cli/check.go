@@ -6,12 +6,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eppflow/eppflow/internal/checkup"
 	"github.com/eppflow/eppflow/internal/daemon"
+	"github.com/eppflow/eppflow/internal/doctor"
 )
 
 func checkCommand(a *app) *cobra.Command {
-	var options checkup.Options
+	var options doctor.Options
 	cmd := &cobra.Command{
 		Use:   "check",
 		Short: "Test the set-up, and say how to mend what is wrong",
@@ -25,7 +25,7 @@ It posts nothing and reads no queue. It exits 1 if a check fails; warnings do no
 			}
 			cfg, err := a.config()
 			if err != nil {
-				return a.reportCheckup(checkup.BrokenConfig(err))
+				return a.reportCheckup(doctor.BrokenConfig(err))
 			}
 			if options.Registry = a.registry; a.registry != "" {
 				if _, err := cfg.Registry(a.registry); err != nil {
@@ -33,7 +33,7 @@ It posts nothing and reads no queue. It exits 1 if a check fails; warnings do no
 				}
 			}
 			options.Slack = daemon.Slack(cfg)
-			found := checkup.Run(cmd.Context(), cfg, options)
+			found := doctor.Run(cmd.Context(), cfg, options)
 			if err := cmd.Context().Err(); err != nil {
 				return err // every finding would blame a service for it
 			}
@@ -41,21 +41,21 @@ It posts nothing and reads no queue. It exits 1 if a check fails; warnings do no
 		},
 	}
 	cmd.Flags().BoolVar(&options.RetryLogin, "retry-login", false, "try credentials that were refused within the hour, at the risk of locking the account")
-	cmd.Flags().DurationVar(&options.Timeout, "timeout", checkup.DefaultTimeout, "how long to wait for each service")
+	cmd.Flags().DurationVar(&options.Timeout, "timeout", doctor.DefaultTimeout, "how long to wait for each service")
 	return cmd
 }
 
-func (a *app) reportCheckup(found checkup.Report) error {
+func (a *app) reportCheckup(found doctor.Report) error {
 	if err := report(a, found, describeCheckup); err != nil || found.OK {
 		return err
 	}
-	return fmt.Errorf("%d of %d checks failed", found.Count(checkup.Failed), len(found.Findings))
+	return fmt.Errorf("%d of %d checks failed", found.Count(doctor.Failed), len(found.Findings))
 }
 
-func describeCheckup(p *page, found checkup.Report) {
+func describeCheckup(p *page, found doctor.Report) {
 	for _, finding := range found.Findings {
 		result := string(finding.Result)
-		if finding.Result == checkup.Failed || finding.Result == checkup.Warning {
+		if finding.Result == doctor.Failed || finding.Result == doctor.Warning {
 			result = strings.ToUpper(result)
 		}
 		p.row(result, strings.TrimSpace(finding.Subject+" "+string(finding.Check)), finding.Detail)

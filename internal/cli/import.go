@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eppflow/eppflow/internal/portfolio"
+	"github.com/eppflow/eppflow/internal/importfile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -24,7 +24,7 @@ type importReport struct {
 }
 
 func importCommand(a *app) *cobra.Command {
-	var options portfolio.Options
+	var options importfile.Options
 	var objectType, dateOrder string
 	cmd := &cobra.Command{
 		Use:   "import FILE",
@@ -46,7 +46,7 @@ registry has reported is never overwritten.`,
 			if !slices.Contains(registrar.ObjectTypes(), options.Type) {
 				return usagef("--type must be domain, host, contact or network")
 			}
-			if options.DateOrder, err = portfolio.ParseDateOrder(dateOrder); err != nil {
+			if options.DateOrder, err = importfile.ParseDateOrder(dateOrder); err != nil {
 				return usageError{err}
 			}
 			return runImport(cmd.Context(), a, args[0], options)
@@ -60,7 +60,7 @@ registry has reported is never overwritten.`,
 	return cmd
 }
 
-func runImport(ctx context.Context, a *app, path string, options portfolio.Options) error {
+func runImport(ctx context.Context, a *app, path string, options importfile.Options) error {
 	db, err := a.database(ctx)
 	if err != nil {
 		return err
@@ -76,7 +76,7 @@ func runImport(ctx context.Context, a *app, path string, options portfolio.Optio
 
 	progress := newImportProgress(a.Err, isTerminal(a.Err))
 	options.Config, options.Registry, options.Progress = a.loaded, a.registry, progress.read
-	list, err := portfolio.Open(file, options)
+	list, err := importfile.Open(file, options)
 	if err != nil {
 		return importFailure(source, err)
 	}
@@ -98,7 +98,7 @@ func runImport(ctx context.Context, a *app, path string, options portfolio.Optio
 // importFailure promises that nothing was loaded only where that is sure: the
 // reply to a commit can be lost.
 func importFailure(source string, err error) error {
-	_, badRows := errors.AsType[*portfolio.Problems](err)
+	_, badRows := errors.AsType[*importfile.Problems](err)
 	_, conflicts := errors.AsType[*store.ImportConflicts](err)
 	if badRows || conflicts {
 		return fmt.Errorf("nothing was imported from %s:\n  %s", source, strings.ReplaceAll(err.Error(), "\n", "\n  "))

@@ -12,7 +12,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestImportCommand(t *testing.T) {

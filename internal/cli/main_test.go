@@ -3,7 +3,7 @@ package cli
 import (
 	"testing"
 
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestMain(m *testing.M) { testenv.Main(m) }

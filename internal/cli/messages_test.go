@@ -14,7 +14,7 @@ import (
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/store/storetest"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestReprocessPicksItsMessagesAndAppliesANewPatternOnce(t *testing.T) {

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/eppflow/eppflow/internal/keyrotation"
 	"github.com/eppflow/eppflow/internal/ops"
-	"github.com/eppflow/eppflow/internal/rotation"
 	"github.com/eppflow/eppflow/internal/secret"
 )
 
@@ -42,7 +42,7 @@ func keyStatusCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return report(a, uses, func(p *page, uses []rotation.Use) {
+			return report(a, uses, func(p *page, uses []keyrotation.Use) {
 				p.row("COLUMN", "KEY ID", "KEY", "VALUES")
 				for _, use := range uses {
 					p.row(use.Column, use.KeyID, string(use.Standing), strconv.Itoa(use.Values))
@@ -65,7 +65,7 @@ Every worker must have the new key first. It is safe to interrupt and to repeat.
 			if err != nil {
 				return fmt.Errorf("stopped after %d values, which stay resealed: %w", result.Resealed, err)
 			}
-			err = report(a, result, func(p *page, result rotation.Result) {
+			err = report(a, result, func(p *page, result keyrotation.Result) {
 				p.field("resealed", strconv.Itoa(result.Resealed))
 				p.field("not opened", result.Failures...)
 			})

@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
 func scheduleCommand(a *app) *cobra.Command {
@@ -49,14 +49,14 @@ func scheduleCommand(a *app) *cobra.Command {
 	cmd.Long = "Each registry has a schedule for each JOB: audit, renewal and sync. A JOB alone means\n" +
 		"that job at every registry; add --registry, or write it as audit/example, for one."
 	for _, child := range cmd.Commands() {
-		child.ValidArgs = registrar.Texts(flow.Jobs())
+		child.ValidArgs = registrar.Texts(temporalutil.Jobs())
 	}
 	return cmd
 }
 
 func oneJob(_ *cobra.Command, args []string) error {
 	if len(args) != 1 {
-		return usagef("name one job: %s", strings.Join(registrar.Texts(flow.Jobs()), ", "))
+		return usagef("name one job: %s", strings.Join(registrar.Texts(temporalutil.Jobs()), ", "))
 	}
 	return nil
 }
@@ -71,7 +71,7 @@ func scheduleFilter(a *app, args []string) (ops.ScheduleFilter, error) {
 	if named && (registry == "" || a.registry != "" && a.registry != registry) {
 		return ops.ScheduleFilter{}, usagef("%q does not settle the registry: write JOB/REGISTRY, or JOB with --registry", args[0])
 	}
-	return ops.ScheduleFilter{Job: flow.Job(job), Registry: cmp.Or(registry, a.registry)}, nil
+	return ops.ScheduleFilter{Job: temporalutil.Job(job), Registry: cmp.Or(registry, a.registry)}, nil
 }
 
 // onSchedules makes a command that ends in a list of schedules.

@@ -10,10 +10,10 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/eppflow/eppflow/internal/lifecycle/objectsync/spec"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/wishlist"
 )
 
 // syncer is "host sync" or "network sync".
@@ -68,7 +68,7 @@ func (s *syncer) checkArgs(_ *cobra.Command, args []string) (err error) {
 
 func (s *syncer) run(ctx context.Context, operator *ops.Operator, args []string) error {
 	var (
-		file wishlist.File
+		file spec.File
 		err  error
 	)
 	if s.file == "" {
@@ -107,7 +107,7 @@ func (s *syncer) run(ctx context.Context, operator *ops.Operator, args []string)
 }
 
 // readFile keeps the wishes of the command's own type.
-func (s *syncer) readFile() (file wishlist.File, err error) {
+func (s *syncer) readFile() (file spec.File, err error) {
 	var data []byte
 	name := s.file
 	if name == "-" {
@@ -119,7 +119,7 @@ func (s *syncer) readFile() (file wishlist.File, err error) {
 	if err != nil {
 		return file, fmt.Errorf("read the wishes: %w", err)
 	}
-	if file, err = wishlist.Parse(name, data); err != nil {
+	if file, err = spec.Parse(name, data); err != nil {
 		return file, err
 	}
 	other, others := registrar.Network, len(file.Networks)

@@ -8,18 +8,18 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/lifecycle/objectsync/spec"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/wishlist"
 )
 
 // syncFlags states one wish on the command line.
 type syncFlags interface {
 	define(flags *pflag.FlagSet) (use, example string)
-	list(name string) (wishlist.List, error)
+	list(name string) (spec.List, error)
 }
 
 type syncHostFlags struct {
-	host                            wishlist.Host
+	host                            spec.Host
 	addresses, statuses, registries []string
 }
 
@@ -33,19 +33,19 @@ func (f *syncHostFlags) define(flags *pflag.FlagSet) (use, example string) {
   eppflow host sync ns1.dns.example.net --registries example,other`
 }
 
-func (f *syncHostFlags) list(name string) (wishlist.List, error) {
+func (f *syncHostFlags) list(name string) (spec.List, error) {
 	f.host.Name, f.host.Addresses, f.host.Statuses = name, syncValues(f.addresses...), syncValues(f.statuses...)
 	for _, registry := range syncValues(f.registries...) {
 		if registry == "" {
-			return wishlist.List{}, usagef("--registries has an empty name")
+			return spec.List{}, usagef("--registries has an empty name")
 		}
 		f.host.Registries = append(f.host.Registries, registrar.Registry(registry))
 	}
-	return wishlist.List{Hosts: []wishlist.Host{f.host}}, nil
+	return spec.List{Hosts: []spec.Host{f.host}}, nil
 }
 
 type syncNetworkFlags struct {
-	network              wishlist.Network
+	network              spec.Network
 	contacts, reverseDNS []string
 }
 
@@ -63,7 +63,7 @@ func (f *syncNetworkFlags) define(flags *pflag.FlagSet) (use, example string) {
   eppflow network sync 192.0.2.0/24 --reverse-dns 192.0.2.0/25=ns1.shop.example,ns2.shop.example`
 }
 
-func (f *syncNetworkFlags) list(name string) (wishlist.List, error) {
+func (f *syncNetworkFlags) list(name string) (spec.List, error) {
 	n := f.network
 	if n.Range = name; n.ROID == "" && !strings.ContainsAny(name, ".:") {
 		n.Range, n.ROID = "", name
@@ -71,7 +71,7 @@ func (f *syncNetworkFlags) list(name string) (wishlist.List, error) {
 	for _, contact := range f.contacts {
 		cut := strings.IndexAny(contact, "=:")
 		if cut < 0 {
-			return wishlist.List{}, usagef("--contact %q needs a role, as in tech=%[1]s", contact)
+			return spec.List{}, usagef("--contact %q needs a role, as in tech=%[1]s", contact)
 		}
 		if n.Contacts == nil {
 			n.Contacts = map[string][]string{}
@@ -80,16 +80,16 @@ func (f *syncNetworkFlags) list(name string) (wishlist.List, error) {
 		n.Contacts[role] = append(syncValues(contact[cut+1:]), n.Contacts[role]...)
 	}
 	if slices.Equal(f.reverseDNS, []string{syncNone}) {
-		n.ReverseDNS, f.reverseDNS = []wishlist.Delegation{}, nil
+		n.ReverseDNS, f.reverseDNS = []spec.Delegation{}, nil
 	}
 	for _, delegation := range f.reverseDNS {
 		span, hosts, ranged := strings.Cut(delegation, "=")
 		if !ranged {
 			span, hosts = "", delegation
 		}
-		n.ReverseDNS = append(n.ReverseDNS, wishlist.Delegation{Range: span, NameServers: syncValues(hosts)})
+		n.ReverseDNS = append(n.ReverseDNS, spec.Delegation{Range: span, NameServers: syncValues(hosts)})
 	}
-	return wishlist.List{Networks: []wishlist.Network{n}}, nil
+	return spec.List{Networks: []spec.Network{n}}, nil
 }
 
 // syncNone empties a list. An empty value does not: that is what an unset shell variable looks like.

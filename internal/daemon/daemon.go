@@ -14,10 +14,10 @@ import (
 	"go.temporal.io/sdk/client"
 
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
 // Role is a duty that a process can take on.
@@ -81,7 +81,7 @@ func Run(ctx context.Context, cfg *config.Config, options Options) (err error) {
 		return err
 	}
 	defer func() { _ = d.store.Close() }()
-	if d.temporal, err = flow.NewClient(cfg.Temporal, d.Logger, flow.NewMetrics(d.metrics)); err != nil {
+	if d.temporal, err = temporalutil.NewClient(cfg.Temporal, d.Logger, temporalutil.NewMetrics(d.metrics)); err != nil {
 		return err
 	}
 	defer d.temporal.Close()

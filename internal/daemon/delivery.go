@@ -7,10 +7,10 @@ import (
 	"slices"
 
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/flow"
-	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/outbox"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 	"github.com/eppflow/eppflow/notifier"
 )
 
@@ -22,7 +22,7 @@ func (d *daemon) delivery() ([]duty, error) {
 	options.Temporal, options.TaskQueue = d.temporal, d.config.Temporal.TaskQueue
 	for _, name := range slices.Sorted(maps.Keys(d.config.Webhooks)) {
 		endpoint := d.config.Webhooks[name]
-		webhook, err := notifier.NewWebhook(notify.WebhookOptions{URL: endpoint.URL.Reveal(), Secret: endpoint.Secret.Reveal()})
+		webhook, err := notifier.NewWebhook(destination.WebhookOptions{URL: endpoint.URL.Reveal(), Secret: endpoint.Secret.Reveal()})
 		if err != nil {
 			return nil, fmt.Errorf("webhooks.%s: %w", name, err)
 		}
@@ -37,13 +37,13 @@ func alertOptions(cfg *config.Config, s *store.Store, logger *slog.Logger) outbo
 }
 
 // Slack returns the configured Slack, or nil if there is none.
-func Slack(cfg *config.Config) notify.Slack {
+func Slack(cfg *config.Config) destination.Slack {
 	if !cfg.Slack.Enabled() {
 		return nil
 	}
-	return notifier.NewSlack(notify.SlackOptions{
+	return notifier.NewSlack(destination.SlackOptions{
 		Token: cfg.Slack.Token.Reveal(), APIURL: cfg.Slack.APIURL,
 		LegalChannel: cfg.Slack.Channels.Legal, OperationsChannel: cfg.Slack.Channels.Operations,
-		WorkflowURL: func(workflowID string) string { return flow.Link(cfg.Temporal, workflowID) },
+		WorkflowURL: func(workflowID string) string { return temporalutil.Link(cfg.Temporal, workflowID) },
 	})
 }

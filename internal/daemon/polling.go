@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/ledger"
-	"github.com/eppflow/eppflow/internal/lookup"
+	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/outbox"
 	"github.com/eppflow/eppflow/internal/poll"
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -44,12 +44,12 @@ func (d *daemon) chosenPools() ([]*sessions.Pool, error) {
 
 func (d *daemon) poller() *poll.Worker {
 	options := poll.Options{Logger: d.Logger, Metrics: d.metrics}
-	return poll.New(d.store, ledger.New(d.store, d.config.Keyring(), d.config.Classifier()), options)
+	return poll.New(d.store, ingest.New(d.store, d.config.Keyring(), d.config.Classifier()), options)
 }
 
-func (d *daemon) refresher(pool *sessions.Pool) lookup.Refresher {
-	return lookup.Refresher{
-		Store: d.store, Ledger: ledger.New(d.store, d.config.Keyring(), d.config.Classifier()), Pool: pool, Account: pool.Config().Account(), Logger: d.Logger,
+func (d *daemon) refresher(pool *sessions.Pool) objectinfo.Refresher {
+	return objectinfo.Refresher{
+		Store: d.store, Ingester: ingest.New(d.store, d.config.Keyring(), d.config.Classifier()), Pool: pool, Account: pool.Config().Account(), Logger: d.Logger,
 	}
 }
 

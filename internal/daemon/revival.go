@@ -4,8 +4,8 @@ import (
 	"context"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
 const revivalInterval = time.Hour
@@ -33,7 +33,7 @@ func (d *daemon) revival() ([]duty, error) {
 func (d *daemon) revive(ctx context.Context) error {
 	wakes, err := d.store.OpenLifecycles(ctx)
 	for i := 0; err == nil && i < len(wakes); i++ {
-		err = flow.Ensure(ctx, d.temporal, d.config.Temporal.TaskQueue, wakes[i])
+		err = temporalutil.Ensure(ctx, d.temporal, d.config.Temporal.TaskQueue, wakes[i])
 	}
 	return err
 }

@@ -7,8 +7,8 @@ import (
 
 	"go.temporal.io/api/serviceerror"
 
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
 const alertScheduleRefused registrar.AlertKind = "schedule_refused"
@@ -18,7 +18,7 @@ const alertScheduleRefused registrar.AlertKind = "schedule_refused"
 // An error is one that trying again may mend.
 func (d *daemon) keepSchedules(ctx context.Context) error {
 	for _, name := range d.config.RegistryNames() {
-		for _, schedule := range flow.SchedulesOf(d.config.Registries[name]) {
+		for _, schedule := range temporalutil.SchedulesOf(d.config.Registries[name]) {
 			changed, err := schedule.Keep(ctx, d.temporal, d.config.Temporal.TaskQueue)
 			if isRefusal(err) {
 				// Transfers and legal cases must not wait for a schedule.
@@ -39,7 +39,7 @@ func (d *daemon) removeOrphanSchedules(ctx context.Context) error {
 	if d.limited {
 		return nil // its config may well leave the other registries out
 	}
-	removed, err := flow.RemoveOrphanSchedules(ctx, d.temporal, d.config)
+	removed, err := temporalutil.RemoveOrphanSchedules(ctx, d.temporal, d.config)
 	if len(removed) > 0 {
 		d.Logger.InfoContext(ctx, "removed the schedules of registries that are no longer configured", "schedules", removed)
 	}
@@ -57,7 +57,7 @@ func isRefusal(err error) bool {
 	return denied || invalid || unsupported
 }
 
-func (d *daemon) reportRefusal(ctx context.Context, schedule flow.Schedule, refusal error) error {
+func (d *daemon) reportRefusal(ctx context.Context, schedule temporalutil.Schedule, refusal error) error {
 	d.Logger.ErrorContext(ctx, "Temporal refuses a schedule", "schedule", schedule.ID(), "error", refusal)
 	return d.store.Alert(ctx, registrar.Alert{
 		Kind: alertScheduleRefused, Channel: registrar.OperationsChannel, Registry: schedule.Registry,

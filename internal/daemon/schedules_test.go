@@ -10,11 +10,11 @@ import (
 	"go.temporal.io/sdk/client"
 
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
 	"github.com/eppflow/eppflow/internal/store/storetest"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/temporalutil"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestMain(m *testing.M) { testenv.Main(m) }
@@ -40,7 +40,7 @@ func TestALimitedWorkerCreatesAllSchedulesAndRemovesNoOthers(t *testing.T) {
 			t.Fatal(err)
 		}
 		_, err := temporal.ScheduleClient().GetHandle(t.Context(), "renewal/other").Describe(t.Context())
-		if err != nil && !flow.IsNotFound(err) {
+		if err != nil && !temporalutil.IsNotFound(err) {
 			t.Fatal(err)
 		}
 		return err == nil

@@ -2,8 +2,8 @@ package daemon
 
 import (
 	"github.com/eppflow/eppflow/internal/api"
-	"github.com/eppflow/eppflow/internal/notify"
 	"github.com/eppflow/eppflow/internal/ops"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 )
 
 // serving mounts on d.routes what the role "api" answers, and prepares Socket
@@ -19,7 +19,7 @@ func (d *daemon) serving() ([]duty, error) {
 	if slack == nil {
 		return nil, nil
 	}
-	buttons := slack.Buttons(notify.ButtonOptions{
+	buttons := slack.Buttons(destination.ButtonOptions{
 		SigningSecret: d.config.Slack.SigningSecret.Reveal(), AppToken: d.config.Slack.AppToken.Reveal(),
 		AllowedUsers: d.config.Slack.AllowedUsers, OnPress: operator.Press, Logger: d.Logger,
 	})

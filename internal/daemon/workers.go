@@ -11,8 +11,8 @@ import (
 	"go.temporal.io/sdk/worker"
 
 	"github.com/eppflow/eppflow/activities"
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 	"github.com/eppflow/eppflow/workflows"
 )
 
@@ -48,7 +48,7 @@ func (d *daemon) workers() ([]duty, error) {
 }
 
 func (d *daemon) registerAttributes(ctx context.Context) error {
-	err := flow.RegisterAttributes(ctx, d.temporal, d.config.Temporal.Namespace)
+	err := temporalutil.RegisterAttributes(ctx, d.temporal, d.config.Temporal.Namespace)
 	if _, denied := errors.AsType[*serviceerror.PermissionDenied](err); denied {
 		// Temporal Cloud leaves them to the namespace's administrator.
 		d.Logger.WarnContext(ctx, "not allowed to register search attributes: workflows stall unless they exist", "error", err)
@@ -66,7 +66,7 @@ func (d *daemon) keepWorking(queue string, options worker.Options, prepare func(
 		workCtx, giveUp := context.WithCancelCause(ctx)
 		defer giveUp(nil)
 		options.OnFatalError, options.WorkerStopTimeout = giveUp, stopGrace
-		options.Interceptors = []interceptor.WorkerInterceptor{&flow.Heartbeats{}}
+		options.Interceptors = []interceptor.WorkerInterceptor{&temporalutil.Heartbeats{}}
 		// Heartbeats carry a sweep's progress, which a person may be watching.
 		options.MaxHeartbeatThrottleInterval = 2 * time.Second
 		if _, err := d.temporal.CheckHealth(ctx, nil); err != nil {

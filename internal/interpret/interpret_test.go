@@ -13,7 +13,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 const queued = "2026-12-01T10:00:00Z"
@@ -199,7 +199,7 @@ func TestMadeSamplesKeepTheirText(t *testing.T) {
 
 func BenchmarkRead(b *testing.B) {
 	frames := samples(b)
-	drained, err := os.ReadFile("testdata/name-server-change.xml") // what internal/bench queues
+	drained, err := os.ReadFile("testdata/name-server-change.xml") // what internal/testing/bench queues
 	if err != nil {
 		b.Fatal(err)
 	}

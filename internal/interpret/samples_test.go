@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // samples returns every poll sample by its path below the samples folder.

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
-	"github.com/eppflow/eppflow/internal/docket"
+	"github.com/eppflow/eppflow/internal/lifecycle/legalcase"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -112,7 +112,7 @@ func (o *Operator) OpenCase(ctx context.Context, request CaseRequest) ([]Case, e
 	if err != nil {
 		return nil, err
 	}
-	filing := docket.Filing{Note: request.Note, Actor: request.Actor}
+	filing := legalcase.Filing{Note: request.Note, Actor: request.Actor}
 	if *cmp.Or(request.Lock, new(request.Kind == registrar.LegalUDRP)) {
 		received := cmp.Or(request.ReceivedAt, time.Now()).In(o.config.Legal.TimeZone)
 		filing.LockDueAt = registrar.AddBusinessDays(received, registrar.LockDays, o.config.Legal.Holidays)
@@ -121,7 +121,7 @@ func (o *Operator) OpenCase(ctx context.Context, request CaseRequest) ([]Case, e
 	err = o.store.InTx(ctx, func(tx *store.Tx) error {
 		opened = nil
 		for _, registry := range slices.Sorted(maps.Keys(domains)) {
-			file, err := docket.Open(ctx, tx, registrar.Case{Registry: registry, Reference: reference, Kind: request.Kind, OpenedBy: request.Actor})
+			file, err := legalcase.Open(ctx, tx, registrar.Case{Registry: registry, Reference: reference, Kind: request.Kind, OpenedBy: request.Actor})
 			if err != nil {
 				return err
 			}
@@ -153,9 +153,9 @@ func (o *Operator) domainsToHold(ctx context.Context, request CaseRequest) (map[
 	return domains, nil
 }
 
-func (o *Operator) inCase(ctx context.Context, id registrar.CaseID, work func(*store.Tx, *docket.File) error) (Case, error) {
+func (o *Operator) inCase(ctx context.Context, id registrar.CaseID, work func(*store.Tx, *legalcase.File) error) (Case, error) {
 	err := o.store.InTx(ctx, func(tx *store.Tx) error {
-		file, err := docket.Pull(ctx, tx, id)
+		file, err := legalcase.Pull(ctx, tx, id)
 		if errors.Is(err, store.ErrNotFound) {
 			return failf(ErrNotFound, "there is no case %d", id)
 		} else if err != nil {
@@ -171,7 +171,7 @@ func (o *Operator) inCase(ctx context.Context, id registrar.CaseID, work func(*s
 
 // AcknowledgeCase stops a case's reminders, until it has further news.
 func (o *Operator) AcknowledgeCase(ctx context.Context, id registrar.CaseID, actor registrar.Actor) (Case, error) {
-	return o.inCase(ctx, id, func(_ *store.Tx, file *docket.File) error { return file.Acknowledge(ctx, actor) })
+	return o.inCase(ctx, id, func(_ *store.Tx, file *legalcase.File) error { return file.Acknowledge(ctx, actor) })
 }
 
 // CloseRequest ends a case's holds.
@@ -184,7 +184,7 @@ type CloseRequest struct {
 
 // CloseCase releases a case's objects. Its workflow then removes the statuses that it added.
 func (o *Operator) CloseCase(ctx context.Context, id registrar.CaseID, request CloseRequest) (Case, error) {
-	return o.inCase(ctx, id, func(tx *store.Tx, file *docket.File) error {
+	return o.inCase(ctx, id, func(tx *store.Tx, file *legalcase.File) error {
 		if !file.Open() {
 			return failf(ErrRefused, "%s was closed by %s at %s", file.Title(), file.ClosedBy, registrar.TimeText(file.ClosedAt))
 		}
@@ -243,7 +243,7 @@ func (o *Operator) SetRegistryLock(ctx context.Context, target Target, locked bo
 		if err != nil || !locked || domain.Statuses.Has(registrar.ServerHold) {
 			return err
 		}
-		return docket.DropSuspicion(ctx, tx, domain.ID, domain.Ref, actor, "it is a registry lock")
+		return legalcase.DropSuspicion(ctx, tx, domain.ID, domain.Ref, actor, "it is a registry lock")
 	})
 	return reported(domain), err
 }

@@ -11,8 +11,8 @@ import (
 	"unicode"
 
 	"github.com/eppflow/eppflow/eppclient"
-	"github.com/eppflow/eppflow/internal/change"
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/lifecycle/action"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
@@ -32,7 +32,7 @@ type ChangeRequest struct {
 }
 
 // Change records a request and starts its workflow. If a value is at fault, the
-// error is [ErrInvalid] and holds a [*change.FieldError].
+// error is [ErrInvalid] and holds a [*action.FieldError].
 func (o *Operator) Change(ctx context.Context, request ChangeRequest) (Action, error) {
 	fingerprint, err := request.fingerprint()
 	if err != nil {
@@ -42,17 +42,17 @@ func (o *Operator) Change(ctx context.Context, request ChangeRequest) (Action, e
 	if earlier, found, err := repeatedChange(ctx, o.store.Queries, request.IdempotencyKey, fingerprint); err != nil || found {
 		return o.action(earlier), err
 	}
-	action, err := o.draftChange(ctx, request)
+	draft, err := o.draftChange(ctx, request)
 	if err != nil {
 		return Action{}, err
 	}
-	action.Fingerprint = fingerprint
-	if action.Defies() != "" {
-		if err := o.catchUp(ctx, action.Registry); err != nil {
+	draft.Fingerprint = fingerprint
+	if draft.Defies() != "" {
+		if err := o.catchUp(ctx, draft.Registry); err != nil {
 			return Action{}, err
 		}
 	}
-	if hindrance, err := change.Hindrance(ctx, o.store, action.Action); err != nil {
+	if hindrance, err := action.Hindrance(ctx, o.store, draft.Action); err != nil {
 		return Action{}, err
 	} else if hindrance != "" {
 		return Action{}, failf(ErrRefused, "%s", hindrance)
@@ -62,7 +62,7 @@ func (o *Operator) Change(ctx context.Context, request ChangeRequest) (Action, e
 	}
 	var recorded store.Action
 	err = o.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		recorded, err = o.recordChange(ctx, tx, action)
+		recorded, err = o.recordChange(ctx, tx, draft)
 		return err
 	})
 	if err != nil {
@@ -125,7 +125,7 @@ func (r ChangeRequest) fingerprint() ([]byte, error) {
 	case r.Actor == "":
 		return nil, failf(ErrInvalid, "the request needs an actor")
 	}
-	r.Name, r.Spec = ref.Name, change.Canonical(r.Spec)
+	r.Name, r.Spec = ref.Name, action.Canonical(r.Spec)
 	if r.AuthInfo != "" {
 		r.AuthInfo, r.Spec.AuthInfo = "", registrar.AuthInfoGiven
 	}
@@ -142,7 +142,7 @@ func validIdempotencyKey(key string) bool {
 }
 
 func invalidChange(field, problem string) error {
-	return failf(ErrInvalid, "%w", &change.FieldError{Field: field, Problem: problem})
+	return failf(ErrInvalid, "%w", &action.FieldError{Field: field, Problem: problem})
 }
 
 // draftChange turns a request into an action that is fit to be sent.
@@ -151,29 +151,29 @@ func (o *Operator) draftChange(ctx context.Context, request ChangeRequest) (stor
 	if err != nil {
 		return store.Action{}, err
 	}
-	action := store.Action{Action: registrar.Action{
+	draft := store.Action{Action: registrar.Action{
 		Registry: registry.Name, Kind: request.Kind, Object: object.Ref, Range: object.Range(),
-		Spec: change.Canonical(request.Spec), Actor: request.Actor, IdempotencyKey: request.IdempotencyKey,
+		Spec: action.Canonical(request.Spec), Actor: request.Actor, IdempotencyKey: request.IdempotencyKey,
 	}}
-	if action.Kind == registrar.ActionCreate && action.Object.Type == registrar.Domain && action.Spec.Years == 0 {
-		action.Spec.Years = 1 // registries' defaults differ
+	if draft.Kind == registrar.ActionCreate && draft.Object.Type == registrar.Domain && draft.Spec.Years == 0 {
+		draft.Spec.Years = 1 // registries' defaults differ
 	}
-	if action.Kind == registrar.ActionRestoreReport {
-		if action.Spec.Report, err = o.completeRestoreReport(ctx, action.Spec.Report, object); err != nil {
-			return action, err
+	if draft.Kind == registrar.ActionRestoreReport {
+		if draft.Spec.Report, err = o.completeRestoreReport(ctx, draft.Spec.Report, object); err != nil {
+			return draft, err
 		}
 	}
-	authInfo, err := chooseChangeAuthInfo(&action.Action, request.AuthInfo)
+	authInfo, err := chooseChangeAuthInfo(&draft.Action, request.AuthInfo)
 	if err != nil {
-		return action, err
+		return draft, err
 	}
-	if err := change.Validate(action.Action, object.Snapshot, authInfo, registry); err != nil {
-		return action, failf(ErrInvalid, "%w", err)
+	if err := action.Validate(draft.Action, object.Snapshot, authInfo, registry); err != nil {
+		return draft, failf(ErrInvalid, "%w", err)
 	}
 	if !authInfo.IsZero() {
-		action.SealedAuthInfo = o.config.Keyring().Seal([]byte(authInfo.Reveal()))
+		draft.SealedAuthInfo = o.config.Keyring().Seal([]byte(authInfo.Reveal()))
 	}
-	return action, nil
+	return draft, nil
 }
 
 // changeTarget returns as much as the database knows of the object.

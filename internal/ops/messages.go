@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/interpret"
-	"github.com/eppflow/eppflow/internal/ledger"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -111,10 +111,10 @@ func (o *Operator) reprocess(ctx context.Context, message store.Message, result 
 	news := 0
 	registry, err := o.registry(message.Registry)
 	if err == nil {
-		news, err = o.ledger.Reprocess(ctx, registry.Account(), message.Number)
+		news, err = o.ingester.Reprocess(ctx, registry.Account(), message.Number)
 	}
 	switch {
-	case errors.Is(err, ledger.ErrFramePruned):
+	case errors.Is(err, ingest.ErrFramePruned):
 		result.Pruned++
 	case err != nil:
 		result.Failures = append(result.Failures, fmt.Sprintf("message %d: %v", message.Number, err))
@@ -144,5 +144,5 @@ func (o *Operator) catchUp(ctx context.Context, name registrar.Registry) error {
 	if !configured {
 		return nil // nothing can be sent to it either
 	}
-	return o.ledger.ApplyAllPending(ctx, registry.Account())
+	return o.ingester.ApplyAllPending(ctx, registry.Account())
 }

@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -74,7 +74,7 @@ func (o *Operator) SetAutoRenew(ctx context.Context, target Target, choice *bool
 	}
 	registry, ref := object.Registry, object.Ref
 	err = o.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		object, err = ledger.SetAutoRenew(ctx, tx, registry, ref, choice, actor)
+		object, err = ingest.SetAutoRenew(ctx, tx, registry, ref, choice, actor)
 		return err
 	})
 	return reported(object), err

@@ -6,7 +6,7 @@ import (
 	"go.temporal.io/sdk/client"
 
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -14,12 +14,12 @@ import (
 type Operator struct {
 	config   *config.Config
 	store    *store.Store
-	ledger   *ledger.Ledger
+	ingester *ingest.Ingester
 	temporal client.Client
 }
 
 // New returns an operator. The Temporal client is used only by the requests
 // that need it.
 func New(cfg *config.Config, s *store.Store, temporal client.Client) *Operator {
-	return &Operator{config: cfg, store: s, ledger: ledger.New(s, cfg.Keyring(), cfg.Classifier()), temporal: temporal}
+	return &Operator{config: cfg, store: s, ingester: ingest.New(s, cfg.Keyring(), cfg.Classifier()), temporal: temporal}
 }

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/eppflow/eppflow/internal/change"
+	"github.com/eppflow/eppflow/internal/lifecycle/action"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -60,7 +60,7 @@ func (o *Operator) Actions(ctx context.Context, filter store.ActionFilter) ([]Ac
 
 // AbandonAction gives up on an open action. It withdraws nothing at the registry.
 func (o *Operator) AbandonAction(ctx context.Context, id registrar.ActionID, reason string, actor registrar.Actor) (Action, error) {
-	if err := change.Abandon(ctx, o.store, id, actor, reason); err != nil && !errors.Is(err, store.ErrNotFound) {
+	if err := action.Abandon(ctx, o.store, id, actor, reason); err != nil && !errors.Is(err, store.ErrNotFound) {
 		return Action{}, err
 	}
 	action, err := o.Action(ctx, id)

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/lifecycle/renewal"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/renewal"
 	"github.com/eppflow/eppflow/internal/store"
 )
 

@@ -10,10 +10,10 @@ import (
 	"go.temporal.io/sdk/converter"
 	"go.temporal.io/sdk/temporal"
 
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
 // Run is a workflow that a request started or joined.
@@ -24,7 +24,7 @@ type Run struct {
 }
 
 func (o *Operator) run(workflowID string) Run {
-	return Run{WorkflowID: workflowID, URL: flow.Link(o.config.Temporal, workflowID)}
+	return Run{WorkflowID: workflowID, URL: temporalutil.Link(o.config.Temporal, workflowID)}
 }
 
 // needTemporal fails a request before it has recorded anything, rather than let
@@ -41,7 +41,7 @@ func (o *Operator) needTemporal(ctx context.Context) error {
 // wakeNow starts or wakes a row's workflow at once. Commit the same wake-up to
 // the outbox together with the row: that one makes it certain, this one prompt.
 func (o *Operator) wakeNow(ctx context.Context, wake registrar.Wake) Run {
-	_ = flow.Wake(ctx, o.temporal, o.config.Temporal.TaskQueue, wake)
+	_ = temporalutil.Wake(ctx, o.temporal, o.config.Temporal.TaskQueue, wake)
 	return o.run(wake.WorkflowID)
 }
 

@@ -10,8 +10,8 @@ import (
 	"go.temporal.io/sdk/client"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
 // ScheduleState says whether a schedule starts its job.
@@ -30,7 +30,7 @@ const (
 // rest is Temporal's word.
 type Schedule struct {
 	ID       string             `json:"id"`
-	Job      flow.Job           `json:"job"`
+	Job      temporalutil.Job   `json:"job"`
 	Registry registrar.Registry `json:"registry"`
 	Cron     string             `json:"cron,omitzero"`
 	TimeZone string             `json:"time_zone"`
@@ -49,14 +49,14 @@ type Schedule struct {
 
 // ScheduleFilter picks schedules. Zero values pick all.
 type ScheduleFilter struct {
-	Job      flow.Job
+	Job      temporalutil.Job
 	Registry registrar.Registry
 }
 
 // Schedules lists the schedules of the configured registries.
 func (o *Operator) Schedules(ctx context.Context, filter ScheduleFilter) ([]Schedule, error) {
-	if filter.Job != "" && !slices.Contains(flow.Jobs(), filter.Job) {
-		return nil, failf(ErrInvalid, "%q is not a scheduled job: use %s", filter.Job, strings.Join(registrar.Texts(flow.Jobs()), ", "))
+	if filter.Job != "" && !slices.Contains(temporalutil.Jobs(), filter.Job) {
+		return nil, failf(ErrInvalid, "%q is not a scheduled job: use %s", filter.Job, strings.Join(registrar.Texts(temporalutil.Jobs()), ", "))
 	}
 	accounts, err := o.registries(filter.Registry)
 	if err == nil {
@@ -67,7 +67,7 @@ func (o *Operator) Schedules(ctx context.Context, filter ScheduleFilter) ([]Sche
 	}
 	schedules := []Schedule{}
 	for _, account := range accounts {
-		for _, s := range flow.SchedulesOf(account) {
+		for _, s := range temporalutil.SchedulesOf(account) {
 			if filter.Job == "" || filter.Job == s.Job {
 				schedules = append(schedules, Schedule{ID: s.ID(), Job: s.Job, Registry: s.Registry, Cron: string(s.Cron), TimeZone: s.TimeZone.String()})
 			}
@@ -83,7 +83,7 @@ func (o *Operator) Schedules(ctx context.Context, filter ScheduleFilter) ([]Sche
 
 func (o *Operator) readSchedule(ctx context.Context, s *Schedule) error {
 	description, err := o.temporal.ScheduleClient().GetHandle(ctx, s.ID).Describe(ctx)
-	if flow.IsNotFound(err) {
+	if temporalutil.IsNotFound(err) {
 		if s.State = ScheduleMissing; s.Cron == "" {
 			s.State = ScheduleOff
 		}
@@ -92,7 +92,7 @@ func (o *Operator) readSchedule(ctx context.Context, s *Schedule) error {
 		return failf(ErrUnavailable, "read schedule %s: %w", s.ID, err)
 	}
 	info := description.Info
-	s.State, s.Note, s.URL = ScheduleActive, description.Schedule.State.Note, flow.ScheduleLink(o.config.Temporal, s.ID)
+	s.State, s.Note, s.URL = ScheduleActive, description.Schedule.State.Note, temporalutil.ScheduleLink(o.config.Temporal, s.ID)
 	s.NextRun, s.Running, s.runs = time.Time{}, "", info.NumActions
 	if description.Schedule.State.Paused {
 		s.State = SchedulePaused
@@ -113,7 +113,7 @@ func (o *Operator) readSchedule(ctx context.Context, s *Schedule) error {
 // existingSchedules returns those of a job's schedules that Temporal has, and at least one.
 func (o *Operator) existingSchedules(ctx context.Context, filter ScheduleFilter) ([]Schedule, error) {
 	if filter.Job == "" {
-		return nil, failf(ErrInvalid, "name the job: %s", strings.Join(registrar.Texts(flow.Jobs()), ", "))
+		return nil, failf(ErrInvalid, "name the job: %s", strings.Join(registrar.Texts(temporalutil.Jobs()), ", "))
 	}
 	schedules, err := o.Schedules(ctx, filter)
 	if err != nil {

@@ -10,7 +10,7 @@ import (
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store/storetest"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // newStatusRig returns an operator without Temporal, whose registries have just been polled.

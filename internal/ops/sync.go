@@ -8,16 +8,16 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/eppflow/eppflow/internal/lifecycle/objectsync/spec"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/wishlist"
 )
 
 // SyncRequest states what hosts and networks should be. Each wish replaces the
 // earlier one for its object. Repeating a request sends nothing twice, so it
 // needs no idempotency key.
 type SyncRequest struct {
-	wishlist.List
+	spec.List
 	// Registry is for the entries that name none, where the name does not settle it.
 	Registry registrar.Registry `json:"registry,omitzero"`
 	// DryRun only plans: nothing is stated or sent.

@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/lifecycle/transfer"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/transfer"
 )
 
 // Transfer is a transfer with its workflow.

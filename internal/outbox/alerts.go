@@ -6,7 +6,7 @@ import (
 	"log/slog"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -74,9 +74,9 @@ func (c *slackCourier) deliver(ctx context.Context) (store.LaneRest, error) {
 	}
 
 	rest := store.LaneRest{Spent: c.SlackInterval, Burst: (slackBurst - 1) * c.SlackInterval}
-	place, err := c.Slack.Show(ctx, notify.Message{
+	place, err := c.Slack.Show(ctx, destination.Message{
 		Alert: alert.Alert, ID: int64(alert.ID), RaisedAt: alert.RaisedAt, ItemCount: alert.ItemCount, Outcome: alert.Outcome,
-	}, notify.Place(alert.Slack))
+	}, destination.Place(alert.Slack))
 	if err != nil {
 		return rest, errors.Join(err, c.recordFailure(ctx, alert, err))
 	}

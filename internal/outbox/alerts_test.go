@@ -12,9 +12,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/slacktest"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/slacktest"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func (r *rig) wantTitles(channel string, want ...string) {

@@ -6,7 +6,7 @@ import (
 	"log/slog"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -116,7 +116,7 @@ func record(ctx context.Context, write func(context.Context) error) error {
 
 // pauseAskedBy returns zero unless err is a rate limit.
 func pauseAskedBy(err error) time.Duration {
-	if limited, ok := errors.AsType[*notify.RateLimitError](err); ok {
+	if limited, ok := errors.AsType[*destination.RateLimitError](err); ok {
 		return min(max(limited.RetryAfter, time.Second), maxPause)
 	}
 	return 0

@@ -16,7 +16,7 @@ import (
 
 	"go.temporal.io/sdk/client"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -28,7 +28,7 @@ type Options struct {
 	// once. Without it they are found at the next poll.
 	DatabaseURL string
 	// Slack is nil where alerts are to go to the log.
-	Slack notify.Slack
+	Slack destination.Slack
 	// Endpoints replaces those that an earlier run recorded.
 	Endpoints []Endpoint
 	// Temporal may be a lazy client. If it is nil, wake-ups stay in the outbox.

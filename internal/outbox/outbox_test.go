@@ -8,12 +8,12 @@ import (
 	"testing"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/slacktest"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/store/storetest"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/slacktest"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 	"github.com/eppflow/eppflow/notifier"
 )
 
@@ -43,7 +43,7 @@ func newRig(t testing.TB) *rig {
 }
 
 func (r *rig) useChannels(legal, operations string) {
-	r.Slack = notifier.NewSlack(notify.SlackOptions{
+	r.Slack = notifier.NewSlack(destination.SlackOptions{
 		Token: slacktest.Token, APIURL: r.slack.URL, LegalChannel: legal, OperationsChannel: operations,
 	})
 }

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
 const (
@@ -32,7 +32,7 @@ func (w *waker) deliver(ctx context.Context) (store.LaneRest, error) {
 		return store.LaneRest{}, err
 	}
 	groups := mergeWakes(wakes)
-	failures := sendAll(groups, func(group wakeGroup) error { return flow.Wake(ctx, w.Temporal, w.TaskQueue, group.Wake) })
+	failures := sendAll(groups, func(group wakeGroup) error { return temporalutil.Wake(ctx, w.Temporal, w.TaskQueue, group.Wake) })
 
 	var delivered []int64
 	var lastFailure error

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -26,7 +26,7 @@ const (
 type Endpoint struct {
 	// Name identifies the endpoint in the database, in logs and to commands.
 	Name    string
-	Webhook notify.Webhook
+	Webhook destination.Webhook
 	// Types lists what it takes, where "*" stands for any text. Empty is all.
 	Types []registrar.NotificationType
 }

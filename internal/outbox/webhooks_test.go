@@ -11,10 +11,10 @@ import (
 	"testing"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/notify"
+	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 	"github.com/eppflow/eppflow/notifier"
 )
 
@@ -42,7 +42,7 @@ func (r *rig) addEndpoint(name string, status func(n int) int, types ...registra
 		w.WriteHeader(status(n))
 	}))
 	r.t.Cleanup(server.Close)
-	webhook, err := notifier.NewWebhook(notify.WebhookOptions{URL: server.URL, Secret: "whsec_c2VjcmV0"})
+	webhook, err := notifier.NewWebhook(destination.WebhookOptions{URL: server.URL, Secret: "whsec_c2VjcmV0"})
 	r.must(err)
 	r.Endpoints = append(r.Endpoints, Endpoint{Name: name, Webhook: webhook, Types: types})
 	return got

@@ -9,23 +9,23 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
-	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// stopwatch is a ledger that notes when each message is applied, and reads frames as the real one does.
+// stopwatch is an ingester that notes when each message is applied, and reads frames as the real one does.
 type stopwatch struct {
-	*ledger.Ledger
+	*ingest.Ingester
 	applied map[registrar.MessageNumber]time.Time
 	batches int
 }
 
-func (s *stopwatch) ApplyPending(_ context.Context, _ registrar.Account, readings ledger.Readings) (ledger.Progress, error) {
+func (s *stopwatch) ApplyPending(_ context.Context, _ registrar.Account, readings ingest.Readings) (ingest.Progress, error) {
 	s.batches++
 	for number := range readings {
 		s.applied[number] = time.Now()
 	}
-	return ledger.Progress{}, nil
+	return ingest.Progress{}, nil
 }
 
 // The clock is synctest's, so these are the schedule's own delays.
@@ -41,7 +41,7 @@ func TestRoutineMessagesGatherAndLegalOnesDoNot(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
-				watch := &stopwatch{Ledger: ledger.New(nil, nil, nil), applied: map[registrar.MessageNumber]time.Time{}}
+				watch := &stopwatch{Ingester: ingest.New(nil, nil, nil), applied: map[registrar.MessageNumber]time.Time{}}
 				worker := New(nil, watch, Options{Logger: slog.New(slog.DiscardHandler)})
 				a := newApplier(newBacklog(watch, registrar.Account{}, newStatus(worker, "example", worker.log), slog.LevelInfo))
 				employed, dismiss := context.WithCancel(t.Context())

@@ -10,7 +10,7 @@ import (
 	"sync/atomic"
 
 	"github.com/eppflow/eppflow/eppclient"
-	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -26,10 +26,10 @@ func (s stored) weight() int64 { return 1 + int64(len(s.message.Raw))/(4<<10) }
 // backlog is the messages that a poller has stored and that wait to be applied.
 // The database has them too: this saves fetching and parsing them again.
 type backlog struct {
-	ledger  Ledger
-	account registrar.Account
-	status  *status
-	log     *slog.Logger
+	ingester Ingester
+	account  registrar.Account
+	status   *status
+	log      *slog.Logger
 	// receiptLevel is that of the line for each message. A drain reports totals instead.
 	receiptLevel slog.Level
 
@@ -40,15 +40,15 @@ type backlog struct {
 
 	working     sync.Mutex // held for a whole batch, and guards the rest
 	waiting     []stored
-	readings    ledger.Readings
+	readings    ingest.Readings
 	dropped     map[registrar.MessageNumber]bool
 	redelivered int
 }
 
-func newBacklog(inbox Ledger, account registrar.Account, status *status, receiptLevel slog.Level) *backlog {
+func newBacklog(inbox Ingester, account registrar.Account, status *status, receiptLevel slog.Level) *backlog {
 	return &backlog{
-		ledger: inbox, account: account, status: status, log: status.log, receiptLevel: receiptLevel,
-		readings: ledger.Readings{}, dropped: map[registrar.MessageNumber]bool{},
+		ingester: inbox, account: account, status: status, log: status.log, receiptLevel: receiptLevel,
+		readings: ingest.Readings{}, dropped: map[registrar.MessageNumber]bool{},
 	}
 }
 
@@ -83,9 +83,9 @@ func (b *backlog) read() (legal bool) {
 
 func (b *backlog) interpret(message *eppclient.Message) registrar.Delivery {
 	if message.ParseError != nil {
-		return b.ledger.Read(b.account, message.Raw, nil)
+		return b.ingester.Read(b.account, message.Raw, nil)
 	}
-	return b.ledger.Read(b.account, message.Raw, message.Root)
+	return b.ingester.Read(b.account, message.Raw, message.Root)
 }
 
 // apply applies one batch, and reports whether it may have left some.
@@ -94,9 +94,9 @@ func (b *backlog) apply(ctx context.Context) (more bool, err error) {
 	b.working.Lock()
 	defer b.working.Unlock()
 
-	var progress ledger.Progress
+	var progress ingest.Progress
 	err = shield(b.log, func() (err error) {
-		progress, err = b.ledger.ApplyPending(ctx, b.account, b.readings)
+		progress, err = b.ingester.ApplyPending(ctx, b.account, b.readings)
 		return err
 	})
 	for _, number := range progress.Redelivered {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
@@ -17,7 +17,7 @@ import (
 	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/store/storetest"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestMain(m *testing.M) { testenv.Main(m) }
@@ -66,12 +66,12 @@ func bothWays(t *testing.T, policy sandbox.Policy, test func(*testing.T, *rig)) 
 	}
 }
 
-// replica is one process's worker. Its hooks, if set, run before the real ledger's methods.
+// replica is one process's worker. Its hooks, if set, run before the real ingester's methods.
 type replica struct {
 	*Worker
 	t             testing.TB
 	set           *sessions.Set
-	inbox         *ledger.Ledger
+	inbox         *ingest.Ingester
 	beforeReceive func(registrar.Account)
 	beforeApply   func() error
 }
@@ -81,7 +81,7 @@ func (r *rig) replica() *replica { return r.replicaAt(r.database) }
 func (r *rig) replicaAt(database string) *replica {
 	db := storetest.Open(r.t, database)
 	cfg := sessionstest.Config(append(r.others, new(*r.account))...)
-	p := &replica{t: r.t, inbox: ledger.New(db, r.keys, nil), set: sessions.New(cfg, db, sessions.Options{Logger: r.options.Logger})}
+	p := &replica{t: r.t, inbox: ingest.New(db, r.keys, nil), set: sessions.New(cfg, db, sessions.Options{Logger: r.options.Logger})}
 	r.t.Cleanup(p.set.Close)
 	p.Worker = New(db, p, r.options)
 	return p
@@ -98,10 +98,10 @@ func (p *replica) Read(account registrar.Account, frame []byte, tree *eppclient.
 	return p.inbox.Read(account, frame, tree)
 }
 
-func (p *replica) ApplyPending(ctx context.Context, account registrar.Account, readings ledger.Readings) (ledger.Progress, error) {
+func (p *replica) ApplyPending(ctx context.Context, account registrar.Account, readings ingest.Readings) (ingest.Progress, error) {
 	if p.beforeApply != nil {
 		if err := p.beforeApply(); err != nil {
-			return ledger.Progress{}, err
+			return ingest.Progress{}, err
 		}
 	}
 	return p.inbox.ApplyPending(ctx, account, readings)

@@ -40,7 +40,7 @@ func newPoller(w *Worker, pool *sessions.Pool, finishing context.Context, receip
 	account := pool.Config()
 	log := w.log.With("registry", account.Name)
 	status := newStatus(w, account.Name, log)
-	waiting := newBacklog(w.ledger, account.Account(), status, receiptLevel)
+	waiting := newBacklog(w.ingester, account.Account(), status, receiptLevel)
 	return &poller{worker: w, pool: pool, account: account, log: log, finishing: finishing, applier: newApplier(waiting), status: status}
 }
 

@@ -10,12 +10,12 @@ import (
 	"testing"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func notice(id, text string) sandbox.Raw {
@@ -179,7 +179,7 @@ func TestMessageBeyondTheXMLLimitsIsKeptWholeAndAcked(t *testing.T) {
 		if frame, err := p.inbox.Original(t.Context(), flagged[0].Number); err != nil || !strings.Contains(string(frame), content) {
 			t.Errorf("the stored frame has %d bytes and lacks a part (%v)", len(frame), err)
 		}
-		if alerts := r.alerts(ledger.AlertUnknownType); len(alerts) != 1 {
+		if alerts := r.alerts(ingest.AlertUnknownType); len(alerts) != 1 {
 			t.Errorf("got %d alerts, want 1", len(alerts))
 		}
 	})

@@ -17,7 +17,7 @@ func (p *poller) receive(ctx context.Context, message *eppclient.Message) error 
 	}
 	p.receivedAt = now
 
-	number, err := p.worker.ledger.Receive(ctx, p.account.Account(), message.Raw)
+	number, err := p.worker.ingester.Receive(ctx, p.account.Account(), message.Raw)
 	if err != nil {
 		return fmt.Errorf("message %q: %w", message.ID, err)
 	}

@@ -1,7 +1,7 @@
-// Package poll empties registries' message queues into the ledger.
+// Package poll empties registries' message queues into the ingester.
 //
 // Each account has one poller among all processes. It acknowledges a message
-// only after the ledger has stored it, and applies stored messages on the side,
+// only after the ingester has stored it, and applies stored messages on the side,
 // during the next round trips.
 package poll
 
@@ -18,7 +18,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/eppflow/eppflow/eppclient"
-	"github.com/eppflow/eppflow/internal/ledger"
+	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
@@ -27,11 +27,11 @@ import (
 // ErrBusy means that another process is an account's poller.
 var ErrBusy = errors.New("another process (eppflow run, or another drain) is polling this registry")
 
-// Ledger is the part of [ledger.Ledger] that a poller uses.
-type Ledger interface {
+// Ingester is the part of [ingest.Ingester] that a poller uses.
+type Ingester interface {
 	Receive(ctx context.Context, account registrar.Account, frame []byte) (registrar.MessageNumber, error)
 	Read(account registrar.Account, frame []byte, tree *eppclient.Element) registrar.Delivery
-	ApplyPending(context.Context, registrar.Account, ledger.Readings) (ledger.Progress, error)
+	ApplyPending(context.Context, registrar.Account, ingest.Readings) (ingest.Progress, error)
 }
 
 // Options are a worker's optional parts.
@@ -42,10 +42,10 @@ type Options struct {
 
 // Worker polls accounts.
 type Worker struct {
-	store   *store.Store
-	ledger  Ledger
-	log     *slog.Logger
-	metrics *metrics
+	store    *store.Store
+	ingester Ingester
+	log      *slog.Logger
+	metrics  *metrics
 
 	// frozenAfter is how long a frozen process stays an account's poller.
 	frozenAfter time.Duration
@@ -54,9 +54,9 @@ type Worker struct {
 }
 
 // New returns a worker that stores messages in inbox.
-func New(db *store.Store, inbox Ledger, options Options) *Worker {
+func New(db *store.Store, inbox Ingester, options Options) *Worker {
 	return &Worker{
-		store: db, ledger: inbox,
+		store: db, ingester: inbox,
 		log:          cmp.Or(options.Logger, slog.Default()),
 		metrics:      newMetrics(options.Metrics),
 		frozenAfter:  15 * time.Second,

@@ -18,7 +18,7 @@ import (
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestOneReplicaPollsAndAnotherTakesOver(t *testing.T) {

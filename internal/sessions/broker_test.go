@@ -14,7 +14,7 @@ import (
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func (r *rig) wantPeak(sessions int) {

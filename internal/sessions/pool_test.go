@@ -15,7 +15,7 @@ import (
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestPoolConnectsLazilyReusesItsSessionAndLogsOut(t *testing.T) {

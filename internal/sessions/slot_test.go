@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // abandonSlot leaves the slot as a holder does that has lost its lock without hanging up.

@@ -4,7 +4,7 @@ import (
 	"net/url"
 	"testing"
 
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestOurSettingsOverruleTheURL(t *testing.T) {

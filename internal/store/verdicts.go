@@ -44,7 +44,7 @@ func (q Queries) Verdict(ctx context.Context, registry registrar.Registry, clTRI
 
 // AwaitVerdict has a workflow woken when the verdict on a command arrives, or at
 // once if it is here already. The workflow then reads it with [Queries.Verdict].
-// It need not alert of a denial, as the ledger does so for every one.
+// It need not alert of a denial, as the ingester does so for every one.
 func (tx *Tx) AwaitVerdict(ctx context.Context, registry registrar.Registry, clTRID, svTRID string, wake registrar.Wake) error {
 	if err := tx.lockVerdicts(ctx, registry); err != nil {
 		return err

@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/internal/devstack/child"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // parentVariable turns the test binary into a parent that waits to be killed.

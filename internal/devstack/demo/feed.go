@@ -9,8 +9,8 @@ import (
 	"unicode"
 
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/flow"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
 const (
@@ -77,7 +77,7 @@ func (f *Feed) render(alert store.StoredAlert) string {
 	line("Outcome: ", alert.Outcome)
 	line("Not on Slack: ", alert.LastError)
 	if alert.WorkflowID != "" {
-		line("Workflow: ", flow.Link(f.temporal, alert.WorkflowID))
+		line("Workflow: ", temporalutil.Link(f.temporal, alert.WorkflowID))
 	}
 	return text.String()
 }

@@ -18,7 +18,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/devstack/loopback"
 	"github.com/eppflow/eppflow/internal/devstack/postgres"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // ownerVariable turns the test binary into a program that owns a cluster.

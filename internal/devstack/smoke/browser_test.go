@@ -18,7 +18,7 @@ import (
 	"github.com/eppflow/eppflow/internal/cli"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 var screenshots = flag.String("screenshots", "", "save what the browser sees into this folder")

@@ -15,7 +15,7 @@ import (
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/devstack/child"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // home is a user's home folder, where eppflow-dev keeps its data by default.

@@ -9,7 +9,7 @@ import (
 	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
-	"github.com/eppflow/eppflow/internal/testenv"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // New returns a store on a database of the test's own.

@@ -1,0 +1,8 @@
+package activityapi
+
+// The activities of an audit.
+const (
+	OpenAudit    = "OpenAudit"
+	WorkOnAudit  = "WorkOnAudit"
+	AbandonAudit = "AbandonAudit"
+)

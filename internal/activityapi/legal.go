@@ -1,0 +1,34 @@
+package activityapi
+
+import (
+	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// The activities of a legal case.
+const (
+	ReviewCase      = "ReviewCase"
+	AcknowledgeCase = "AcknowledgeCase"
+	RemindOfCase    = "RemindOfCase"
+	SettleLocks     = "SettleLocks"
+)
+
+// CaseStatus is how a legal case stands.
+type CaseStatus struct {
+	registrar.Case
+	registrar.CaseSummary
+	ReminderInterval time.Duration `json:"reminder_interval"`
+}
+
+// CaseAcknowledgement says who has taken a case on.
+type CaseAcknowledgement struct {
+	registrar.Subject
+	Actor registrar.Actor `json:"actor"`
+}
+
+// CaseReminder asks for the reminder that is due at a time.
+type CaseReminder struct {
+	registrar.Subject
+	At time.Time `json:"at"`
+}

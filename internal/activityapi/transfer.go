@@ -1,0 +1,36 @@
+package activityapi
+
+import (
+	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// The activities of a transfer.
+const (
+	ReviewTransfer  = "ReviewTransfer"
+	AdvanceTransfer = "AdvanceTransfer"
+	DecideTransfer  = "DecideTransfer"
+	TellOfTransfer  = "TellOfTransfer"
+)
+
+// TransferStatus is how a transfer stands, with its registry's timing.
+type TransferStatus struct {
+	registrar.Transfer
+	// DueAt is the registry's deadline, or the one assumed where it gave none.
+	DueAt         time.Time       `json:"due_at"`
+	Reminders     []time.Duration `json:"reminders,omitempty"`
+	QueryInterval time.Duration   `json:"query_interval"`
+}
+
+// TransferDecision is a person's decision on a transfer.
+type TransferDecision struct {
+	registrar.Subject
+	registrar.Ruling
+}
+
+// TransferCall is a call on people about a transfer.
+type TransferCall struct {
+	registrar.Subject
+	registrar.TransferCall
+}

@@ -1,0 +1,58 @@
+package ingest
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// pairUp finds for each change its other side, whichever came first, and marks
+// the changes that the registry has merely sent again under a new id.
+func pairUp(ctx context.Context, tx *store.Tx, registry registrar.Registry, facts []*Fact) error {
+	var (
+		changes []*Fact
+		keys    []registrar.PairKey
+		dates   []time.Time
+	)
+	for _, fact := range facts {
+		if key := fact.Event.PairKey(registry); key != "" {
+			changes, keys, dates = append(changes, fact), append(keys, key), append(dates, fact.Event.At)
+		}
+	}
+	if len(changes) == 0 {
+		return nil
+	}
+	from, to := slices.MinFunc(dates, time.Time.Compare), slices.MaxFunc(dates, time.Time.Compare)
+	stored, err := tx.PairSides(ctx, keys, from.Add(-registrar.PairWindow), to.Add(registrar.PairWindow))
+	if err != nil {
+		return err
+	}
+	earlier := map[registrar.PairKey][]store.PairSide{}
+	for _, side := range stored {
+		earlier[side.Key] = append(earlier[side.Key], side)
+	}
+	for i, fact := range changes {
+		fact.meet(earlier[keys[i]])
+		earlier[keys[i]] = append(earlier[keys[i]], store.PairSide{Message: fact.Message.Number, Event: fact.Event, Paired: fact.Partner != nil})
+	}
+	return nil
+}
+
+// meet compares a change with the earlier ones that have its pair key.
+func (f *Fact) meet(earlier []store.PairSide) {
+	if slices.ContainsFunc(earlier, func(side store.PairSide) bool { return f.Event.Repeats(side.Event) }) {
+		f.Repeat = true
+	}
+	for _, side := range slices.Backward(earlier) {
+		if f.Event.At.Sub(side.Event.At).Abs() > registrar.PairWindow {
+			continue // another change under a reused transaction id
+		}
+		if !side.Paired && f.Event.Completes(side.Event) {
+			f.Partner, f.partnerMessage = &side.Event, side.Message
+		}
+		return
+	}
+}

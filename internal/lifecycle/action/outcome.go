@@ -1,0 +1,147 @@
+package action
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"strconv"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// The alerts about actions. A denial is [ingest.AlertActionDenied].
+const (
+	AlertRefused   registrar.AlertKind = "action_refused"
+	AlertOverdue   registrar.AlertKind = "action_overdue"
+	AlertReportDue registrar.AlertKind = "restore_report_due"
+)
+
+// Escalate tells operations, once, that an action is still open.
+func Escalate(ctx context.Context, s *store.Store, id registrar.ActionID) error {
+	return whileOpen(ctx, s, id, func(tx *store.Tx, action *store.Action) error {
+		if !action.EscalatedAt.IsZero() {
+			return nil
+		}
+		action.EscalatedAt = time.Now()
+		alert := alertAbout(action.Action, AlertOverdue, fmt.Sprintf("The %s is still undecided at %s", action.Title(), action.Registry))
+		if action.State == registrar.ActionRequested {
+			alert.Title = fmt.Sprintf("The %s has had no answer from %s", action.Title(), action.Registry)
+		}
+		alert.Advice = fmt.Sprintf("Ask the registry. eppflow goes on checking; to stop that, run: eppflow pending abandon %d", id)
+		if err := tx.Alert(ctx, alert); err != nil {
+			return err
+		}
+		return tx.Publish(ctx, notification(action.Action, "overdue"))
+	})
+}
+
+// Abandon stops following an action, and sending it if that is not too late.
+// It withdraws nothing at the registry.
+func Abandon(ctx context.Context, s *store.Store, id registrar.ActionID, actor registrar.Actor, reason string) error {
+	note := "given up by " + string(actor)
+	if reason != "" {
+		note += ": " + reason
+	}
+	return whileOpen(ctx, s, id, func(tx *store.Tx, action *store.Action) error {
+		object, err := tx.Object(ctx, action.Registry, action.Object)
+		if err == nil && object.State != registrar.Purged {
+			err = tx.RequestRefresh(ctx, object)
+		}
+		if err != nil && !errors.Is(err, store.ErrNotFound) {
+			return err
+		}
+		wake := action.Wake()
+		wake.IfRunning = true
+		if err := tx.Wake(ctx, wake); err != nil {
+			return err
+		}
+		return end(ctx, tx, action, registrar.ActionAbandoned, note)
+	})
+}
+
+// end gives a locked action its final state, and tells of it. The caller saves it.
+func end(ctx context.Context, tx *store.Tx, action *store.Action, state registrar.ActionState, reason string) error {
+	attempt, err := lastAttempt(ctx, tx.Queries, *action)
+	if err != nil {
+		return err
+	}
+	if action.ClTRID == "" && attempt.State != store.AttemptNotSent {
+		action.ClTRID, action.SvTRID, action.Code = attempt.ClTRID, attempt.SvTRID, attempt.Code
+	}
+	action.State, action.Reason, action.EndedAt = state, reason, time.Now()
+	if err := tx.StopAwaitingVerdict(ctx, action.ClTRID); err != nil {
+		return err
+	}
+	if err := tx.ResolveAlert(ctx, alertKey(AlertOverdue, action.ID), "The action is "+string(state)); err != nil {
+		return err
+	}
+	switch {
+	case state == registrar.ActionDenied:
+		err = tx.Alert(ctx, ingest.DenialAlert(attempt, action.PublicReason()))
+	case state == registrar.ActionRefused:
+		alert := alertAbout(action.Action, AlertRefused, fmt.Sprintf("The %s was refused", action.Title()))
+		alert.Text, alert.Advice = action.PublicReason(), "Nothing was changed. Mend the cause, and ask again if it is still wanted."
+		err = tx.Alert(ctx, alert)
+	case state == registrar.ActionDone && action.Kind == registrar.ActionRestoreReport:
+		err = resolveReportDue(ctx, tx, action.Action)
+	}
+	if err != nil {
+		return err
+	}
+	return tx.Publish(ctx, notification(action.Action, string(state)))
+}
+
+func reportDueAlert(request registrar.Action) registrar.Alert {
+	alert := alertAbout(request, AlertReportDue, fmt.Sprintf("The restore of %s needs its report", request.Object.Name))
+	alert.Text = "Without a report, usually within seven days, the domain returns to redemption and the fee is lost."
+	alert.Advice = fmt.Sprintf("Send it with: eppflow domain restore %s --report --reason TEXT", request.Object.Name)
+	return alert
+}
+
+func resolveReportDue(ctx context.Context, tx *store.Tx, report registrar.Action) error {
+	requests, err := tx.Actions(ctx, store.ActionFilter{
+		Registry: report.Registry, Object: report.Object, Kind: registrar.ActionRestoreRequest, State: registrar.ActionDone, Limit: 1,
+	})
+	if err != nil || len(requests) == 0 {
+		return err
+	}
+	return tx.ResolveAlert(ctx, alertKey(AlertReportDue, requests[0].ID), "Reported by "+string(report.Actor))
+}
+
+func alertKey(kind registrar.AlertKind, id registrar.ActionID) string {
+	return fmt.Sprintf("%s/%d", kind, id)
+}
+
+func alertAbout(action registrar.Action, kind registrar.AlertKind, title string) registrar.Alert {
+	return registrar.Alert{
+		Kind: kind, Channel: registrar.OperationsChannel, Registry: action.Registry,
+		Key: alertKey(kind, action.ID), Title: title, WorkflowID: action.WorkflowID(),
+		Facts: registrar.Present(
+			registrar.Field{Name: "Asked by", Value: string(action.Actor)},
+			registrar.Field{Name: "Asked at", Value: registrar.TimeText(action.RequestedAt)},
+			registrar.Field{Name: "clTRID", Value: action.ClTRID},
+			registrar.Field{Name: "svTRID", Value: action.SvTRID},
+		),
+	}
+}
+
+// notification is the webhook event "action.<event>".
+func notification(action registrar.Action, event string) registrar.Notification {
+	details := map[string]string{
+		"id": strconv.FormatInt(int64(action.ID), 10), "kind": string(action.Kind), "actor": string(action.Actor),
+		"idempotency_key": action.IdempotencyKey, "roid": action.ROID, "reason": action.PublicReason(),
+		"cl_trid": action.ClTRID, "sv_trid": action.SvTRID,
+	}
+	if action.Code != 0 {
+		details["code"] = strconv.Itoa(action.Code)
+	}
+	maps.DeleteFunc(details, func(_, value string) bool { return value == "" })
+	return registrar.Notification{
+		Key: fmt.Sprintf("action/%d/%s", action.ID, event), Type: registrar.NotificationType("action." + event),
+		Registry: action.Registry, Object: action.Object, Details: details,
+	}
+}

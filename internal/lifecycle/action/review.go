@@ -1,0 +1,213 @@
+package action
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// lookPatience bounds a look that only adds details to an outcome which is known.
+const lookPatience = 30 * time.Second
+
+// ending is what is known of an action's outcome.
+type ending struct {
+	state  registrar.ActionState
+	reason string
+	// seen is nil if the object could not be looked up.
+	seen *sight
+}
+
+// review ends a pending action if its verdict has come, or info shows the outcome.
+func (r Runner) review(ctx context.Context, action store.Action) error {
+	verdict, found, err := r.verdict(ctx, action.ClTRID, action.SvTRID)
+	if err != nil {
+		return err
+	}
+	if found {
+		state := registrar.ActionDenied
+		if verdict.Approved {
+			state = registrar.ActionDone
+		}
+		return r.conclude(ctx, action.ID, ending{state: state, reason: verdict.Reason, seen: r.tryLook(ctx, action)})
+	}
+
+	seen, err := r.look(ctx, action)
+	if objectinfo.Hopeless(err) {
+		return nil // the verdict or the deadline will have to do
+	} else if err != nil {
+		return err
+	}
+	evidence := action.Evidence(*action.Baseline, seen.Sighting)
+	// A network has no status, so one that is there from the start may still be under review.
+	newNetwork := action.Kind == registrar.ActionCreate && action.Object.Type == registrar.Network
+	if newNetwork && evidence == registrar.EvidenceOfEffect && (action.SeenInReview || action.CheckedAt.IsZero()) {
+		evidence = registrar.EvidenceOfReview
+	}
+	switch {
+	case evidence == registrar.EvidenceOfEffect:
+		return r.conclude(ctx, action.ID, ending{state: registrar.ActionDone, reason: "info shows that it took effect", seen: &seen})
+	case evidence == registrar.EvidenceOfNoEffect && action.SeenInReview:
+		return r.conclude(ctx, action.ID, ending{state: registrar.ActionDenied, reason: "info shows that the review ended without effect", seen: &seen})
+	}
+	return whileOpen(ctx, r.Store, action.ID, func(tx *store.Tx, action *store.Action) error {
+		if action.CheckedAt.IsZero() {
+			seen = seen.creditedTo(action.Action)
+		}
+		action.SeenInReview = action.SeenInReview || evidence == registrar.EvidenceOfReview
+		_, err := r.record(ctx, tx, action, seen)
+		return err
+	})
+}
+
+func (r Runner) verdict(ctx context.Context, clTRID, svTRID string) (_ store.Verdict, found bool, _ error) {
+	if err := r.Ingester.ApplyAllPending(ctx, r.account()); err != nil {
+		return store.Verdict{}, false, err
+	}
+	verdict, err := r.Store.Verdict(ctx, r.account().Registry, clTRID, svTRID)
+	if errors.Is(err, store.ErrNotFound) {
+		return verdict, false, nil
+	}
+	return verdict, err == nil, err
+}
+
+// tryLook returns nil if the look fails, which must not keep an outcome from being recorded.
+func (r Runner) tryLook(ctx context.Context, action store.Action) *sight {
+	ctx, cancel := context.WithTimeout(ctx, lookPatience)
+	defer cancel()
+	seen, err := r.look(ctx, action)
+	if err != nil {
+		return nil
+	}
+	return &seen
+}
+
+// conclude ends an action, and brings the database in line with its object.
+func (r Runner) conclude(ctx context.Context, id registrar.ActionID, e ending) error {
+	return r.Store.InTx(ctx, func(tx *store.Tx) error {
+		action, err := tx.LockAction(ctx, id)
+		// What a command did is recorded even if it was given up on its way.
+		abandoned := action.State == registrar.ActionAbandoned
+		if err != nil || !action.State.Open() && !abandoned {
+			return err
+		}
+		action.State = e.state
+		switch {
+		case e.seen != nil:
+			err = r.recordOutcome(ctx, tx, &action, *e.seen)
+		case e.state != registrar.ActionRefused:
+			err = r.refreshLater(ctx, tx, action)
+		}
+		if err != nil || abandoned {
+			return err
+		}
+		if err := end(ctx, tx, &action, e.state, e.reason); err != nil {
+			return err
+		}
+		return tx.SaveAction(ctx, action)
+	})
+}
+
+// record stores what a look showed, and returns the fact if it is about an object of ours.
+func (r Runner) record(ctx context.Context, tx *store.Tx, action *store.Action, seen sight) (*ingest.Fact, error) {
+	action.CheckedAt = time.Now()
+	if seen.Ours != nil {
+		action.ROID = seen.Ours.ROID
+	}
+	if seen.observation == nil {
+		return nil, nil
+	}
+	facts, err := ingest.Observe(ctx, tx, r.account(), *seen.observation)
+	if err != nil || !facts[0].Ours() {
+		return nil, err
+	}
+	return facts[0], nil
+}
+
+// recordOutcome leaves a line in the object's history that names the actor, even
+// if another look got there first or info cannot show what changed.
+func (r Runner) recordOutcome(ctx context.Context, tx *store.Tx, action *store.Action, seen sight) error {
+	seen = seen.creditedTo(action.Action)
+	fact, err := r.record(ctx, tx, action, seen)
+	if err != nil {
+		return err
+	}
+	if action.State == registrar.ActionDone && action.Kind == registrar.ActionRestoreRequest && seen.Ours != nil && seen.Ours.AwaitsRestoreReport() {
+		if err := tx.Alert(ctx, reportDueAlert(action.Action)); err != nil {
+			return err
+		}
+	}
+	if fact == nil || len(fact.Changes) > 0 {
+		return nil
+	}
+	entry := registrar.HistoryEntry{ObjectID: fact.Object.ID, Registry: action.Registry, Object: fact.Object.Ref, Cause: fact.Cause}
+	if action.Baseline.Ours != nil && seen.Ours != nil {
+		entry.Changes = registrar.Diff(*action.Baseline.Ours, *seen.Ours)
+	}
+	return tx.AppendHistory(ctx, entry)
+}
+
+// refreshLater leaves the look that failed to the worker's refresher.
+func (r Runner) refreshLater(ctx context.Context, tx *store.Tx, action store.Action) error {
+	refs := []registrar.Ref{action.Object}
+	if action.State == registrar.ActionDone && action.Spec.NewName != "" {
+		refs = []registrar.Ref{{Type: registrar.Host, Name: action.Spec.NewName}, action.Object}
+	}
+	if action.Kind == registrar.ActionCreate && action.Object.Type == registrar.Network {
+		if action.ROID == "" && action.State == registrar.ActionDone {
+			return fmt.Errorf("the %s has ended, but info has yet to show its ROID", action.Title())
+		}
+		refs[0].Name = action.ROID
+	}
+	for _, ref := range refs {
+		isNew := action.State == registrar.ActionDone && (action.Kind == registrar.ActionCreate || ref != action.Object)
+		if isNew {
+			seen := ingest.Observation{Ref: ref, State: registrar.Active, Cause: causeOf(action.Action, time.Now())}
+			if action.Spec.NewName != "" && action.Baseline != nil && action.Baseline.Ours != nil {
+				seen.Snapshot = &registrar.Snapshot{ROID: action.Baseline.Ours.ROID} // the same host, so its domains follow
+			}
+			if _, err := ingest.Observe(ctx, tx, r.account(), seen); err != nil {
+				return err
+			}
+		}
+		object, err := tx.Object(ctx, action.Registry, ref)
+		if errors.Is(err, store.ErrNotFound) {
+			continue
+		}
+		if err == nil && !isNew {
+			err = tx.AppendHistory(ctx, registrar.HistoryEntry{ObjectID: object.ID, Registry: action.Registry, Object: ref, Cause: causeOf(action.Action, time.Now())})
+		}
+		if err == nil {
+			err = tx.RequestRefresh(ctx, object)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// creditedTo returns the sight with the action as the cause of what it shows.
+func (s sight) creditedTo(action registrar.Action) sight {
+	if s.observation != nil {
+		observation := *s.observation
+		observation.Cause = causeOf(action, observation.Cause.At)
+		s.observation = &observation
+	}
+	return s
+}
+
+func causeOf(action registrar.Action, at time.Time) registrar.Cause {
+	cause := registrar.Cause{
+		At: at, Source: registrar.SourceCommand, Action: action.Kind.Words(), Who: string(action.Actor), Reason: fmt.Sprintf("action %d", action.ID),
+	}
+	if action.State != registrar.ActionDone {
+		cause.Action += " (" + string(action.State) + ")"
+	}
+	return cause
+}

@@ -1,0 +1,98 @@
+package audit
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/markdown"
+	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sessions"
+)
+
+const (
+	lookupAttempts = 3
+	lookupPause    = 200 * time.Millisecond
+)
+
+// visit is the lookup of one object. Once done is closed, it has either seen or err.
+type visit struct {
+	object registrar.Object
+	done   chan struct{}
+	seen   ingest.Observation
+	err    error
+}
+
+func (e *Engine) lookUp(ctx context.Context, v *visit) {
+	defer close(v.done)
+	for attempt := 1; ; attempt++ {
+		v.err = e.pool.Do(ctx, sessions.Bulk, func(ctx context.Context, session *eppclient.Session) (err error) {
+			v.seen, err = objectinfo.Fetch(ctx, session, v.object)
+			return err
+		})
+		if !v.worthRepeating() || attempt == lookupAttempts || sessions.Sleep(ctx, lookupPause) != nil {
+			break
+		}
+	}
+	v.seen.Cause.Source = registrar.SourceAudit
+	// Others than the sponsor may be shown only a stub (RFC 5731, section 3.1.2),
+	// from which the ingester would conclude nothing.
+	if v.seen.Snapshot != nil && e.account.StateOf(*v.seen.Snapshot) == registrar.TransferredAway {
+		v.seen.State = registrar.TransferredAway
+	}
+}
+
+// unreachable reports whether the lookup could not be sent, through no fault of the
+// object's. That includes a refused login, whatever its code.
+func (v *visit) unreachable() bool {
+	_, unfitName := errors.AsType[*eppclient.FieldError](v.err)
+	return eppclient.OutcomeOf(v.err) == eppclient.OutcomeNotSent && !unfitName
+}
+
+// worthRepeating reports whether the registry was asked, and may do better next time.
+func (v *visit) worthRepeating() bool {
+	return v.err != nil && !objectinfo.Hopeless(v.err) && !v.unreachable()
+}
+
+func (v *visit) failure() string { return markdown.Line(v.err.Error()) }
+
+// loss returns the finding that the registration is no longer ours, if the answer says so.
+func (v *visit) loss() (finding registrar.Finding, lost bool) {
+	seen := v.seen.Snapshot
+	switch {
+	case v.err != nil:
+		return finding, false
+	case seen == nil:
+		finding.Kind, finding.Detail = registrar.FindingVanished, "the registry says that it does not exist"
+	case v.object.ROID != "" && seen.ROID != "" && seen.ROID != v.object.ROID:
+		finding.Kind = registrar.FindingVanished
+		finding.Detail = fmt.Sprintf("%s has ended, and the name is now %s, sponsored by %s", v.object.ROID, seen.ROID, seen.Sponsor)
+	case v.seen.State == registrar.TransferredAway:
+		finding.Kind, finding.Detail = registrar.FindingLostSponsorship, "its sponsor is "+seen.Sponsor
+	}
+	return finding, finding.Kind != ""
+}
+
+// findings says what a visit brought to light, once the ingester has made a fact of it.
+func (v *visit) findings(fact *ingest.Fact) (findings []registrar.Finding) {
+	if loss, lost := v.loss(); lost {
+		findings = append(findings, loss)
+	} else {
+		findings = registrar.Drift(fact.Prior, fact.Object)
+	}
+	if fact.Suspected {
+		findings = append(findings, registrar.Finding{
+			Kind: registrar.FindingServerLock, Detail: "nothing explains its server statuses, so a legal case was opened",
+		})
+	}
+	if fact.MissedTransfer {
+		findings = append(findings, registrar.Finding{
+			Kind: registrar.FindingMissedTransfer, Detail: "a transfer is pending that no message told of; it is now being followed",
+		})
+	}
+	return findings
+}

@@ -1,0 +1,206 @@
+package objectsync
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// survey is what one reading of the registry shows, and what follows from it.
+type survey struct {
+	object     *registrar.Object
+	departures []registrar.Change
+	plan       registrar.SyncPlan
+	// guarded are the objects whose legal holds forbid the plan.
+	guarded []registrar.Ref
+	// neighbours are the ROIDs on a network's range.
+	neighbours []string
+	remark     string
+}
+
+func (j *job) survey(ctx context.Context) (seen survey, err error) {
+	if j.Wish.Type == registrar.Host {
+		seen, err = j.surveyHost(ctx)
+	} else {
+		seen, err = j.surveyNetwork(ctx)
+	}
+	if err != nil || len(seen.departures) == 0 {
+		return seen, err
+	}
+	// A hold is named even where a server lock came with it: it says whom to ask.
+	held, err := j.hold(ctx, seen.guarded)
+	if held != "" {
+		seen.plan = registrar.SyncPlan{Obstacle: held}
+	}
+	return seen, err
+}
+
+func (j *job) surveyHost(ctx context.Context) (seen survey, err error) {
+	wish := j.Wish
+	scene := registrar.HostScene{}
+	if scene.Host, err = j.readHost(ctx, wish.Host); err != nil {
+		return seen, err
+	}
+	// Once the host has been seen under its new name, the old one is anybody's.
+	if wish.RenamedFrom != "" && j.ROID == "" {
+		switch former, err := j.readHost(ctx, wish.RenamedFrom); {
+		case err != nil:
+			return seen, err
+		case former == nil && scene.Host == nil:
+			return blocked("neither %s nor %s exists, so there is nothing to rename", wish.RenamedFrom, wish.Host), nil
+		case former != nil && scene.Host != nil:
+			return blocked("%s cannot be renamed, because %s exists too", wish.RenamedFrom, wish.Host), nil
+		case former != nil:
+			scene.Host = former
+		}
+	}
+	seen.object, seen.departures, seen.guarded = scene.Host, wish.Departures(scene.Host), []registrar.Ref{wish.Ref()}
+	if host := scene.Host; host != nil {
+		if host.Name == wish.Host {
+			j.ROID = host.ROID
+		}
+		scene.OwesLock = host.ID != 0 && host.ID == j.Effort.OwedTo
+		if scene.OwesLock && (host.Statuses.Has(registrar.ClientUpdateProhibited) || wish.DropsLock()) {
+			scene.OwesLock, j.Effort.OwedTo = false, 0
+		}
+	}
+	if len(seen.departures) > 0 {
+		if scene.Above, err = j.superordinate(ctx, wish.Host); err != nil {
+			return seen, err
+		}
+		if scene.Host != nil && scene.Host.Name != wish.Host {
+			if scene.AboveFormer, err = j.superordinate(ctx, scene.Host.Name); err != nil {
+				return seen, err
+			}
+			seen.guarded = append(seen.guarded, scene.Host.Ref)
+		}
+	}
+	for _, name := range []string{scene.Above.Name, scene.AboveFormer.Name} {
+		if name != "" {
+			seen.guarded = append(seen.guarded, registrar.Ref{Type: registrar.Domain, Name: name})
+		}
+	}
+	seen.plan = registrar.PlanHost(j.account(), wish, scene)
+	return seen, nil
+}
+
+func blocked(format string, args ...any) survey {
+	return survey{plan: registrar.SyncPlan{Obstacle: fmt.Sprintf(format, args...)}}
+}
+
+// superordinate finds the domain that a host name lies under, label by label: in
+// the database if it can, and else by asking the registry.
+func (j *job) superordinate(ctx context.Context, host string) (above registrar.Superordinate, err error) {
+	var candidates []string // the shortest first
+	for name := host; strings.Contains(name, "."); _, name, _ = strings.Cut(name, ".") {
+		switch known, err := j.store.Object(ctx, j.Registry, registrar.Ref{Type: registrar.Domain, Name: name}); {
+		case err == nil && known.State != registrar.Purged:
+			above.Name = name
+			above.Domain, err = j.readDomain(ctx, name)
+			return above, err
+		case err != nil && !errors.Is(err, store.ErrNotFound):
+			return above, err
+		}
+		if slices.Contains(j.registry.TLDs, name) {
+			break
+		}
+		candidates = slices.Insert(candidates, 0, name)
+	}
+	tlds := j.registry.TLDs
+	inZone := slices.ContainsFunc(tlds, func(tld string) bool { return strings.HasSuffix(host, "."+tld) })
+	if len(candidates) == 0 || !inZone && len(tlds) > 0 {
+		return above, nil
+	}
+	for _, name := range candidates {
+		domain, err := j.readDomain(ctx, name)
+		// A registry may refuse a name of some other TLD in any way.
+		if failure, ok := errors.AsType[lookupError](err); ok && !inZone && failure.hopeless {
+			continue
+		}
+		if err != nil || domain != nil {
+			return registrar.Superordinate{Name: name, Domain: domain}, err
+		}
+	}
+	if inZone {
+		above.Name = candidates[0]
+	}
+	return above, nil
+}
+
+func (j *job) surveyNetwork(ctx context.Context) (seen survey, err error) {
+	wish := j.Wish
+	found, err := j.readRange(ctx, wish.Range)
+	if err != nil {
+		return seen, err
+	}
+	network, obstacle := registrar.PickNetwork(j.account(), wish, j.ROID, found.networks)
+	if err := j.noteNetwork(ctx, found, network); err != nil {
+		return seen, err
+	}
+	if obstacle != "" {
+		return blocked("%s", obstacle), nil
+	}
+	scene := registrar.NetworkScene{Network: network}
+	seen.object, seen.departures, seen.neighbours = network, wish.Departures(network), found.roids()
+	if network == nil && wish.Absent && len(seen.neighbours) > 0 {
+		seen.remark = "left alone on its range: " + strings.Join(seen.neighbours, ", ")
+	}
+	if network != nil {
+		if rival, err := j.rival(ctx, network.Name); err != nil || rival != "" {
+			return blocked("%s already follows the wish %s: forget that one first", network.Ref, rival), err
+		}
+		j.ROID, scene.Children, seen.guarded = network.Name, found.children[network.Name], []registrar.Ref{network.Ref}
+	}
+	switch {
+	case j.caller == dryRun && wish.Absent:
+		scene.Children, err = j.store.SparedByDryRun(ctx, j.planning, j.Registry, scene.Children)
+	case j.caller != dryRun && (network == nil) != wish.Absent:
+		scene.Unmet, err = j.store.UnmetWishesAround(ctx, j.Registry, wish.Range, j.ID)
+	}
+	seen.plan = registrar.PlanNetwork(j.account(), wish, scene)
+	return seen, err
+}
+
+// rival names another wish for the same network. Two would undo each other.
+func (j *job) rival(ctx context.Context, roid string) (string, error) {
+	if j.ROID == roid || j.Wish.ROID != "" {
+		return "", nil
+	}
+	others, err := j.store.WishesAbout(ctx, j.Registry, registrar.Network, roid)
+	if err != nil || len(others) == 0 {
+		return "", err
+	}
+	return others[0].Name, nil
+}
+
+// hold describes an open legal hold on one of the objects, if there is any.
+// Frames are stored before they are applied, so it applies them first.
+func (j *job) hold(ctx context.Context, guarded []registrar.Ref) (string, error) {
+	if len(guarded) == 0 {
+		return "", nil
+	}
+	if err := j.ingester.ApplyAllPending(ctx, j.account()); err != nil {
+		return "", err
+	}
+	for _, ref := range guarded {
+		object, err := j.store.Object(ctx, j.Registry, ref)
+		if errors.Is(err, store.ErrNotFound) {
+			continue
+		} else if err != nil {
+			return "", err
+		}
+		holds, err := j.store.Holds(ctx, object.ID)
+		if err != nil {
+			return "", err
+		}
+		if len(holds) > 0 {
+			return fmt.Sprintf("%s is under a legal hold: %s", ref, strings.Join(registrar.Texts(holds), ", ")), nil
+		}
+	}
+	return "", nil
+}

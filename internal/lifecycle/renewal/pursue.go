@@ -1,0 +1,126 @@
+package renewal
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// pursue does what the job's order needs of the registry, and concludes the job.
+func (e *Engine) pursue(ctx context.Context, j *job) (err error) {
+	j.seen, j.storedExpiry = nil, j.object.ExpiresAt // the first look has been recorded
+	if j.order.State == registrar.RenewalPending {
+		err = e.review(ctx, j)
+	} else {
+		err = e.attempt(ctx, j)
+	}
+	stuck := j.order.State == registrar.RenewalBlocked || j.order.State == registrar.RenewalRefused
+	if stuck && j.order.Actor != registrar.Automation && !e.policy.Due(j.order.ExpiresAt, time.Now()) {
+		// Nothing is at risk, and whoever asked does not expect a charge weeks later.
+		j.order.State = registrar.RenewalFailed
+	}
+	return err
+}
+
+func (e *Engine) attempt(ctx context.Context, j *job) error {
+	state, reason := e.judge(j)
+	var agreed quote
+	if state == registrar.RenewalOrdered {
+		var err error
+		if agreed, reason, err = e.quote(ctx, j); err != nil {
+			return err
+		} else if reason == "" {
+			return e.send(ctx, j, agreed)
+		}
+		state = registrar.RenewalBlocked
+	}
+	// What speaks against the command may be its own effect. The journal is read
+	// after the look, so it has every attempt that the look can have seen.
+	last, err := lastAttempt(ctx, e.store.Queries, j.order)
+	if err != nil {
+		return err
+	}
+	if mayHaveTakenEffect(last) {
+		if accepted, err := e.settle(ctx, j); err != nil || accepted {
+			return err
+		}
+	}
+	j.conclude(state, reason)
+	return nil
+}
+
+// judge applies the policy to what was last seen.
+func (e *Engine) judge(j *job) (state registrar.RenewalState, reason string) {
+	if j.trouble != nil {
+		state, reason = registrar.RenewalBlocked, j.trouble.Error()
+	} else {
+		state, reason = e.policy.Judge(j.order, j.object, time.Now())
+	}
+	if j.taken.State == registrar.RenewalRefused && state.Open() {
+		return registrar.RenewalRefused, j.taken.Reason
+	}
+	return state, reason
+}
+
+// review looks for the outcome of a command that was answered with 1001.
+func (e *Engine) review(ctx context.Context, j *job) error {
+	verdict, decided, err := e.verdict(ctx, j.order.ClTRID, j.order.SvTRID)
+	if err != nil {
+		return err
+	}
+	inReview := j.object.Statuses.Has(registrar.PendingRenew)
+	switch {
+	case decided && verdict.Approved:
+		e.renewed(ctx, j, time.Time{})
+	case decided:
+		j.deny("the registry denied it after review", verdict.Reason)
+		j.alerted = true
+	case j.trouble != nil:
+	case j.object.State == registrar.Purged, j.object.State == registrar.TransferredAway:
+		j.conclude(e.judge(j))
+	case inReview:
+		j.order.SeenInReview = true
+	case j.order.Overtaken(j.object.Snapshot) && j.object.AutoRenewed():
+		j.conclude(e.judge(j))
+	case j.order.Overtaken(j.object.Snapshot):
+		e.renewed(ctx, j, j.writtenExpiry)
+	case j.order.SeenInReview:
+		j.deny("info shows that the review ended without effect", "")
+	}
+	return nil
+}
+
+// deny starts a new round, or the journal would answer a later try with the old 1001.
+func (j *job) deny(finding, registrysWords string) {
+	if registrysWords != "" {
+		finding = fmt.Sprintf("%s: %s", finding, registrysWords)
+	}
+	j.conclude(registrar.RenewalRefused, finding)
+	j.order.Round++
+}
+
+// verdict first applies the messages that are stored, as it may be among them.
+func (e *Engine) verdict(ctx context.Context, clTRID, svTRID string) (_ store.Verdict, found bool, _ error) {
+	if err := e.ingester.ApplyAllPending(ctx, e.registry.Account()); err != nil {
+		return store.Verdict{}, false, err
+	}
+	verdict, err := e.store.Verdict(ctx, e.registry.Name, clTRID, svTRID)
+	if errors.Is(err, store.ErrNotFound) {
+		return verdict, false, nil
+	}
+	return verdict, err == nil, err
+}
+
+// concernsOneObject reports whether a command reached the registry and failed
+// there. Any other failure would meet the next object too.
+func concernsOneObject(err error) bool {
+	if command, ok := errors.AsType[*eppclient.CommandError](err); ok {
+		return command.Sent
+	}
+	return eppclient.OutcomeOf(err) == eppclient.OutcomeRefused || errors.Is(err, eppclient.ErrBadReply)
+}

@@ -1,0 +1,193 @@
+package transfer
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// showsWithin is how long a registry may take to show a new request in its answers.
+const showsWithin = 5 * time.Minute
+
+// sight is what a registry shows of a transfer.
+type sight struct {
+	askedAt time.Time
+	// report is nil if the registry would not answer the query. The rest is then
+	// what the refusal and an info show.
+	report *registrar.TransferReport
+	object *ingest.Observation
+	// ours and foreign say who sponsors the object. Both are false if that cannot be told.
+	ours, foreign bool
+	// idle means that no transfer is pending, and busy that one is.
+	idle, busy bool
+}
+
+func (r Runner) look(ctx context.Context, session *eppclient.Session, t store.Transfer) (sight, error) {
+	seen := sight{askedAt: time.Now()}
+	answer, err := r.send(ctx, session, t, eppclient.TransferQuery)
+	if errors.Is(err, eppclient.CodeInvalidAuthInfo) && len(t.SealedAuthInfo) > 0 {
+		// A registry unsets the authInfo when a transfer completes (RFC 9154, section 5.4).
+		t.SealedAuthInfo = nil
+		answer, err = r.send(ctx, session, t, eppclient.TransferQuery)
+	}
+	if err == nil {
+		if report := interpret.Transfer(answer); report.Status.State() != "" {
+			seen.report = &report
+			return seen, nil
+		}
+	} else if !objectinfo.Hopeless(err) && !errors.Is(err, eppclient.CodeCommandFailed) { // 2400 may be all that a query ever gets
+		return seen, err
+	}
+	seen.idle = errors.Is(err, eppclient.CodeNotPendingTransfer) || errors.Is(err, eppclient.CodeObjectDoesNotExist)
+
+	object, err := r.object(ctx, t)
+	if err != nil {
+		return seen, err
+	}
+	observed, err := objectinfo.Fetch(ctx, session, object)
+	switch {
+	case errors.Is(err, eppclient.CodeAuthorizationError):
+		seen.foreign = true
+	case objectinfo.Hopeless(err):
+	case err != nil:
+		return seen, err
+	case observed.Snapshot == nil:
+		seen.object, seen.idle = &observed, true
+	default:
+		snapshot := observed.Snapshot
+		seen.object, seen.ours = &observed, r.account().Sponsors(snapshot.Sponsor)
+		seen.foreign = !seen.ours && snapshot.Sponsor != ""
+		seen.busy = snapshot.Statuses.Has(registrar.PendingTransfer)
+		seen.idle = !seen.busy && (seen.idle || len(snapshot.Statuses) > 0)
+	}
+	return seen, nil
+}
+
+// object returns as much of a transfer's object as a lookup needs.
+func (r Runner) object(ctx context.Context, t store.Transfer) (registrar.Object, error) {
+	object := registrar.Object{Registry: t.Registry, Ref: t.Object}
+	object.FirstAddress, object.LastAddress = t.Range.First, t.Range.Last
+	if t.Object.Type != registrar.Network || !t.Range.IsZero() {
+		return object, nil
+	}
+	known, err := r.Store.Object(ctx, t.Registry, t.Object)
+	if errors.Is(err, store.ErrNotFound) {
+		return object, nil
+	}
+	return known, err
+}
+
+func (r Runner) ask(ctx context.Context, t store.Transfer) (seen sight, err error) {
+	err = r.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session *eppclient.Session) (err error) {
+		seen, err = r.look(ctx, session, t)
+		return err
+	})
+	return seen, err
+}
+
+// checkFirst asks how a pending transfer stands before its decision, if any, is sent.
+// A transfer that is wrongly taken to have ended is approved by silence, so it believes little.
+func (r Runner) checkFirst(ctx context.Context, t store.Transfer) error {
+	if t.State != registrar.TransferWaiting {
+		return nil
+	}
+	seen, err := r.ask(ctx, t)
+	if t.Decision == registrar.Reject && seen.report == nil {
+		return ctx.Err() // a needless rejection costs nothing, and its own answer tells more
+	} else if err != nil {
+		return err
+	}
+	fresh := time.Since(t.RequestedAt) < showsWithin || t.Actor != "" && time.Since(t.CreatedAt) < showsWithin
+	seen.idle = seen.idle && !fresh
+	return r.record(ctx, t.ID, seen)
+}
+
+// check asks how a transfer stands after its decision was sent, and records the answer.
+func (r Runner) check(ctx context.Context, t store.Transfer) error {
+	seen, err := r.ask(ctx, t)
+	if err != nil {
+		return err
+	}
+	return r.record(ctx, t.ID, seen)
+}
+
+func (r Runner) record(ctx context.Context, id registrar.TransferID, seen sight) error {
+	return whileOpen(ctx, r.Store, id, func(tx *store.Tx, t *registrar.Transfer) error {
+		if seen.report != nil {
+			return ingest.TakeAnswer(ctx, tx, r.account(), t, *seen.report, seen.askedAt)
+		}
+		state, reason := seen.conclusion(*t)
+		if state == "" {
+			return nil
+		}
+		if err := ingest.EndTransfer(ctx, tx, t, state, reason); err != nil || t.Direction == registrar.Incoming {
+			return err
+		}
+		if seen.object == nil && seen.foreign {
+			cause := registrar.Cause{At: seen.askedAt, Source: registrar.SourceInfo, Action: "transfer", Reason: reason}
+			seen.object = &ingest.Observation{Ref: t.Object, State: registrar.TransferredAway, Cause: cause}
+		}
+		if seen.object == nil {
+			return nil
+		}
+		_, err := ingest.Observe(ctx, tx, r.account(), *seen.object)
+		return err
+	})
+}
+
+// conclusion says how a transfer has ended, as far as its object alone shows.
+func (s sight) conclusion(t registrar.Transfer) (registrar.TransferState, string) {
+	switch {
+	case t.Direction == registrar.Incoming && s.ours:
+		return registrar.TransferCompleted, "the registry shows us as the sponsor"
+	case t.Direction == registrar.Outgoing && s.foreign:
+		return registrar.TransferCompleted, "the registry shows another sponsor"
+	case !s.idle:
+		return "", ""
+	case t.Decision == registrar.Reject:
+		return registrar.TransferRejected, "the registry shows no pending transfer"
+	}
+	return registrar.TransferCancelled, "the registry shows no pending transfer, and does not say how it ended"
+}
+
+// probe finds out what became of an operation whose reply was lost.
+func (r Runner) probe(ctx context.Context, session *eppclient.Session, id registrar.TransferID, op eppclient.TransferOp) (sessions.Finding, error) {
+	t, err := r.Store.Transfer(ctx, id)
+	if err != nil {
+		return 0, err
+	}
+	var tookEffect bool
+	switch {
+	case op == eppclient.TransferRequest:
+		tookEffect, err = r.requestShows(ctx, session, t, func(seen sight) bool { return seen.ours || seen.busy })
+	case t.State.Open():
+		var seen sight
+		seen, err = r.look(ctx, session, t)
+		if tookEffect = seen.idle || seen.foreign && op == eppclient.TransferApprove; seen.report != nil {
+			tookEffect = seen.report.Status == outcomeOf(op)
+		}
+	default:
+		tookEffect = t.State == outcomeOf(op).State()
+	}
+	if tookEffect {
+		return sessions.TookEffect, err
+	}
+	return sessions.NoEffect, err
+}
+
+// outcomeOf returns the status in which an answer leaves a transfer.
+func outcomeOf(op eppclient.TransferOp) registrar.TransferStatus {
+	return map[eppclient.TransferOp]registrar.TransferStatus{
+		eppclient.TransferApprove: registrar.TransferClientApproved,
+		eppclient.TransferReject:  registrar.TransferClientRejected,
+		eppclient.TransferCancel:  registrar.TransferClientCancelled,
+	}[op]
+}

@@ -1,0 +1,145 @@
+package transfer
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
+)
+
+// Refusal is why a transfer cannot take a decision.
+type Refusal string
+
+func (r Refusal) Error() string { return string(r) }
+
+// Decide records a person's decision, which has been checked. The first one wins,
+// and repeating it is no error.
+func Decide(ctx context.Context, s *store.Store, id registrar.TransferID, ruling registrar.Ruling) error {
+	return s.InTx(ctx, func(tx *store.Tx) error {
+		row, err := tx.LockTransfer(ctx, id)
+		if err != nil || row.Ruling == ruling {
+			return err
+		}
+		holds, err := tx.HoldsByName(ctx, row.Registry, row.Object)
+		if err != nil {
+			return err
+		}
+		if refusal := row.Refusal(ruling, holds); refusal != "" {
+			return Refusal(refusal)
+		}
+		if err := rule(ctx, tx, &row.Transfer, ruling); err != nil {
+			return err
+		}
+		return tx.Wake(ctx, row.Wake())
+	})
+}
+
+func rule(ctx context.Context, tx *store.Tx, t *registrar.Transfer, ruling registrar.Ruling) error {
+	t.Ruling, t.DecidedAt = ruling, time.Now()
+	if err := tx.SaveTransfer(ctx, *t); err != nil {
+		return err
+	}
+	if err := tx.ResolveAlert(ctx, t.Alert(AlertDecisionDue, "").Key, ruling.Words()); err != nil {
+		return err
+	}
+	return tx.ResolveThread(ctx, t.WorkflowID(), ruling.Words())
+}
+
+// ApplyRules decides a transfer away where no person has a say: a hold rejects it,
+// even over an approval that has yet to be sent, and otherwise the policy may approve it.
+func ApplyRules(ctx context.Context, s *store.Store, id registrar.TransferID, policy config.OutgoingPolicy) error {
+	return whileOpen(ctx, s, id, func(tx *store.Tx, t *registrar.Transfer) error {
+		if t.Direction != registrar.Outgoing {
+			return nil
+		}
+		holds, err := tx.HoldsByName(ctx, t.Registry, t.Object)
+		switch {
+		case err != nil:
+			return err
+		case len(holds) > 0 && t.Decision != registrar.Reject:
+			if err := alertOfHold(ctx, tx, *t, holds[0]); err != nil {
+				return err
+			}
+			return rule(ctx, tx, t, holds[0].Rejection())
+		case t.Undecided() && policy == config.OutgoingApprove:
+			return rule(ctx, tx, t, registrar.Ruling{Decision: registrar.Approve, DecidedBy: registrar.Automation})
+		}
+		return nil
+	})
+}
+
+var errOverruled = errors.New("the decision no longer stands")
+
+// answer sends a pending transfer's decision.
+func (r Runner) answer(ctx context.Context, t store.Transfer) error {
+	if t.State != registrar.TransferWaiting || t.Decision == "" {
+		return nil
+	}
+	op := eppclient.TransferOp(t.Decision)
+	command, askedAt := r.command(t, op), time.Now()
+	command.RetryRefused = true // silence approves, so a refused rejection must be tried again
+	command.Send = func(ctx context.Context, session *eppclient.Session, clTRID eppclient.Option) (*eppclient.Response, error) {
+		if err := r.confirm(ctx, t); err != nil {
+			return nil, &eppclient.CommandError{Command: t.Title(), Err: err}
+		}
+		reply, err := r.send(ctx, session, t, op, clTRID)
+		if err != nil {
+			return nil, err
+		}
+		return reply.Response, nil
+	}
+	receipt, err := r.Pool.Transform(ctx, command)
+	switch {
+	case errors.Is(err, errOverruled):
+		latest, err := r.Store.Transfer(ctx, t.ID)
+		if err != nil {
+			return err
+		}
+		return r.answer(ctx, latest)
+	case objectinfo.Hopeless(err):
+		return r.alertUnlessEnded(ctx, t, err.Error())
+	case err != nil:
+		return err
+	case !receipt.Answered && t.Decision == registrar.Reject:
+		// The journal sends it only once, and a second request may look like the first.
+		return r.alertUnlessEnded(ctx, t, "the registry took the rejection, but does not show that the transfer has ended")
+	case !receipt.Answered || receipt.Pending():
+		return r.check(ctx, t)
+	}
+	return whileOpen(ctx, r.Store, t.ID, func(tx *store.Tx, t *registrar.Transfer) error {
+		report := registrar.TransferReport{Status: outcomeOf(op), Direction: t.Direction, ActionAt: askedAt}
+		return ingest.TakeAnswer(ctx, tx, r.account(), t, report, askedAt)
+	})
+}
+
+// confirm runs with the session in hand, before every attempt, so that nothing but
+// the rate limit lies between the last look for a hold and an approval.
+func (r Runner) confirm(ctx context.Context, t store.Transfer) error {
+	if t.Decision == registrar.Approve {
+		if err := r.Ingester.ApplyAllPending(ctx, r.account()); err != nil {
+			return err
+		}
+		if err := ApplyRules(ctx, r.Store, t.ID, r.Pool.Config().Transfers.Outgoing); err != nil {
+			return err
+		}
+	}
+	latest, err := r.Store.Transfer(ctx, t.ID)
+	if err == nil && (latest.Decision != t.Decision || !latest.State.Open()) {
+		return errOverruled
+	}
+	return err
+}
+
+// alertUnlessEnded tells a person of a decision's problem, unless that only means that the transfer has ended.
+func (r Runner) alertUnlessEnded(ctx context.Context, t store.Transfer, problem string) error {
+	unchecked := r.check(ctx, t)
+	return errors.Join(unchecked, whileOpen(ctx, r.Store, t.ID, func(tx *store.Tx, t *registrar.Transfer) error {
+		return alertOfUnsentAnswer(ctx, tx.Queries, *t, problem)
+	}))
+}

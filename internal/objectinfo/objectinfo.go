@@ -1,0 +1,90 @@
+// Package objectinfo asks a registry how an object stands.
+package objectinfo
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// ErrNoRange means that a network cannot be asked about: info needs its range.
+var ErrNoRange = errors.New("its address range is not known")
+
+// Fetch sends an info command for an object, of which it needs the Ref and, for a
+// network, the range. The observation's state is Purged, with no snapshot, if
+// the registry says that there is no such object. Any other refusal is an error:
+// a failed lookup says nothing about the object.
+func Fetch(ctx context.Context, session *eppclient.Session, object registrar.Object) (ingest.Observation, error) {
+	seen := ingest.Observation{
+		Ref:   object.Ref,
+		Cause: registrar.Cause{At: time.Now(), Source: registrar.SourceInfo, Action: "info"},
+	}
+	snapshot, err := info(ctx, session, object)
+	switch {
+	case errors.Is(err, eppclient.CodeObjectDoesNotExist):
+		seen.State = registrar.Purged
+	case err != nil:
+		return ingest.Observation{}, fmt.Errorf("look up %s: %w", object.Ref, err)
+	default:
+		seen.Snapshot = &snapshot
+	}
+	return seen, nil
+}
+
+func info(ctx context.Context, session *eppclient.Session, object registrar.Object) (registrar.Snapshot, error) {
+	switch object.Type {
+	case registrar.Domain:
+		return converted(interpret.Domain)(session.DomainInfo(ctx, eppclient.DomainQuery{Name: object.Name}))
+	case registrar.Host:
+		return converted(interpret.Host)(session.HostInfo(ctx, object.Name))
+	case registrar.Contact:
+		return converted(interpret.Contact)(session.ContactInfo(ctx, eppclient.ContactQuery{ID: object.Name}))
+	}
+	return converted(interpret.Network)(networkInfo(ctx, session, object))
+}
+
+func converted[T any](convert func(*T) registrar.Snapshot) func(*T, error) (registrar.Snapshot, error) {
+	return func(reply *T, err error) (registrar.Snapshot, error) {
+		if err != nil {
+			return registrar.Snapshot{}, err
+		}
+		return convert(reply), nil
+	}
+}
+
+func networkInfo(ctx context.Context, session *eppclient.Session, network registrar.Object) (*eppclient.Network, error) {
+	if network.Range().IsZero() {
+		return nil, ErrNoRange
+	}
+	span := eppclient.IPRange{Start: network.FirstAddress, End: network.LastAddress}
+	result, err := session.NetworkInfo(ctx, eppclient.NetworkRef{Range: span, ROID: network.Name})
+	if err != nil {
+		return nil, err
+	}
+	// Some registries answer with every network on the range, whatever the ROID.
+	for i := range result.Networks {
+		if result.Networks[i].ROID == network.Name {
+			return &result.Networks[i], nil
+		}
+	}
+	return nil, eppclient.CodeObjectDoesNotExist
+}
+
+// Hopeless reports whether a lookup that failed with err would fail again, for
+// a fault of the object's. Trouble with connecting or logging in never is.
+func Hopeless(err error) bool {
+	if _, connecting := errors.AsType[*eppclient.DialError](err); connecting {
+		return false
+	}
+	_, badName := errors.AsType[*eppclient.FieldError](err)
+	code := eppclient.CodeOf(err)
+	// From 2400 on it is the server that has trouble; the other two are the session's.
+	refusedForGood := code != 0 && code < 2400 && code != eppclient.CodeUseError && code != eppclient.CodeAuthenticationError
+	return badName || refusedForGood || errors.Is(err, ErrNoRange)
+}

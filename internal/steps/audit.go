@@ -1,8 +1,0 @@
-package steps
-
-// The activities of an audit.
-const (
-	OpenAudit    = "OpenAudit"
-	WorkOnAudit  = "WorkOnAudit"
-	AbandonAudit = "AbandonAudit"
-)

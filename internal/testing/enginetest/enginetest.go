@@ -1,0 +1,88 @@
+// Package enginetest sets up, in the test's own process, what the engines behind
+// the activities work on: a sandbox registry, a database and a session pool.
+package enginetest
+
+import (
+	"context"
+	"testing"
+
+	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
+	"github.com/eppflow/eppflow/internal/secret"
+	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
+	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/store/storetest"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
+)
+
+// Rig is the account "example" with a database of its own. Nobody reads its queue.
+type Rig struct {
+	T           *testing.T
+	Registry    *sandboxtest.Server
+	DatabaseURL string
+	Store       *store.Store
+	Keys        *secret.Keyring
+	Ingester    *ingest.Ingester
+	Account     *config.Registry
+	Pool        *sessions.Pool
+}
+
+// New returns a rig for ClientX at the registry. The account's settings are
+// adjusted before its pool opens.
+func New(t *testing.T, registry *sandboxtest.Server, adjust ...func(*config.Registry)) *Rig {
+	t.Helper()
+	r := &Rig{T: t, Registry: registry, DatabaseURL: testenv.Database(t), Account: sessionstest.Account(registry, "example")}
+	for _, change := range adjust {
+		change(r.Account)
+	}
+	keys, err := secret.NewKeyring(secret.GenerateKey())
+	r.Must(err)
+	r.Store, r.Keys = storetest.Open(t, r.DatabaseURL), keys
+	pools := sessions.New(sessionstest.Config(r.Account), r.Store, sessions.Options{Logger: testenv.Logger(t)})
+	t.Cleanup(pools.Close)
+	r.Ingester, r.Pool = ingest.New(r.Store, keys, nil), pools.Pools()[0]
+	return r
+}
+
+// Must fails the test on an error.
+func (r *Rig) Must(err error) {
+	r.T.Helper()
+	if err != nil {
+		r.T.Fatal(err)
+	}
+}
+
+// Object returns what the database knows of an object.
+func (r *Rig) Object(ref registrar.Ref) registrar.Object {
+	r.T.Helper()
+	object, err := r.Store.Object(r.T.Context(), r.Account.Name, ref)
+	r.Must(err)
+	return object
+}
+
+// Observe tells the ingester how an object stands at the registry, as an audit would.
+func (r *Rig) Observe(object registrar.Object) {
+	r.T.Helper()
+	r.Must(r.Pool.Do(r.T.Context(), sessions.Bulk, func(ctx context.Context, session *eppclient.Session) error {
+		seen, err := objectinfo.Fetch(ctx, session, object)
+		if err == nil {
+			_, err = r.Ingester.Observe(ctx, r.Account.Account(), seen)
+		}
+		return err
+	}))
+}
+
+// WantAlerts returns the alerts of a kind, of which there must be so many.
+func (r *Rig) WantAlerts(kind registrar.AlertKind, count int) []store.StoredAlert {
+	r.T.Helper()
+	alerts := sessionstest.Alerts(r.T, r.Store, kind)
+	if len(alerts) != count {
+		r.T.Fatalf("%d %s alerts, want %d: %+v", len(alerts), kind, count, alerts)
+	}
+	return alerts
+}
