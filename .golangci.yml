@@ -80,14 +80,14 @@ linters:
             - "!**/cmd/eppflow-dev/**"
             - "!**/internal/devstack/**"
             - "!**/internal/sandbox/**"
-            - "!**/internal/testing/testenv/**"
+            - "!**/internal/testing/**"
             - "!**/*test/*.go" # helpers for tests, named like net/http/httptest
           deny:
             - pkg: github.com/eppflow/eppflow/internal/devstack
               desc: development code stays out of the production binary
             - pkg: github.com/eppflow/eppflow/internal/sandbox
               desc: development code stays out of the production binary
-            - pkg: github.com/eppflow/eppflow/internal/testing/testenv
+            - pkg: github.com/eppflow/eppflow/internal/testing
               desc: test code stays out of the production binary
 
         workflows:
@@ -109,7 +109,6 @@ linters:
             - {pkg: github.com/eppflow/eppflow/internal/ops, desc: activities know nothing of their callers}
             - {pkg: github.com/eppflow/eppflow/workflows, desc: activities know nothing of their callers}
             - {pkg: github.com/eppflow/eppflow/internal/temporalutil, desc: alerts and workflows start from the outbox}
-            - {pkg: github.com/eppflow/eppflow/internal/outbox/destination, desc: alerts and workflows start from the outbox}
             - {pkg: github.com/eppflow/eppflow/internal/outbox, desc: alerts and workflows start from the outbox}
             - {pkg: github.com/eppflow/eppflow/notifier, desc: alerts and workflows start from the outbox}
 
@@ -122,6 +121,7 @@ linters:
             - github.com/eppflow/eppflow/internal/interpret
             - github.com/eppflow/eppflow/internal/ingest
             - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/internal/retry
             - github.com/eppflow/eppflow/internal/secret
             - github.com/eppflow/eppflow/internal/sessions
             - github.com/eppflow/eppflow/internal/store
@@ -138,6 +138,7 @@ linters:
             - github.com/eppflow/eppflow/eppclient
             - github.com/eppflow/eppflow/internal/config
             - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/internal/retry
             - github.com/eppflow/eppflow/internal/secret
             - github.com/eppflow/eppflow/internal/store
           deny:
@@ -151,6 +152,7 @@ linters:
             - github.com/eppflow/eppflow/internal/temporalutil
             - github.com/eppflow/eppflow/internal/outbox/destination
             - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/internal/retry
             - github.com/eppflow/eppflow/internal/store
           deny:
             - pkg: github.com/eppflow/eppflow

@@ -79,7 +79,7 @@ workflowcheck: $(WORKFLOWCHECK) ## Check that the workflows are deterministic
 
 imports: ## Check that no development code reaches the production binary, however indirectly
 	@deps=$$(go list -deps ./cmd/eppflow) && \
-	if echo "$$deps" | grep -E '^(go\.temporal\.io/server|$(MODULE)/internal/(devstack|sandbox|testenv|.*test$$))'; then \
+	if echo "$$deps" | grep -E '^(go\.temporal\.io/server|$(MODULE)/internal/(devstack|sandbox|testing|.*test$$))'; then \
 		echo 'cmd/eppflow must not depend on the packages above' >&2; exit 1; \
 	fi
 

@@ -11,6 +11,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/retry"
 )
 
 // auditor is "eppflow audit".
@@ -130,10 +131,8 @@ func (c *auditor) awaitAll(ctx context.Context, operator *ops.Operator, outcomes
 func (c *auditor) showProgress(ctx context.Context, operator *ops.Operator) {
 	shown := map[registrar.Registry]string{}
 	for {
-		select {
-		case <-ctx.Done():
+		if retry.Sleep(ctx, 2*time.Second) != nil {
 			return
-		case <-time.After(2 * time.Second):
 		}
 		audits, _ := operator.LatestAudits(ctx, c.registry) // progress is a courtesy
 		for _, audit := range audits {

@@ -15,6 +15,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/temporalutil"
@@ -163,5 +164,5 @@ func (d *daemon) pause(ctx context.Context, failures int, service string, cause 
 		return false
 	}
 	d.Logger.WarnContext(ctx, "waiting for "+service, "error", cause)
-	return sessions.Sleep(ctx, sessions.Backoff(failures, 500*time.Millisecond, 10*time.Second)) == nil
+	return retry.Sleep(ctx, retry.Backoff(failures, 500*time.Millisecond, 10*time.Second)) == nil
 }

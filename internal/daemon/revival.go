@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
@@ -23,7 +23,7 @@ func (d *daemon) revival() ([]duty, error) {
 					break
 				}
 			}
-			if sessions.Sleep(ctx, revivalInterval) != nil {
+			if retry.Sleep(ctx, revivalInterval) != nil {
 				return
 			}
 		}

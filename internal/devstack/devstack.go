@@ -10,7 +10,6 @@ import (
 	"log/slog"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/devstack/loopback"
@@ -188,14 +187,4 @@ func (s *stack) startTemporal(ctx context.Context) error {
 	s.atStop(func() error { ui.Stop(); return nil })
 	s.services.TemporalAddress, s.services.UIURL = server.Address(), ui.URL()
 	return nil
-}
-
-// pause waits for d, and reports whether ctx lasted that long.
-func pause(ctx context.Context, d time.Duration) bool {
-	select {
-	case <-ctx.Done():
-		return false
-	case <-time.After(d):
-		return true
-	}
 }

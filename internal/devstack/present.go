@@ -11,6 +11,7 @@ import (
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/devstack/demo"
 	"github.com/eppflow/eppflow/internal/devstack/workspace"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -38,7 +39,7 @@ func (s *stack) demonstrate(ctx context.Context) (played bool, err error) {
 		if done, err := s.caughtUp(ctx); done || err != nil {
 			return true, err
 		}
-		pause(ctx, 50*time.Millisecond)
+		_ = retry.Sleep(ctx, 50*time.Millisecond)
 	}
 	s.progress("The worker has not finished the demonstration; see %s", s.workspace.Path(workerLog))
 	return true, nil
@@ -79,7 +80,7 @@ func (s *stack) present(ctx context.Context, played bool) error {
 	s.printSuggestions()
 	fmt.Fprintln(s.Stdout, "\neppflow-dev is ready. New alerts appear below; Ctrl-C stops it.")
 
-	for failing := false; pause(ctx, feedInterval); {
+	for failing := false; retry.Sleep(ctx, feedInterval) == nil; {
 		err := feed.Update(ctx)
 		if err != nil && !failing && ctx.Err() == nil {
 			s.progress("Cannot read the alerts: %v", err)

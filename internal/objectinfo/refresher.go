@@ -9,6 +9,7 @@ import (
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -38,10 +39,8 @@ func (r Refresher) Run(ctx context.Context) {
 			r.Logger.WarnContext(ctx, "cannot refresh objects; will try again", "registry", r.Account.Registry, "error", err)
 			wait = 10 * idleInterval
 		}
-		select {
-		case <-ctx.Done():
+		if retry.Sleep(ctx, wait) != nil {
 			return
-		case <-time.After(wait):
 		}
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/lifecycle/renewal"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -68,10 +69,8 @@ func (o *Operator) AwaitRenewal(ctx context.Context, id registrar.RenewalID) (Re
 		if err != nil || order.State != registrar.RenewalOrdered && order.State != registrar.RenewalPending {
 			return order, err
 		}
-		select {
-		case <-ctx.Done():
+		if retry.Sleep(ctx, pause) != nil {
 			return order, ctx.Err()
-		case <-time.After(pause):
 		}
 	}
 }

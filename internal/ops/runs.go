@@ -12,7 +12,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
@@ -109,4 +109,4 @@ func inOwnWords(err error) error {
 }
 
 // pause is the wait between two looks at a row that a workflow is working on.
-func pause(ctx context.Context) error { return sessions.Sleep(ctx, 200*time.Millisecond) }
+func pause(ctx context.Context) error { return retry.Sleep(ctx, 200*time.Millisecond) }

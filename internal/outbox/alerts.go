@@ -8,6 +8,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -101,7 +102,7 @@ func (c *slackCourier) recordFailure(ctx context.Context, alert store.StoredAler
 	// other failures it steps aside, in case the fault is its own.
 	var retryIn time.Duration
 	if pauseAskedBy(cause) == 0 {
-		retryIn = backoff(alert.Attempts, c.FirstRetry, longestAlertRetry)
+		retryIn = retry.Doubled(alert.Attempts+1, c.FirstRetry, longestAlertRetry)
 	}
 	return record(ctx, func(ctx context.Context) error { return c.Store.FailAlert(ctx, alert.ID, cause, retryIn) })
 }

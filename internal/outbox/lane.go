@@ -122,15 +122,6 @@ func pauseAskedBy(err error) time.Duration {
 	return 0
 }
 
-// backoff is the wait after a failure that follows so many others.
-func backoff(failures int, first, longest time.Duration) time.Duration {
-	wait := first
-	for ; failures > 0 && wait < longest; failures-- {
-		wait *= 2
-	}
-	return min(wait, longest)
-}
-
 func sleep(ctx context.Context, duration time.Duration, nudged <-chan struct{}) {
 	select {
 	case <-ctx.Done():

@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -51,7 +52,7 @@ func TestLaneOfALostReplicaIsTakenOver(t *testing.T) {
 func TestWebhookRetriesLastNearlyThreeDays(t *testing.T) {
 	var total time.Duration
 	for failures := range webhookAttempts - 1 {
-		total += backoff(failures, New(Options{}).options.FirstRetry, longestWebhookRetry)
+		total += retry.Doubled(failures+1, New(Options{}).options.FirstRetry, longestWebhookRetry)
 	}
 	if got := total.Round(time.Hour); got != 69*time.Hour {
 		t.Errorf("retries last %s", got)

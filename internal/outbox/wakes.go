@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/temporalutil"
 )
@@ -43,7 +44,7 @@ func (w *waker) deliver(ctx context.Context) (store.LaneRest, error) {
 				continue
 			}
 			lastFailure = fmt.Errorf("wake %s: %w", group.WorkflowID, failures[i])
-			if err := w.Store.FailWakes(ctx, group.ids, lastFailure, backoff(group.Attempts, w.FirstRetry, longestWakeRetry)); err != nil {
+			if err := w.Store.FailWakes(ctx, group.ids, lastFailure, retry.Doubled(group.Attempts+1, w.FirstRetry, longestWakeRetry)); err != nil {
 				return err
 			}
 		}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/outbox/destination"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -105,7 +106,7 @@ func (c *webhookCourier) deliver(ctx context.Context) (store.LaneRest, error) {
 
 func (c *webhookCourier) recordFailure(ctx context.Context, delivery store.WebhookDelivery, cause error) error {
 	if delivery.Attempts+1 < webhookAttempts {
-		return c.Store.FailWebhook(ctx, delivery, cause, backoff(delivery.Attempts, c.FirstRetry, longestWebhookRetry))
+		return c.Store.FailWebhook(ctx, delivery, cause, retry.Doubled(delivery.Attempts+1, c.FirstRetry, longestWebhookRetry))
 	}
 	return c.Store.InTx(ctx, func(tx *store.Tx) error {
 		if err := tx.FailWebhook(ctx, delivery, cause, 0); err != nil {

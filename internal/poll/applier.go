@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/retry"
 )
 
 const (
@@ -102,7 +102,7 @@ func (a *applier) run(ctx, batchCtx context.Context) {
 		default:
 			failures++
 			a.log.Warn("cannot apply stored messages", "error", err)
-			_ = sessions.Sleep(ctx, sessions.Backoff(failures, firstBackoff, 5*time.Second))
+			_ = retry.Sleep(ctx, retry.Backoff(failures, firstBackoff, 5*time.Second))
 		}
 	}
 }

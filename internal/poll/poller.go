@@ -8,6 +8,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/sessions"
 )
 
@@ -58,7 +59,7 @@ func (p *poller) run(ctx context.Context) error {
 		}
 		// Whatever another process stored and left is applied at least this often.
 		p.applier.hurry()
-		_ = sessions.Sleep(ctx, wait)
+		_ = retry.Sleep(ctx, wait)
 	}
 	return context.Cause(ctx)
 }
@@ -74,7 +75,7 @@ func (p *poller) drain(ctx context.Context) error {
 		if p.failures >= patience || oversized(err) != nil || errors.Is(err, sessions.ErrLoginRefused) {
 			return err
 		}
-		if err := sessions.Sleep(ctx, wait); err != nil {
+		if err := retry.Sleep(ctx, wait); err != nil {
 			return err
 		}
 	}
@@ -169,7 +170,7 @@ func (p *poller) failed(ctx context.Context, err error) time.Duration {
 	if p.failures++; p.failures == 1 {
 		p.failingSince = time.Now()
 	}
-	wait := sessions.Backoff(p.failures, firstBackoff, maxBackoff)
+	wait := retry.Backoff(p.failures, firstBackoff, maxBackoff)
 	p.log.Warn("polling failed", "error", err, "retry_in", wait.Round(time.Millisecond))
 	p.status.failed(err)
 	p.escalate(ctx, err)

@@ -20,6 +20,7 @@ import (
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -78,10 +79,10 @@ func (w *Worker) Run(ctx context.Context, pools []*sessions.Pool) {
 				failures = 0
 			} else if ctx.Err() == nil {
 				failures++
-				wait = sessions.Backoff(failures, takeoverCheck/4, 5*takeoverCheck)
+				wait = retry.Backoff(failures, takeoverCheck/4, 5*takeoverCheck)
 				w.log.Warn("not polling", "registry", pool.Config().Name, "error", err)
 			}
-			if sessions.Sleep(ctx, wait) != nil {
+			if retry.Sleep(ctx, wait) != nil {
 				return
 			}
 		}
@@ -147,7 +148,7 @@ func (w *Worker) lead(ctx context.Context, locker *store.Locker, pool *sessions.
 	defer stop(nil)
 	defer context.AfterFunc(ctx, func() {
 		stop(context.Cause(ctx))
-		_ = sessions.Sleep(finishing, finishTimeout)
+		_ = retry.Sleep(finishing, finishTimeout)
 		abandon(context.Cause(ctx))
 	})()
 

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -40,9 +41,7 @@ func (p Pruner) Run(ctx context.Context) {
 		if err != nil && ctx.Err() == nil && !errors.Is(err, store.ErrLocked) {
 			p.Logger.WarnContext(ctx, "old records are left for the next hour", "error", err)
 		}
-		select {
-		case <-time.After(interval):
-		case <-ctx.Done():
+		if retry.Sleep(ctx, interval) != nil {
 			return
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -19,7 +20,7 @@ func (p *Pool) Exclusively(ctx context.Context, name string, work func(context.C
 		if !errors.Is(err, store.ErrLocked) {
 			return err
 		}
-		if err := Sleep(ctx, journalRecheck); err != nil {
+		if err := retry.Sleep(ctx, journalRecheck); err != nil {
 			return err
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -122,7 +123,7 @@ func (p *Pool) finish(ctx context.Context, c Command, clTRID string, outcome sto
 		if err == nil {
 			return
 		}
-		if Sleep(ctx, journalRecheck) != nil {
+		if retry.Sleep(ctx, journalRecheck) != nil {
 			log.Warn("cannot journal a command's outcome; the registry will be asked for it", "error", err)
 			return
 		}
@@ -141,7 +142,7 @@ func (p *Pool) settled(ctx context.Context, c Command) (store.Attempt, error) {
 		case last.Overdue:
 			err = p.probe(ctx, c, last)
 		default:
-			err = Sleep(ctx, journalRecheck)
+			err = retry.Sleep(ctx, journalRecheck)
 		}
 		if err != nil {
 			return last, err

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -47,7 +48,7 @@ func (p *pacer) wait(ctx context.Context) error {
 	for p.interval > 0 {
 		turn, err := p.take(ctx)
 		if early := time.Until(turn); err == nil && early > negligible {
-			err = Sleep(ctx, early)
+			err = retry.Sleep(ctx, early)
 		}
 		// A process that was frozen must not send in what is now others' time.
 		if err != nil || time.Since(turn) <= maxOversleep {

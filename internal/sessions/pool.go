@@ -10,6 +10,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -164,7 +165,7 @@ func (p *Pool) backOff(err error) {
 		limit = 10 * time.Minute // it may mean a wrong password
 	}
 	p.failures++
-	p.failure, p.retryAt = err, time.Now().Add(Backoff(p.failures, p.set.timing.firstBackoff, limit))
+	p.failure, p.retryAt = err, time.Now().Add(retry.Backoff(p.failures, p.set.timing.firstBackoff, limit))
 }
 
 // failUnlessServed tells the waiters of a failure, unless an open session will get to them.

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -97,7 +98,7 @@ func (s *slot) occupy(ctx context.Context) error {
 		if ours || err != nil {
 			return err
 		}
-		if err := Sleep(ctx, holdingRound); err != nil {
+		if err := retry.Sleep(ctx, holdingRound); err != nil {
 			return err
 		}
 	}
@@ -178,7 +179,7 @@ func (s *slot) retire() {
 func (s *slot) logOut(ctx context.Context) {
 	if err := s.session.Logout(ctx); err != nil {
 		s.pool.log.Debug("session ended without a logout", "error", err)
-		_ = Sleep(ctx, hangUpDelay)
+		_ = retry.Sleep(ctx, hangUpDelay)
 	}
 }
 
@@ -196,7 +197,7 @@ func (s *slot) release() {
 	if !s.vacate() {
 		// The next holder waits out a grace unless it hears that the socket is closed.
 		p.set.chores.Go(func() {
-			for Sleep(p.set.running, holdingRound) == nil && !s.vacate() {
+			for retry.Sleep(p.set.running, holdingRound) == nil && !s.vacate() {
 			}
 		})
 	}

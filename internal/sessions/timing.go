@@ -1,8 +1,6 @@
 package sessions
 
 import (
-	"context"
-	"math/rand/v2"
 	"time"
 )
 
@@ -42,23 +40,3 @@ func defaultTiming() timing {
 
 // bookkeepingTimeout bounds a database call that no caller waits for.
 const bookkeepingTimeout = 5 * time.Second
-
-// Backoff returns the wait after a number of failures in a row. It doubles from
-// first to limit, less up to a quarter so that replicas fall out of step.
-func Backoff(failures int, first, limit time.Duration) time.Duration {
-	wait := min(first<<min(max(failures-1, 0), 20), limit)
-	return wait - rand.N(wait/4+1)
-}
-
-// Sleep waits for d, or returns why ctx ended first.
-func Sleep(ctx context.Context, d time.Duration) error {
-	if d > 0 {
-		timer := time.NewTimer(d)
-		defer timer.Stop()
-		select {
-		case <-timer.C:
-		case <-ctx.Done():
-		}
-	}
-	return context.Cause(ctx)
-}

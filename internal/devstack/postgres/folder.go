@@ -11,9 +11,10 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
-	"time"
 
 	"github.com/gofrs/flock"
+
+	"github.com/eppflow/eppflow/internal/retry"
 )
 
 const (
@@ -88,10 +89,8 @@ func (f folder) lockOutOrphan(ctx context.Context, handle *os.File) error {
 		if pid := readPID(pidFile); pid > 1 && !asked {
 			_ = syscall.Kill(pid, syscall.SIGINT) // it may be exiting already
 		}
-		select {
-		case <-ctx.Done():
+		if retry.Sleep(ctx, pollInterval) != nil {
 			return fmt.Errorf("an earlier server still runs in %s: %w", f, ctx.Err())
-		case <-time.After(pollInterval):
 		}
 	}
 }

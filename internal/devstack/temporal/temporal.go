@@ -23,6 +23,7 @@ import (
 	server "go.temporal.io/server/temporal"
 
 	"github.com/eppflow/eppflow/internal/devstack/loopback"
+	"github.com/eppflow/eppflow/internal/retry"
 )
 
 // Namespace exists from the first start.
@@ -142,10 +143,8 @@ func (s *Server) awaitReady(ctx context.Context, logger log.Logger) error {
 		if err == nil {
 			return nil
 		}
-		select {
-		case <-ctx.Done():
+		if retry.Sleep(ctx, pollInterval) != nil {
 			return errors.Join(ctx.Err(), err)
-		case <-time.After(pollInterval):
 		}
 	}
 }

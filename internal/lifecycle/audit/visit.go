@@ -11,6 +11,7 @@ import (
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/sessions"
 )
 
@@ -34,7 +35,7 @@ func (e *Engine) lookUp(ctx context.Context, v *visit) {
 			v.seen, err = objectinfo.Fetch(ctx, session, v.object)
 			return err
 		})
-		if !v.worthRepeating() || attempt == lookupAttempts || sessions.Sleep(ctx, lookupPause) != nil {
+		if !v.worthRepeating() || attempt == lookupAttempts || retry.Sleep(ctx, lookupPause) != nil {
 			break
 		}
 	}

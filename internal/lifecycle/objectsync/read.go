@@ -12,7 +12,7 @@ import (
 	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/retry"
 )
 
 // retryPause is the wait before a second try, and grows with each further one.
@@ -39,7 +39,7 @@ func (j *job) ask(ctx context.Context, query func(context.Context, *eppclient.Se
 		case objectinfo.Hopeless(err) || try == maxTries:
 			return lookupError{error: err, hopeless: objectinfo.Hopeless(err)}
 		}
-		if err := sessions.Sleep(ctx, time.Duration(try)*retryPause); err != nil {
+		if err := retry.Sleep(ctx, time.Duration(try)*retryPause); err != nil {
 			return err
 		}
 	}

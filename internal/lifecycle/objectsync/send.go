@@ -8,6 +8,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -138,7 +139,7 @@ func (j *job) refused(ctx context.Context, refusal error) error {
 	transient := code >= eppclient.CodeCommandFailed || code == eppclient.CodeUseError
 	if transient && tries < maxTries {
 		j.Effort.Step = nil
-		return sessions.Sleep(ctx, time.Duration(tries)*retryPause)
+		return retry.Sleep(ctx, time.Duration(tries)*retryPause)
 	}
 	j.giveUp(refusal.Error(), !transient && code != eppclient.CodeStatusProhibits && code != eppclient.CodeAssociationProhibits)
 	return nil
