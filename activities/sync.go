@@ -40,7 +40,8 @@ func (a *activities) syncWish(ctx context.Context, subject registrar.Subject) (a
 // a sweep over the registry's wishes.
 func (a *activities) openSyncRun(ctx context.Context, subject registrar.Subject) (work activityapi.SyncWork, err error) {
 	err = a.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		if work.Run = registrar.SyncRunID(subject.ID); work.Run == 0 {
+		work.Run = registrar.SyncRunID(subject.ID)
+		if work.Run == 0 {
 			if _, err := a.config.Registry(subject.Registry); err != nil {
 				return final(err)
 			}

@@ -18,11 +18,13 @@ func (c *coalescingConn) Write(record []byte) (int, error) {
 	if !hold && len(c.held) == 0 {
 		return c.Conn.Write(record)
 	}
-	if c.held = append(c.held, record...); hold {
+	c.held = append(c.held, record...)
+	if hold {
 		return len(record), nil
 	}
 	_, err := c.Conn.Write(c.held)
-	if c.held = c.held[:0]; err != nil {
+	c.held = c.held[:0]
+	if err != nil {
 		return 0, err
 	}
 	return len(record), nil

@@ -16,7 +16,8 @@ type meteredConn struct {
 }
 
 func (c *meteredConn) Write(p []byte) (int, error) {
-	if c.writes++; c.err != nil {
+	c.writes++
+	if c.err != nil {
 		return 0, c.err
 	}
 	return c.Conn.Write(p)

@@ -23,7 +23,8 @@ func Dial(ctx context.Context, config Config) (*Session, error) {
 	network := "tcp"
 	if source := config.SourceAddress.Unmap(); source.IsValid() {
 		dialer.LocalAddr = &net.TCPAddr{IP: source.AsSlice(), Zone: source.Zone()}
-		if network = "tcp6"; source.Is4() {
+		network = "tcp6"
+		if source.Is4() {
 			network = "tcp4"
 		}
 	}

@@ -61,7 +61,8 @@ func (s *Session) sendPair(ctx context.Context, first, second *command) (firstEr
 	if stillHeld() && secondErr == nil {
 		return s.write(ctx, first, firstFrame, secondFrame), nil
 	}
-	if firstErr = writeFirst(); firstErr == nil && secondErr == nil {
+	firstErr = writeFirst()
+	if firstErr == nil && secondErr == nil {
 		secondErr = s.write(ctx, second, secondFrame)
 	}
 	return firstErr, secondErr

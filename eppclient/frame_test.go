@@ -30,7 +30,8 @@ func TestFramingProperties(t *testing.T) {
 				}
 				break
 			}
-			if left -= size; err != nil || !bytes.Equal(got, want) {
+			left -= size
+			if err != nil || !bytes.Equal(got, want) {
 				t.Fatalf("a frame of %d bytes gave %d, %v", size, len(got), err)
 			}
 		}

@@ -170,7 +170,8 @@ func TestAckDoesNotWaitForThePollsTurn(t *testing.T) {
 	config, frames := recording(t, usualGreeting())
 	calls := 0
 	config.BeforeCommand = func(context.Context) error {
-		if calls++; calls == 2 {
+		calls++
+		if calls == 2 {
 			wantText(t, string(await(t, frames)), `op="ack"`)
 		}
 		return nil

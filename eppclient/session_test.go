@@ -46,7 +46,8 @@ func TestCodesAreThoseOfTheRFC(t *testing.T) {
 	for line := range strings.Lines(sharedFile(t, "xsd/epp-1.0.xsd")) {
 		var code Code
 		if _, err := fmt.Sscanf(strings.TrimSpace(line), `<enumeration value="%d"/>`, &code); err == nil {
-			if listed++; codeMeanings[code] == "" {
+			listed++
+			if codeMeanings[code] == "" {
 				t.Errorf("%d is missing", code)
 			}
 		}

@@ -143,7 +143,8 @@ func (p *parser) takeText() string {
 }
 
 func (p *parser) startElement(t tag) {
-	if p.nodes += 1 + len(t.attrs); p.nodes > maxNodes {
+	p.nodes += 1 + len(t.attrs)
+	if p.nodes > maxNodes {
 		p.exceeded(maxNodes, "elements and attributes")
 		p.pos = len(p.src)
 		return

@@ -68,7 +68,8 @@ func pack(parts []string, separator string, limit int) []string {
 // leading returns as many of the first parts as fit into room when joined.
 func leading(parts []string, separator string, room int) []string {
 	for i, part := range parts {
-		if room -= len(part) + len(separator); room < 0 {
+		room -= len(part) + len(separator)
+		if room < 0 {
 			return parts[:i]
 		}
 	}

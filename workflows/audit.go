@@ -59,7 +59,8 @@ func (a *auditRun) shift(ctx workflow.Context) error {
 	if err := workflow.ExecuteActivity(work, activityapi.WorkOnAudit, registrar.Subject{Registry: a.Registry, ID: int64(a.ID)}).Get(ctx, &after); err != nil {
 		return err
 	}
-	if a.Audit = after; a.Obstacle == "" || a.State.Ended() {
+	a.Audit = after
+	if a.Obstacle == "" || a.State.Ended() {
 		a.pause = 0
 		return nil
 	}

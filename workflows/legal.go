@@ -114,12 +114,14 @@ func (c *legalCase) remindAt() time.Time {
 	again := status.RemindedAt.Add(status.ReminderInterval)
 	var unacknowledged, overdue time.Time
 	if status.Unacknowledged() {
-		if unacknowledged = again; status.NewsAt.After(status.RemindedAt) {
+		unacknowledged = again
+		if status.NewsAt.After(status.RemindedAt) {
 			unacknowledged = status.NewsAt.Add(status.ReminderInterval)
 		}
 	}
 	if status.Locking > 0 {
-		if overdue = again; status.LockDueAt.After(status.RemindedAt) {
+		overdue = again
+		if status.LockDueAt.After(status.RemindedAt) {
 			overdue = status.LockDueAt
 		}
 	}

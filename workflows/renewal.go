@@ -54,7 +54,8 @@ func (r *renewal) setup(ctx workflow.Context) error {
 
 func (r *renewal) run(ctx workflow.Context) error {
 	for tries := 0; r.order.State.Open(); tries++ {
-		if r.alarm.takeNews(); tries == renewalTriesPerRun { // the try that follows reads the news
+		r.alarm.takeNews()
+		if tries == renewalTriesPerRun { // the try that follows reads the news
 			return workflow.NewContinueAsNewError(ctx, string(registrar.RenewalWorkflow), r.subject)
 		}
 		r.show(ctx, time.Time{})

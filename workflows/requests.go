@@ -47,7 +47,8 @@ func (d *desk) take(ctx workflow.Context, name string, serve func(workflow.Conte
 	workflow.Go(ctx, func(ctx workflow.Context) {
 		for workflow.Await(ctx, func() bool { return signals.Len() > 0 }) == nil {
 			var r request
-			if d.refusal = ""; !signals.ReceiveAsync(&r) {
+			d.refusal = ""
+			if !signals.ReceiveAsync(&r) {
 				d.refusal = fmt.Sprintf("The last %s signal was ignored: its input is not a JSON object.", markdown.Code(name))
 				d.alarm.ring()
 			} else if err := handle(ctx, r); err != nil {

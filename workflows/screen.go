@@ -26,7 +26,8 @@ func index(ctx workflow.Context, registry registrar.Registry, objects ...string)
 	}
 	size := 0
 	for i, name := range objects {
-		if size += len(name) + len(`"",`); size > maxSearchBytes {
+		size += len(name) + len(`"",`)
+		if size > maxSearchBytes {
 			objects = objects[:i]
 			break
 		}

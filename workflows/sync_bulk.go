@@ -47,7 +47,8 @@ func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report r
 	for _, registry := range r.work.Registries {
 		working.Go(ctx, func(ctx workflow.Context) {
 			finished, failure := r.workAt(ctx, registry)
-			if err = cmp.Or(err, failure); finished {
+			err = cmp.Or(err, failure)
+			if finished {
 				unfinished--
 			}
 		})

@@ -110,7 +110,8 @@ func (t *transfer) review(ctx workflow.Context) error {
 func (t *transfer) advance(ctx workflow.Context) error {
 	before := t.status
 	err := workflow.ExecuteActivity(registryTry(ctx, t.subject.Registry, t.errand()), activityapi.AdvanceTransfer, t.subject).Get(ctx, nil)
-	if t.outage = ""; err != nil {
+	t.outage = ""
+	if err != nil {
 		t.outage = reasonOf(err)
 	}
 	if err := t.review(ctx); err != nil {

@@ -60,7 +60,8 @@ func New(cfg *config.Config, operator *ops.Operator, options Options) http.Handl
 	for _, route := range s.routes() {
 		mux.Handle(route.pattern, s.handler(route))
 		method, path, _ := strings.Cut(route.pattern, " ")
-		if methods[path] = append(methods[path], method); method == http.MethodGet {
+		methods[path] = append(methods[path], method)
+		if method == http.MethodGet {
 			methods[path] = append(methods[path], http.MethodHead)
 		}
 	}
@@ -100,7 +101,8 @@ func (s *server) admit(c *call, route route) error {
 	if err != nil {
 		return err
 	}
-	if c.actor = token.actor; route.pattern == "" {
+	c.actor = token.actor
+	if route.pattern == "" {
 		return nil
 	}
 	if route.writes() && token.access != config.ReadWrite {

@@ -63,7 +63,8 @@ func (q *query) set(name, value string, cfg *config.Config) (err error) {
 			return invalidf("%v", err)
 		}
 	case "type":
-		if q.objectType = registrar.ObjectType(value); !slices.Contains(registrar.ObjectTypes(), q.objectType) {
+		q.objectType = registrar.ObjectType(value)
+		if !slices.Contains(registrar.ObjectTypes(), q.objectType) {
 			return invalidf("%q is not an object type: use domain, host, contact or network", value)
 		}
 	case "limit":

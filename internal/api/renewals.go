@@ -18,7 +18,8 @@ func (s *server) renew(c *call, body renewalBody) (order ops.Renewal, err error)
 		return order, err
 	}
 	if body.Years != nil {
-		if request.Years = *body.Years; request.Years < 1 {
+		request.Years = *body.Years
+		if request.Years < 1 {
 			return order, invalidField("years", "must be at least 1")
 		}
 	}

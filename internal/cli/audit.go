@@ -72,7 +72,8 @@ func (c *auditor) run(ctx context.Context, operator *ops.Operator, _ []string) e
 	}
 	outcomes := make([]auditOutcome, len(runs))
 	for i, run := range runs {
-		if outcomes[i].AuditRun = run; run.Joined {
+		outcomes[i].AuditRun = run
+		if run.Joined {
 			c.notef("An audit of %s is already running.", run.Registry)
 		}
 	}
@@ -115,7 +116,8 @@ func (c *auditor) awaitAll(ctx context.Context, operator *ops.Operator, outcomes
 	for i, outcome := range outcomes {
 		audit, err := ops.Wait[registrar.Audit](ctx, operator, outcome.Run, nil)
 		if err == nil {
-			if outcomes[i].Result = &audit; audit.Trouble() != "" {
+			outcomes[i].Result = &audit
+			if audit.Trouble() != "" {
 				err = errors.New(audit.Trouble())
 			}
 		}

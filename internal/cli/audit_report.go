@@ -147,7 +147,8 @@ func (r findingsReport) page(ctx context.Context, last *registrar.Finding, limit
 	}
 	for _, audit := range audits {
 		findings, err := r.operator.Findings(ctx, store.FindingFilter{Audit: audit.ID, Kind: r.kind, After: after, Limit: limit - len(page)})
-		if page, after = append(page, findings...), 0; err != nil || len(page) == limit {
+		page, after = append(page, findings...), 0
+		if err != nil || len(page) == limit {
 			return page, err
 		}
 	}

@@ -160,7 +160,8 @@ func listCasesCommand(a *app) *cobra.Command {
 					return []string{c.Reference, string(c.Kind), string(c.Registry), caseState(c), registrar.TimeText(c.OpenedAt), shorten(caseNames(c), 60)}
 				},
 				fetch: func(last *ops.Case, limit int) ([]ops.Case, error) {
-					if filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, !all, limit; last != nil {
+					filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, !all, limit
+					if last != nil {
 						filter.BeforeID = last.ID
 					}
 					return operator.Cases(ctx, filter)

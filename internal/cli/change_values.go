@@ -22,7 +22,8 @@ func changeText(text string) (string, error) { return text, nil }
 
 func changeRequired(field *string) changeParser {
 	return func(text string) error {
-		if *field = text; text == "" {
+		*field = text
+		if text == "" {
 			return errEmptyChangeValue
 		}
 		return nil
@@ -40,7 +41,8 @@ func changeOptional(field **string) changeParser {
 func changeNumber[N int | uint32](field *N) changeParser {
 	return func(text string) error {
 		number, err := strconv.ParseUint(text, 10, 32)
-		if *field = N(number); err != nil || number == 0 {
+		*field = N(number)
+		if err != nil || number == 0 {
 			return errors.New("it is not a number from 1 up")
 		}
 		return nil
@@ -59,7 +61,8 @@ func changeTime(field *time.Time) changeParser {
 // changeItem appends one value for each occurrence.
 func changeItem[T any](list *[]T, parse func(string) (T, error)) changeParser {
 	return func(text string) error {
-		if text = strings.TrimSpace(text); text == "" {
+		text = strings.TrimSpace(text)
+		if text == "" {
 			return errEmptyChangeValue
 		}
 		item, err := parse(text)

@@ -27,7 +27,8 @@ It posts nothing and reads no queue. It exits 1 if a check fails; warnings do no
 			if err != nil {
 				return a.reportCheckup(doctor.BrokenConfig(err))
 			}
-			if options.Registry = a.registry; a.registry != "" {
+			options.Registry = a.registry
+			if a.registry != "" {
 				if _, err := cfg.Registry(a.registry); err != nil {
 					return usageError{err}
 				}

@@ -95,7 +95,8 @@ func (s *arraySink[T]) add(rows []T) error {
 			return err
 		}
 		separator := ",\n  "
-		if s.count++; s.count == 1 {
+		s.count++
+		if s.count == 1 {
 			separator = "[\n  "
 		}
 		_, _ = s.out.WriteString(separator)

@@ -43,7 +43,8 @@ alerts and exit. Workflows and webhooks wait in the database for "eppflow run".`
 			results, drainErr := daemon.Drain(cmd.Context(), a.loaded, s, a.logger(), only...)
 			lines := make([]drained, len(results))
 			for i, result := range results {
-				if lines[i].Result = result; result.Err != nil {
+				lines[i].Result = result
+				if result.Err != nil {
 					lines[i].Error = result.Err.Error()
 				}
 			}

@@ -81,7 +81,8 @@ func (r *renewer) renewOne(ctx context.Context, operator *ops.Operator, name str
 	if r.wait && order.State.Open() {
 		r.notef("Waiting for %s", order.URL)
 		placed := order
-		if order, err = operator.AwaitRenewal(ctx, placed.ID); errors.Is(ctx.Err(), context.Canceled) {
+		order, err = operator.AwaitRenewal(ctx, placed.ID)
+		if errors.Is(ctx.Err(), context.Canceled) {
 			return fmt.Errorf("stopped waiting; order %d goes on", placed.ID)
 		} else if err != nil {
 			return err

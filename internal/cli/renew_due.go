@@ -28,7 +28,8 @@ func (r *renewer) renewDue(ctx context.Context, operator *ops.Operator) error {
 	sweeps := make([]outcome[renewalSweepReport], len(runs))
 	var troubles []error
 	for i, run := range runs {
-		if sweeps[i].Run = run; !r.wait && !r.dryRun {
+		sweeps[i].Run = run
+		if !r.wait && !r.dryRun {
 			continue
 		}
 		result, err := await[renewalSweepReport](ctx, r.app, operator, run)
@@ -38,7 +39,8 @@ func (r *renewer) renewDue(ctx context.Context, operator *ops.Operator) error {
 		if err != nil {
 			return err
 		}
-		if result.More = len(result.Items) > pageSize; result.More {
+		result.More = len(result.Items) > pageSize
+		if result.More {
 			result.Items = result.Items[:pageSize]
 		}
 		sweeps[i].Result, troubles = &result, append(troubles, result.trouble())

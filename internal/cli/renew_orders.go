@@ -35,7 +35,8 @@ func renewListCommand(a *app) *cobra.Command {
 					}
 				},
 				fetch: func(last *ops.Renewal, limit int) ([]ops.Renewal, error) {
-					if filter.Limit = limit; last != nil {
+					filter.Limit = limit
+					if last != nil {
 						filter.Before = last.ID
 					}
 					return operator.Renewals(ctx, filter)

@@ -125,7 +125,8 @@ func scheduleTriggerCommand(a *app) *cobra.Command {
 			}
 			outcomes := make([]triggered, len(runs))
 			for i, run := range runs {
-				if outcomes[i].ScheduledRun = run; !wait {
+				outcomes[i].ScheduledRun = run
+				if !wait {
 					continue
 				}
 				if outcomes[i].Result, err = await[json.RawMessage](ctx, a, operator, run.Run); err != nil {

@@ -65,7 +65,8 @@ func (f *syncNetworkFlags) define(flags *pflag.FlagSet) (use, example string) {
 
 func (f *syncNetworkFlags) list(name string) (spec.List, error) {
 	n := f.network
-	if n.Range = name; n.ROID == "" && !strings.ContainsAny(name, ".:") {
+	n.Range = name
+	if n.ROID == "" && !strings.ContainsAny(name, ".:") {
 		n.Range, n.ROID = "", name
 	}
 	for _, contact := range f.contacts {

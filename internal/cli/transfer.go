@@ -161,7 +161,8 @@ func listTransfersCommand(a *app) *cobra.Command {
 					}
 				},
 				fetch: func(last *ops.Transfer, limit int) ([]ops.Transfer, error) {
-					if filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, open, limit; last != nil {
+					filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, open, limit
+					if last != nil {
 						filter.BeforeID = last.ID
 					}
 					return operator.Transfers(ctx, filter)

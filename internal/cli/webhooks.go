@@ -97,7 +97,8 @@ func webhookFlags(cmd *cobra.Command, endpoint *string, failed *bool, since *tim
 	cmd.Flags().BoolVar(failed, "failed", false, "only those that were given up")
 	cmd.Flags().Func("since", "only events published since this `TIME`: a date in UTC, or RFC 3339", func(text string) (err error) {
 		for _, layout := range []string{time.RFC3339, time.DateOnly} {
-			if *since, err = time.Parse(layout, text); err == nil {
+			*since, err = time.Parse(layout, text)
+			if err == nil {
 				return nil
 			}
 		}

@@ -157,7 +157,8 @@ func entries(s section, mapping *yaml.Node) []entry {
 	lines := map[string]int{}
 	queue := []*yaml.Node{mapping}
 	enqueue := func(source *yaml.Node, line int) {
-		if source = unalias(source); source.Kind != yaml.MappingNode {
+		source = unalias(source)
+		if source.Kind != yaml.MappingNode {
 			s.at("<<").foundOn(line).fail("must refer to a set of keys")
 		} else if !slices.Contains(queue, source) {
 			queue = append(queue, source)

@@ -41,7 +41,8 @@ func ParseDocument[T any](data []byte) (document T, lines Lines, err error) {
 // refuseBlanks reports keys without a value below the top level. They could mean
 // "none" as well as "left out".
 func refuseBlanks(s section, node *yaml.Node, seen map[*yaml.Node]bool) {
-	if node = unalias(node); isNull(node) && strings.ContainsAny(s.key, ".[") {
+	node = unalias(node)
+	if isNull(node) && strings.ContainsAny(s.key, ".[") {
 		s.fail("has no value; give one, write [] for an empty list, or leave it out")
 	}
 	if seen[node] {

@@ -118,7 +118,8 @@ func (d *daemon) perform(ctx context.Context, duties []duty) {
 	for _, perform := range duties {
 		running.Go(func() { perform(ctx) })
 	}
-	if d.starting.Wait(); ctx.Err() == nil {
+	d.starting.Wait()
+	if ctx.Err() == nil {
 		d.Logger.InfoContext(ctx, "eppflow is ready")
 		if d.Ready != nil {
 			d.Ready()
@@ -134,7 +135,8 @@ func newDaemon(cfg *config.Config, options Options) *daemon {
 	if len(d.Roles) == 0 {
 		d.Roles = Roles()
 	}
-	if d.limited = len(d.Registries) > 0; !d.limited {
+	d.limited = len(d.Registries) > 0
+	if !d.limited {
 		d.Registries = d.config.RegistryNames()
 	}
 	d.Registries = slices.Compact(slices.Sorted(slices.Values(d.Registries)))

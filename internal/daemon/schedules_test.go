@@ -53,7 +53,8 @@ func TestALimitedWorkerCreatesAllSchedulesAndRemovesNoOthers(t *testing.T) {
 		entries, err := temporal.ScheduleClient().List(t.Context(), client.ScheduleListOptions{})
 		for err == nil && entries.HasNext() {
 			var entry *client.ScheduleListEntry
-			if entry, err = entries.Next(); err == nil && entry.ID == "renewal/other" {
+			entry, err = entries.Next()
+			if err == nil && entry.ID == "renewal/other" {
 				return true
 			}
 		}

@@ -102,14 +102,16 @@ func (s *stack) atStop(stop func() error) { s.stops = append(s.stops, stop) }
 func (s *stack) progress(format string, args ...any) { fmt.Fprintf(s.Stderr, format+"\n", args...) }
 
 func (s *stack) borrowConfig(context.Context) (err error) {
-	if s.borrowed, err = workspace.Borrow(s.ConfigFile); err == nil && len(s.borrowed.Ignored) > 0 {
+	s.borrowed, err = workspace.Borrow(s.ConfigFile)
+	if err == nil && len(s.borrowed.Ignored) > 0 {
 		s.progress("Ignoring %s in %s", strings.Join(s.borrowed.Ignored, ", "), s.ConfigFile)
 	}
 	return err
 }
 
 func (s *stack) openWorkspace(context.Context) (err error) {
-	if s.workspace, err = workspace.Open(s.Dir); err == nil {
+	s.workspace, err = workspace.Open(s.Dir)
+	if err == nil {
 		s.atStop(s.workspace.Close)
 	}
 	return err

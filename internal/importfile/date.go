@@ -123,7 +123,8 @@ func (d *writtenDate) readDay(text string) bool {
 		case month != 0:
 			return false
 		default:
-			if month = monthNamed(token); month == 0 {
+			month = monthNamed(token)
+			if month == 0 {
 				return false
 			}
 		}

@@ -119,7 +119,8 @@ func (l *List) Entries() iter.Seq2[registrar.PortfolioEntry, error] {
 				problems.add(row.line, err)
 				break
 			}
-			if rows++; rows%progressEvery == 0 && l.options.Progress != nil {
+			rows++
+			if rows%progressEvery == 0 && l.options.Progress != nil {
 				l.options.Progress(rows, row.share)
 			}
 			entry, err := reader.read(row)

@@ -61,7 +61,8 @@ func findLayout(t table, objectType registrar.ObjectType) (layout, error) {
 			break // reading the entries will report it
 		}
 		top = append(top, row)
-		if reachedData = looksLikeData(row, objectType); reachedData || len(top) == maxTitleRows {
+		reachedData = looksLikeData(row, objectType)
+		if reachedData || len(top) == maxTitleRows {
 			break
 		}
 	}

@@ -92,7 +92,8 @@ func (t textTable) split(lines *lineReader) ([]string, error) {
 		opened, isQuoted := strings.CutPrefix(strings.TrimLeft(rest, " "), `"`)
 		if isQuoted {
 			var closed bool
-			if quoted, rest, closed = readQuoted(opened, lines); !closed {
+			quoted, rest, closed = readQuoted(opened, lines)
+			if !closed {
 				return nil, errOpenQuote
 			}
 		}
@@ -151,7 +152,8 @@ func (r *lineReader) next() bool {
 	r.number++
 	// Each line is judged alone, since lists get pasted together.
 	line := bytes.TrimPrefix(r.scanner.Bytes(), []byte("\ufeff"))
-	if r.guessed = !utf8.Valid(line); r.guessed {
+	r.guessed = !utf8.Valid(line)
+	if r.guessed {
 		line, _ = charmap.Windows1252.NewDecoder().Bytes(line) // every byte has a mapping
 	}
 	r.text = string(line)

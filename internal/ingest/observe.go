@@ -95,7 +95,8 @@ func SetAutoRenew(ctx context.Context, tx *store.Tx, registry registrar.Registry
 	}
 	fact.Object = *living
 	fact.Object.AutoRenew = choice
-	if fact.Changes = registrar.DiffObjects(*living, fact.Object); len(fact.Changes) == 0 {
+	fact.Changes = registrar.DiffObjects(*living, fact.Object)
+	if len(fact.Changes) == 0 {
 		return *living, nil
 	}
 	objects.update(living, fact.Object)

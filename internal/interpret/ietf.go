@@ -238,7 +238,8 @@ func (m *message) readRenewal(renData *element) []registrar.Event {
 	if containsAny(m.words(), " autorenew", " auto renew", " automatically renew", " renewed automatically") {
 		event.Operation = registrar.OperationAutoRenew
 	}
-	if event.Snapshot = m.expiry(value(renData, "exDate")); event.Snapshot != nil {
+	event.Snapshot = m.expiry(value(renData, "exDate"))
+	if event.Snapshot != nil {
 		m.decoded[renData] = true
 	}
 	event.Refresh = event.Snapshot == nil

@@ -69,7 +69,8 @@ func read(frame []byte, root *eppclient.Element, opts Options) (registrar.Delive
 
 	// Events are read from the masked frame, so no reader can leak a secret.
 	m := message{envelope: original, zone: opts.Zone, decoded: map[*element]bool{}}
-	if delivery.Masked = maskFrame(text); delivery.Masked != nil {
+	delivery.Masked = maskFrame(text)
+	if delivery.Masked != nil {
 		masked, _ := eppclient.RecoverXML(delivery.Masked) // as broken as the original, at worst
 		m.envelope = openEnvelope(masked)
 	}

@@ -33,7 +33,8 @@ func (n nominet) read(m *message, payload *element) []registrar.Event {
 		return append(forEach(hosts, deletion), forEach(domains, event)...)
 	case "relData", "rcData":
 		event.Topic = topicTransfer
-		if event.Transfer = n.transfer(m, payload); event.Transfer != nil && len(domains) > 0 {
+		event.Transfer = n.transfer(m, payload)
+		if event.Transfer != nil && len(domains) > 0 {
 			event.Kind = registrar.KindTransfer
 		}
 		// A request waits for a handshake, which no standard command can give.

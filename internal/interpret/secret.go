@@ -30,7 +30,8 @@ func isSecretName(name string) bool {
 
 // isHarmlessName reports whether a part of a secret's container is only about the secret.
 func isHarmlessName(name string) bool {
-	switch name = fold(name); name {
+	name = fold(name)
+	switch name {
 	case "name", "domain", "domainname", "id", "roid", "type", "lang", "expires", "expiry":
 		return true
 	}

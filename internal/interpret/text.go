@@ -21,7 +21,8 @@ func (m *message) readText() []registrar.Event {
 	case m.text == "":
 		return []registrar.Event{{Kind: registrar.KindUnknown}}
 	case saysLowBalance(m.words()):
-		if events = lowBalance(balanceInText(m.text)); len(objects) == 0 {
+		events = lowBalance(balanceInText(m.text))
+		if len(objects) == 0 {
 			return events
 		}
 	}
@@ -97,7 +98,8 @@ func tokens(text string) iter.Seq[string] {
 				continue
 			}
 			for token := range strings.FieldsFuncSeq(field, isPunctuation) {
-				if token = strings.Trim(token, ".-"); token != "" && !yield(token) {
+				token = strings.Trim(token, ".-")
+				if token != "" && !yield(token) {
 					return
 				}
 			}

@@ -115,7 +115,8 @@ func (r *resealer) column(ctx context.Context, column store.SealedColumn) error 
 func (r *resealer) value(ctx context.Context, column store.SealedColumn, value store.SealedValue) error {
 	plain, err := r.keys.Open(value.Sealed)
 	if err != nil {
-		if r.Unopened++; r.Unopened <= listedFailures {
+		r.Unopened++
+		if r.Unopened <= listedFailures {
 			r.Failures = append(r.Failures, fmt.Sprintf("%s of row %s: %v", column, value.RowID, err))
 		}
 		return nil

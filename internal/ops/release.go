@@ -36,7 +36,8 @@ func (o *Operator) Release(ctx context.Context, target Target, actor registrar.A
 	request.Spec.Remove.Statuses = []registrar.Status{registrar.ClientUpdateProhibited}
 	action, err := o.Change(ctx, request)
 	for err == nil && action.State == registrar.ActionRequested {
-		if err = pause(ctx); err == nil {
+		err = pause(ctx)
+		if err == nil {
 			action, err = o.Action(ctx, action.ID)
 		}
 	}

@@ -62,7 +62,8 @@ func (o *Operator) Renew(ctx context.Context, request RenewRequest) (Renewal, er
 	if err != nil {
 		return Renewal{}, err
 	}
-	switch request.Years = cmp.Or(request.Years, registry.Renewal.Years); {
+	request.Years = cmp.Or(request.Years, registry.Renewal.Years)
+	switch {
 	case registry.Renewal.Mode == config.RenewalRegistry:
 		return Renewal{}, failf(ErrRefused, "%s renews by itself, and is sent no renew command: its renewal.mode is registry", registry.Name)
 	case request.Years < 1 || request.Years > registry.Renewal.MaxYears:
@@ -115,7 +116,8 @@ func (o *Operator) recordRenewal(ctx context.Context, tx *store.Tx, request Rene
 		}
 	}
 	placed := o.renewal(order)
-	if placed.Joined = joined; !order.State.Open() {
+	placed.Joined = joined
+	if !order.State.Open() {
 		return placed, nil
 	}
 	return placed, tx.Wake(ctx, order.Wake())

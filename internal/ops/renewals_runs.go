@@ -48,7 +48,8 @@ func (o *Operator) RenewalItems(ctx context.Context, run registrar.RenewalRunID,
 	if err != nil || len(items) > 0 || after > 0 {
 		return items, err
 	}
-	if _, err = o.store.RenewalRun(ctx, run); errors.Is(err, store.ErrNotFound) {
+	_, err = o.store.RenewalRun(ctx, run)
+	if errors.Is(err, store.ErrNotFound) {
 		return nil, failf(ErrNotFound, "there is no renewal run %d: runs are kept for a week", run)
 	}
 	return items, err

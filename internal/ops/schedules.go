@@ -84,7 +84,8 @@ func (o *Operator) Schedules(ctx context.Context, filter ScheduleFilter) ([]Sche
 func (o *Operator) readSchedule(ctx context.Context, s *Schedule) error {
 	description, err := o.temporal.ScheduleClient().GetHandle(ctx, s.ID).Describe(ctx)
 	if temporalutil.IsNotFound(err) {
-		if s.State = ScheduleMissing; s.Cron == "" {
+		s.State = ScheduleMissing
+		if s.Cron == "" {
 			s.State = ScheduleOff
 		}
 		return nil
@@ -122,7 +123,8 @@ func (o *Operator) existingSchedules(ctx context.Context, filter ScheduleFilter)
 	if i := slices.IndexFunc(schedules, func(s Schedule) bool { return s.State == ScheduleMissing }); i >= 0 {
 		return nil, failf(ErrNotFound, "Temporal has no schedule %s yet: eppflow run creates it when it starts", schedules[i].ID)
 	}
-	if schedules = slices.DeleteFunc(schedules, func(s Schedule) bool { return s.State == ScheduleOff }); len(schedules) == 0 {
+	schedules = slices.DeleteFunc(schedules, func(s Schedule) bool { return s.State == ScheduleOff })
+	if len(schedules) == 0 {
 		return nil, failf(ErrNotFound, "%s.schedule is off at %s", filter.Job, cmp.Or(string(filter.Registry), "every registry"))
 	}
 	return schedules, nil

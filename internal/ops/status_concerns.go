@@ -26,7 +26,8 @@ func (s Status) concerns(accounts []*config.Registry) []Concern {
 	concerns := []Concern{}
 	for i, account := range s.Registries {
 		for _, concern := range slices.Concat(account.connectionConcerns(s.At, accounts[i].PollInterval), account.workConcerns(s.At), account.auditConcerns()) {
-			if concern.Registry = account.Registry; concern.Command != "" {
+			concern.Registry = account.Registry
+			if concern.Command != "" {
 				concern.Command += " --registry " + string(account.Registry)
 			}
 			concerns = append(concerns, concern)

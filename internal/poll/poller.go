@@ -118,7 +118,8 @@ func (p *poller) turn(session *eppclient.Session, mustPause func() bool) (more b
 		}
 		if p.account.Pipelining && !repeated && !mustPause() {
 			var acked bool
-			if message, acked, err = session.AckAndPoll(ctx, taken.ID); acked {
+			message, acked, err = session.AckAndPoll(ctx, taken.ID)
+			if acked {
 				p.dequeued(taken)
 			}
 			continue
@@ -129,7 +130,8 @@ func (p *poller) turn(session *eppclient.Session, mustPause func() bool) (more b
 		if repeated {
 			return true, p.describeStuck(ctx, taken)
 		}
-		if p.dequeued(taken); mustPause() {
+		p.dequeued(taken)
+		if mustPause() {
 			return true, nil
 		}
 		message, err = session.Poll(ctx)
@@ -167,7 +169,8 @@ func (p *poller) passOver(ctx context.Context, taken *eppclient.Message, repeate
 
 // failed reports a failure, and returns how long to wait.
 func (p *poller) failed(ctx context.Context, err error) time.Duration {
-	if p.failures++; p.failures == 1 {
+	p.failures++
+	if p.failures == 1 {
 		p.failingSince = time.Now()
 	}
 	wait := retry.Backoff(p.failures, firstBackoff, maxBackoff)

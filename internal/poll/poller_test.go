@@ -216,7 +216,8 @@ func TestAnnouncedMaintenanceSilencesFailingPollsUntilItEnds(t *testing.T) {
 	failOnce := func(wantAlerts int) {
 		t.Helper()
 		r.inject(sandbox.Fault{Kind: sandbox.KindPollReq, Code: 2400})
-		if p.drain(); len(r.alerts(AlertFailing)) != wantAlerts {
+		p.drain()
+		if len(r.alerts(AlertFailing)) != wantAlerts {
 			t.Errorf("got %d alerts, want %d", len(r.alerts(AlertFailing)), wantAlerts)
 		}
 	}
@@ -235,7 +236,8 @@ func TestPollingThatKeepsFailingAlertsOnce(t *testing.T) {
 		t.Errorf("a brief failure gave %+v and %d alerts", result, len(r.alerts(AlertFailing)))
 	}
 	p.failureAlert = 0
-	if p.drain(); len(r.alerts(AlertFailing)) != 1 {
+	p.drain()
+	if len(r.alerts(AlertFailing)) != 1 {
 		t.Errorf("got %d alerts, want 1", len(r.alerts(AlertFailing)))
 	}
 	if statuses, err := r.store.RegistryStatuses(t.Context()); err != nil || !strings.Contains(statuses[0].LastError, "2201") {

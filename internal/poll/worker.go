@@ -108,7 +108,8 @@ func (w *Worker) Drain(ctx context.Context, pools []*sessions.Pool) ([]Result, e
 	w.forEach(pools, func(i int, locker *store.Locker, pool *sessions.Pool) {
 		result, err := w.lead(ctx, locker, pool, slog.LevelDebug, (*poller).drain)
 		result.Registry, result.Err = pool.Config().Name, err
-		if results[i] = result; err != nil {
+		results[i] = result
+		if err != nil {
 			failures[i] = fmt.Errorf("%s: %w", result.Registry, err)
 		}
 	})

@@ -52,7 +52,8 @@ func TestNothingIsAckedWhileTheDatabaseIsDown(t *testing.T) {
 		r.queue(10)
 		p, received := r.replicaAt(throughProxy), 0
 		p.beforeReceive = func(registrar.Account) {
-			if received++; received == 4 {
+			received++
+			if received == 4 {
 				proxy.Cut()
 			}
 		}
@@ -155,7 +156,8 @@ func TestStatusAndMetricsSurviveARestart(t *testing.T) {
 	r.options.Metrics = metrics
 	stop := r.replica().start()
 	testenv.Eventually(t, "the time of the last message", func() bool { return lastMessage() == statuses[0].LastMessageAt.Unix() })
-	if stop(); lastMessage() != 0 {
+	stop()
+	if lastMessage() != 0 {
 		t.Error("a poller that has stopped still reports on the queue")
 	}
 }

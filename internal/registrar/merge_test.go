@@ -59,7 +59,8 @@ func TestFragmentErasesNothing(t *testing.T) {
 	if !slices.Equal(o.NameServers, []string{"ns1.example"}) || o.Sponsor != "ClientX" || o.ExpiresAt.IsZero() {
 		t.Errorf("after a fragment: %+v", o.Snapshot)
 	}
-	if o = merged(full, whole(day(2), StatusInactive)); o.NameServers != nil {
+	o = merged(full, whole(day(2), StatusInactive))
+	if o.NameServers != nil {
 		t.Errorf("a whole snapshot without name servers left %v", o.NameServers)
 	}
 }
@@ -105,7 +106,8 @@ func TestFirsthandNewsYieldsOnlyToAMessageThatOvertookIt(t *testing.T) {
 	} {
 		o := merged(whole(test.dated, ServerHold))
 		o.HeardAt = test.heard
-		if o, _ = o.Merge(answer); o.Statuses.Has(ServerHold) != test.wantHold {
+		o, _ = o.Merge(answer)
+		if o.Statuses.Has(ServerHold) != test.wantHold {
 			t.Errorf("%s: statuses %v", name, o.Statuses)
 		}
 	}

@@ -78,7 +78,8 @@ func TestNoWaitRunsPastARiseInUrgency(t *testing.T) {
 	for urgency := UrgencyNone; urgency < UrgencyExpired; {
 		now = order.NextTry(now, time.Minute, 90*oneDay)
 		if reached := order.UrgencyAt(now); reached > urgency {
-			if urgency++; reached != urgency || !now.Equal(order.reaches(urgency)) {
+			urgency++
+			if reached != urgency || !now.Equal(order.reaches(urgency)) {
 				t.Fatalf("urgency %d was first seen at %s, as %d", urgency, now, reached)
 			}
 		}

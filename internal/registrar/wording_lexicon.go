@@ -119,7 +119,8 @@ func (l *lexicon) prefixes(word string, visit func(length int, node *lexiconNode
 		if letter >= 26 || node.next[letter] == 0 {
 			return
 		}
-		if node = &l.nodes[node.next[letter]]; node.word {
+		node = &l.nodes[node.next[letter]]
+		if node.word {
 			visit(i+1, node)
 		}
 	}

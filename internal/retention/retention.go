@@ -86,7 +86,8 @@ func inBatches(batch func(ctx context.Context, from, before time.Time, limit int
 		// Each batch starts where the last ended, so that what must stay is read once.
 		for from := (time.Time{}); ; {
 			pruned, err := batch(ctx, from, before, batchSize)
-			if total += pruned.Count; err != nil || pruned.Count == 0 {
+			total += pruned.Count
+			if err != nil || pruned.Count == 0 {
 				return total, err
 			}
 			from = pruned.Reached

@@ -61,7 +61,8 @@ func (c *command) classify() {
 	case "poll":
 		c.kind, c.target = Kind("poll:"+c.verb.attr("op")), c.verb.attr("msgID")
 	case "check", "info", "create", "update", "delete", "renew", "transfer":
-		if c.body = c.verb.first(); c.body == nil || c.body.name.Local != verb {
+		c.body = c.verb.first()
+		if c.body == nil || c.body.name.Local != verb {
 			c.malformed = refuse(2001, "<%s> needs an object element of the same name", verb)
 			return
 		}

@@ -87,7 +87,8 @@ func (r *Registry) readNameServers(ns *node) (names []string, glue map[string][]
 		if err != nil {
 			return nil, nil, err
 		}
-		if names = append(names, name); len(addrs) > 0 {
+		names = append(names, name)
+		if len(addrs) > 0 {
 			glue[name] = addrs
 		}
 	}

@@ -192,7 +192,8 @@ func (r *Registry) strike(c *command) Fault {
 			continue
 		}
 		if f.Times > 0 {
-			if f.Times--; f.Times == 0 {
+			f.Times--
+			if f.Times == 0 {
 				r.injected = slices.Delete(r.injected, i, i+1)
 			}
 		}

@@ -108,12 +108,14 @@ func (r *Registry) openJournal(path string) error {
 	}
 	r.journal = &journal{file: file}
 	r.snapshot(func(e entry) {
-		if r.journal.add(e); len(r.journal.pending) >= 1000 {
+		r.journal.add(e)
+		if len(r.journal.pending) >= 1000 {
 			r.journal.commit(r.counters)
 		}
 	})
 	r.journal.commit(r.counters)
-	if err = cmp.Or(r.journal.failure(), file.Sync()); err == nil {
+	err = cmp.Or(r.journal.failure(), file.Sync())
+	if err == nil {
 		err = os.Rename(file.Name(), path)
 	}
 	if err != nil {

@@ -140,7 +140,8 @@ func (r *Registry) reportPasswordAge(c *command, a *account) (expired bool) {
 		return false
 	}
 	level, text := "warning", "The password expires soon"
-	if expired = !r.now.Before(a.PasswordExpires); expired {
+	expired = !r.now.Before(a.PasswordExpires)
+	if expired {
 		level, text = "error", "The password has expired"
 	}
 	c.extend(r.fragment("loginSec", NSLoginSecurity, "loginSecData", func(w *writer) {

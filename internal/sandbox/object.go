@@ -163,7 +163,8 @@ func (d *Domain) clone() Object {
 	c.Common.detach()
 	c.Delegation.detach()
 	c.Contacts, c.Grace = slices.Clone(d.Contacts), copyOf(d.Grace)
-	if c.BeforeSuspension = copyOf(d.BeforeSuspension); c.BeforeSuspension != nil {
+	c.BeforeSuspension = copyOf(d.BeforeSuspension)
+	if c.BeforeSuspension != nil {
 		c.BeforeSuspension.detach()
 	}
 	return &c
@@ -239,7 +240,8 @@ func with[T comparable](set []T, items ...T) []T {
 }
 
 func without[T comparable](set []T, items ...T) []T {
-	if set = slices.DeleteFunc(set, func(item T) bool { return slices.Contains(items, item) }); len(set) == 0 {
+	set = slices.DeleteFunc(set, func(item T) bool { return slices.Contains(items, item) })
+	if len(set) == 0 {
 		return nil
 	}
 	return set

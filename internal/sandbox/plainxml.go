@@ -32,7 +32,8 @@ func parsePlainXML(frame []byte) *node {
 	}
 	p.skipSpace()
 	root := p.element(1)
-	if p.skipSpace(); p.rest != "" {
+	p.skipSpace()
+	if p.rest != "" {
 		return nil
 	}
 	return root
@@ -67,7 +68,8 @@ func (p *plainParser) content(n *node, depth int) bool {
 // startTag reads n's name and attributes, and returns the name as it is written.
 func (p *plainParser) startTag(n *node) (tag string, ok bool) {
 	tag = p.rest
-	if n.name, ok = p.name(); !ok || n.name.Local == "xmlns" {
+	n.name, ok = p.name()
+	if !ok || n.name.Local == "xmlns" {
 		return "", false
 	}
 	tag = tag[:len(tag)-len(p.rest)]
@@ -87,7 +89,8 @@ func (p *plainParser) startTag(n *node) (tag string, ok bool) {
 }
 
 func (p *plainParser) attribute() (a xml.Attr, ok bool) {
-	if a.Name, ok = p.name(); !ok || !p.skip(`="`) {
+	a.Name, ok = p.name()
+	if !ok || !p.skip(`="`) {
 		return a, false
 	}
 	a.Value = p.upTo('"')
@@ -102,7 +105,8 @@ func (p *plainParser) attribute() (a xml.Attr, ok bool) {
 
 // name leaves the prefix in Space.
 func (p *plainParser) name() (name xml.Name, ok bool) {
-	if name.Local = p.word(); name.Local != "" && p.skip(":") {
+	name.Local = p.word()
+	if name.Local != "" && p.skip(":") {
 		name = xml.Name{Space: name.Local, Local: p.word()}
 	}
 	return name, name.Local != ""

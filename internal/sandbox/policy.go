@@ -151,7 +151,8 @@ func (r *Registry) SetPolicy(p Policy) error {
 	}
 	return r.step(func() error {
 		was := r.policy.Expiry
-		if r.policy = p.clone(); p.Expiry != was {
+		r.policy = p.clone()
+		if p.Expiry != was {
 			r.reschedule()
 		}
 		return nil

@@ -65,7 +65,8 @@ func (raw *Raw) frameFor(clTRID string) []byte {
 	tail := max(0, len(text)-512)
 	at := echoedID.FindSubmatchIndex(text[tail:])
 	if at == nil {
-		if tail, at = 0, echoedID.FindSubmatchIndex(text); at == nil {
+		tail, at = 0, echoedID.FindSubmatchIndex(text)
+		if at == nil {
 			return raw.Frame
 		}
 	}

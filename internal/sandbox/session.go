@@ -134,7 +134,8 @@ func (r *Registry) receive(ctx context.Context, s *session, conn net.Conn, line 
 		}
 		c := parseCommand(frame, time.Now())
 		r.lock()
-		if faults = r.faults; ctx.Err() != nil || faults.DropPieces && !whole {
+		faults = r.faults
+		if ctx.Err() != nil || faults.DropPieces && !whole {
 			r.unlock()
 			return
 		}

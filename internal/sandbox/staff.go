@@ -164,7 +164,8 @@ func (r *Registry) purge(o Object, cause Cause) {
 	if o.common().Transfer.isPending() {
 		r.endTransfer(o, ServerCancelled)
 	}
-	if cause.Operation = cmp.Or(cause.Operation, OpDelete); cause.Operation != OpAutoPurge {
+	cause.Operation = cmp.Or(cause.Operation, OpDelete)
+	if cause.Operation != OpAutoPurge {
 		cause.Op = cmp.Or(cause.Op, "purge")
 	}
 	state := "before"

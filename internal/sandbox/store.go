@@ -49,7 +49,8 @@ func (r *Registry) remove(ref Ref) {
 
 func (r *Registry) index(o Object, delta int) {
 	for _, ref := range o.links() {
-		if r.linked[ref] += delta; r.linked[ref] == 0 {
+		r.linked[ref] += delta
+		if r.linked[ref] == 0 {
 			delete(r.linked, ref)
 		}
 	}

@@ -212,7 +212,8 @@ func (r *Registry) move(o Object) {
 	price := r.policy.Prices.of(d.Ref(), OpTransfer, t.Months)
 	r.charge(Charge{Account: t.Gaining, Object: d.Ref(), Operation: OpTransfer, Months: t.Months, Amount: price, ClTRID: t.ClTRID})
 	d.Grace = &Grace{Status: GraceTransfer, Ends: r.now.Add(shortGrace), Refund: price}
-	if t.Expires = r.expiryAfterTransfer(common, t.Months); t.Expires.After(d.Expires) {
+	t.Expires = r.expiryAfterTransfer(common, t.Months)
+	if t.Expires.After(d.Expires) {
 		d.Expires, d.Grace.Months = t.Expires, t.Months
 	}
 	r.moveSubordinates(d)

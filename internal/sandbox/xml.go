@@ -126,7 +126,8 @@ func (n *node) first() *node {
 }
 
 func (n *node) text(path ...string) string {
-	if n = n.child(path...); n == nil {
+	n = n.child(path...)
+	if n == nil {
 		return ""
 	}
 	return strings.TrimSpace(n.content)

@@ -72,7 +72,8 @@ func (b *broker) round(ctx context.Context) {
 			request, err = p.grow(ctx, requests)
 		}
 		p.mu.Lock()
-		if p.queued = request != nil; p.queued {
+		p.queued = request != nil
+		if p.queued {
 			ours = append(ours, *request)
 		} else if err != nil {
 			p.failUnlessServed(err)
@@ -101,7 +102,8 @@ func (p *Pool) makeRoom(requests []store.SessionRequest) {
 		}
 		if s := p.spare(request); s != nil {
 			p.log.Debug("handing a session to another process")
-			if s.recalled = true; s.state == idle {
+			s.recalled = true
+			if s.state == idle {
 				s.retire()
 			}
 			return

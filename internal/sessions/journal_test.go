@@ -79,7 +79,8 @@ func TestCommandIsJournalledBeforeItIsSentAndNotRepeated(t *testing.T) {
 	if again != want {
 		t.Errorf("the repeat got %+v, want %+v", again, want)
 	}
-	if want.Answered = true; first != want {
+	want.Answered = true
+	if first != want {
 		t.Errorf("the first call got %+v, want %+v", first, want)
 	}
 	a, err := r.store.AttemptByTransaction(t.Context(), "example", "", sent.SvTRID)

@@ -31,7 +31,8 @@ func TestPoolConnectsLazilyReusesItsSessionAndLogsOut(t *testing.T) {
 		t.Errorf("got %d logins and %d logouts, want one of each", usage.Logins, logouts)
 	}
 	err := r.try(pool, Urgent)
-	if wantOutcome(t, err, eppclient.OutcomeNotSent); !errors.Is(err, ErrClosed) {
+	wantOutcome(t, err, eppclient.OutcomeNotSent)
+	if !errors.Is(err, ErrClosed) {
 		t.Errorf("after Close: %v", err)
 	}
 	if _, err := pool.set.Pool("nowhere"); err == nil {
@@ -148,7 +149,8 @@ func TestFailureToConnectNamesItsStage(t *testing.T) {
 			r := newRig(t)
 			tt.spoil(r)
 			err := r.try(r.replica(), Urgent)
-			if wantOutcome(t, err, eppclient.OutcomeNotSent); !strings.Contains(err.Error(), tt.want) {
+			wantOutcome(t, err, eppclient.OutcomeNotSent)
+			if !strings.Contains(err.Error(), tt.want) {
 				t.Errorf("error %q does not mention %q", err, tt.want)
 			}
 		})

@@ -81,7 +81,8 @@ func (l *line) next() *waiter {
 		if len(l.waiting[p]) == 0 {
 			continue
 		}
-		if l.passedOver[p]++; l.passedOver[p] > maxPassedOver && turn == highest {
+		l.passedOver[p]++
+		if l.passedOver[p] > maxPassedOver && turn == highest {
 			turn = p
 		}
 	}

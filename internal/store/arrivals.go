@@ -21,7 +21,8 @@ type Arrival struct {
 // InsertArrival stores a sealed frame. Every ack waits for it, so it does no more than that.
 func (s *Store) InsertArrival(ctx context.Context, registry registrar.Registry, sealed []byte) (number registrar.MessageNumber, err error) {
 	// Watching ctx would take two goroutines, and a tenth of the time. The server's timeout stands in.
-	if err = context.Cause(ctx); err == nil {
+	err = context.Cause(ctx)
+	if err == nil {
 		err = s.landing.getPrepared(context.WithoutCancel(ctx), &number,
 			`INSERT INTO arrivals (registry, sealed_frame) VALUES ($1, $2) RETURNING number`, registry, sealed)
 	}

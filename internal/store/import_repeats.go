@@ -62,7 +62,8 @@ func (r *importRun) mergeRepeats(ctx context.Context) error {
 	if err != nil {
 		return fmt.Errorf("merge repeated rows: %w", err)
 	}
-	if r.result.Repeated = r.result.Rows - objects; r.result.Repeated == 0 {
+	r.result.Repeated = r.result.Rows - objects
+	if r.result.Repeated == 0 {
 		return nil
 	}
 	return r.refuseConflicts(ctx)

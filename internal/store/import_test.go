@@ -21,7 +21,8 @@ import (
 func importOf(objectType registrar.ObjectType, entries ...registrar.PortfolioEntry) store.Import {
 	return store.Import{Type: objectType, Who: "cli:test", Reason: "list.csv", Entries: func(yield func(registrar.PortfolioEntry, error) bool) {
 		for i, entry := range entries {
-			if entry.Line = i + 1; entry.Registry == "" {
+			entry.Line = i + 1
+			if entry.Registry == "" {
 				entry.Registry = "main"
 			}
 			if !yield(entry, nil) {

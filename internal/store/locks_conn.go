@@ -105,7 +105,8 @@ func (c *lockConn) unlock(name string) {
 // their locks, and lib/pq cannot cancel a query on a network that hangs.
 func (c *lockConn) ask(query string, args ...any) (answer bool, err error) {
 	if c.alive.Err() == nil {
-		if err = c.socket.SetDeadline(time.Now().Add(lockTimeout)); err == nil {
+		err = c.socket.SetDeadline(time.Now().Add(lockTimeout))
+		if err == nil {
 			err = c.conn.QueryRowContext(context.Background(), query, args...).Scan(&answer)
 		}
 		if err != nil {

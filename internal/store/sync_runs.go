@@ -34,7 +34,8 @@ const insertSyncItems = `
 
 // OpenSyncRun opens a run over stated wishes.
 func (tx *Tx) OpenSyncRun(ctx context.Context, wishes []registrar.WishID, actor registrar.Actor) (id registrar.SyncRunID, err error) {
-	if err = tx.get(ctx, &id, `INSERT INTO sync_runs (actor) VALUES ($1) RETURNING id`, actor); err == nil {
+	err = tx.get(ctx, &id, `INSERT INTO sync_runs (actor) VALUES ($1) RETURNING id`, actor)
+	if err == nil {
 		_, err = tx.exec(ctx, insertSyncItems+`id = ANY ($2)`, id, pq.Array(wishes))
 	}
 	if err != nil {
@@ -45,7 +46,8 @@ func (tx *Tx) OpenSyncRun(ctx context.Context, wishes []registrar.WishID, actor 
 
 // OpenDrySyncRun opens a run that only plans, in the order given.
 func (tx *Tx) OpenDrySyncRun(ctx context.Context, wishes []PlacedWish, actor registrar.Actor) (id registrar.SyncRunID, err error) {
-	if err = tx.get(ctx, &id, `INSERT INTO sync_runs (actor, dry) VALUES ($1, true) RETURNING id`, actor); err == nil {
+	err = tx.get(ctx, &id, `INSERT INTO sync_runs (actor, dry) VALUES ($1, true) RETURNING id`, actor)
+	if err == nil {
 		_, err = tx.exec(ctx, `
 			INSERT INTO sync_run_items (run_id, position, registry, wish)
 			SELECT $1, position, item->>'registry', item->'wish' FROM jsonb_array_elements($2) WITH ORDINALITY AS _ (item, position)`,

@@ -87,7 +87,8 @@ func (s Schedule) Keep(ctx context.Context, c client.Client, taskQueue string) (
 	_, err = c.ScheduleClient().Create(ctx, client.ScheduleOptions{
 		ID: s.ID(), Spec: spec, Action: action, Overlap: policy.Overlap, CatchupWindow: policy.CatchupWindow,
 	})
-	if changed = true; errors.Is(err, temporal.ErrScheduleAlreadyRunning) {
+	changed = true
+	if errors.Is(err, temporal.ErrScheduleAlreadyRunning) {
 		changed, err = updateSchedule(ctx, c.ScheduleClient().GetHandle(ctx, s.ID()), spec, action, policy)
 	}
 	if err != nil {

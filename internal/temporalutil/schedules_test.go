@@ -44,7 +44,8 @@ func (n namespace) must(err error) {
 func (n namespace) keep(s temporalutil.Schedule, wantChange bool) {
 	n.t.Helper()
 	changed, err := s.Keep(n.t.Context(), n, "eppflow")
-	if n.must(err); changed != wantChange {
+	n.must(err)
+	if changed != wantChange {
 		n.t.Errorf("keeping %q changed something: %t, want %t", s.Cron, changed, wantChange)
 	}
 }
@@ -140,7 +141,8 @@ func TestOnlyOurOwnOrphansAreRemoved(t *testing.T) {
 
 	cfg := &config.Config{Temporal: config.Temporal{TaskQueue: "eppflow"}, Registries: map[registrar.Registry]*config.Registry{"kept": {}}}
 	removed, err := temporalutil.RemoveOrphanSchedules(t.Context(), n, cfg)
-	if n.must(err); !slices.Equal(removed, []string{"sync/dropped"}) {
+	n.must(err)
+	if !slices.Equal(removed, []string{"sync/dropped"}) {
 		t.Errorf("removed %v", removed)
 	}
 }

@@ -58,7 +58,8 @@ func (c *Client) Do(line, body string) Reply {
 	}
 	defer response.Body.Close()
 	reply := Reply{Status: response.StatusCode, Header: response.Header}
-	if reply.Body, err = io.ReadAll(response.Body); err == nil {
+	reply.Body, err = io.ReadAll(response.Body)
+	if err == nil {
 		err = c.validate(c.request(line, body), reply)
 	}
 	if err != nil {
@@ -88,7 +89,8 @@ func List[T any](c *Client, path string) (items []T) {
 	c.t.Helper()
 	for cursor := ""; ; {
 		page := Call[Page[T]](c, "GET "+path+cursor, "")
-		if items = append(items, page.Items...); page.NextCursor == "" {
+		items = append(items, page.Items...)
+		if page.NextCursor == "" {
 			return items
 		}
 		next := "&cursor=" + page.NextCursor

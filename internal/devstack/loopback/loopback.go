@@ -53,7 +53,8 @@ func Claim(port int) (int, error) {
 func pick() (port int, err error) {
 	const first, count, tries = 20000, 12000, 100
 	for range tries {
-		if port, err = Claim(first + rand.IntN(count)); !errors.Is(err, ErrBusy) {
+		port, err = Claim(first + rand.IntN(count))
+		if !errors.Is(err, ErrBusy) {
 			break
 		}
 	}

@@ -78,7 +78,8 @@ func (w *Workspace) load() (err error) {
 	if err := w.removeStaleConfig(); err != nil {
 		return err
 	}
-	if w.State, err = readState(w.dir); errors.Is(err, fs.ErrNotExist) {
+	w.State, err = readState(w.dir)
+	if errors.Is(err, fs.ErrNotExist) {
 		const longestEPPPassword = 16
 		w.State = State{SecretKey: secret.GenerateKey().Reveal(), SandboxPassword: rand.Text()[:longestEPPPassword]}
 	} else if err != nil {

@@ -93,7 +93,8 @@ func (r Runner) prepare(ctx context.Context, action store.Action) (store.Action,
 				return err
 			}
 		}
-		if action.Baseline = &seen.Sighting; obstacle == "" {
+		action.Baseline = &seen.Sighting
+		if obstacle == "" {
 			return nil
 		}
 		return end(ctx, tx, action, registrar.ActionRefused, obstacle)

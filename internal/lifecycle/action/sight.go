@@ -34,7 +34,8 @@ func look(ctx context.Context, session *eppclient.Session, account registrar.Acc
 		seen.Reserved, err = isReserved(ctx, session, action.Object)
 	case action.Spec.NewName != "" && action.Baseline != nil && action.Baseline.Ours != nil:
 		renamed, err := lookAt(ctx, session, account, registrar.Ref{Type: registrar.Host, Name: action.Spec.NewName}, action.Range)
-		if renamed.Renamed = renamed.Ours != nil && renamed.Ours.ROID == action.Baseline.Ours.ROID; renamed.Renamed || err != nil {
+		renamed.Renamed = renamed.Ours != nil && renamed.Ours.ROID == action.Baseline.Ours.ROID
+		if renamed.Renamed || err != nil {
 			return renamed, err
 		}
 	}
@@ -51,7 +52,8 @@ func lookAt(ctx context.Context, session *eppclient.Session, account registrar.A
 	}
 	seen := sight{observation: &observation}
 	if snapshot := observation.Snapshot; snapshot != nil {
-		if seen.Foreign = account.StateOf(*snapshot) == registrar.TransferredAway; !seen.Foreign {
+		seen.Foreign = account.StateOf(*snapshot) == registrar.TransferredAway
+		if !seen.Foreign {
 			seen.Ours = snapshot
 		}
 	}

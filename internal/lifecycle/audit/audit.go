@@ -29,7 +29,8 @@ func Open(ctx context.Context, s *store.Store, wanted store.NewAudit) (registrar
 	}
 	var audit store.Audit
 	err := s.InTx(ctx, func(tx *store.Tx) (err error) {
-		if audit, err = tx.AuditOpenedBy(ctx, wanted.Key); !errors.Is(err, store.ErrNotFound) {
+		audit, err = tx.AuditOpenedBy(ctx, wanted.Key)
+		if !errors.Is(err, store.ErrNotFound) {
 			return err
 		}
 		earlier, err := tx.LockAuditUnderWay(ctx, wanted.Registry)

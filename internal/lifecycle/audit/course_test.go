@@ -36,7 +36,8 @@ func (r *rig) interrupt(id registrar.AuditID) (done int) {
 	ctx, die := context.WithCancel(r.T.Context())
 	defer die()
 	_, err := r.WorkOn(ctx, id, func(progress registrar.Progress) {
-		if done = progress.Done; done > 0 {
+		done = progress.Done
+		if done > 0 {
 			die()
 		}
 	})

@@ -44,7 +44,8 @@ func (e *Engine) WorkOn(ctx context.Context, id registrar.AuditID, report func(r
 	}
 	report(audit.Tally.Progress())
 	s := &shift{Engine: e, audit: audit, report: report}
-	if err = s.work(ctx); errors.Is(err, store.ErrAuditMoved) {
+	err = s.work(ctx)
+	if errors.Is(err, store.ErrAuditMoved) {
 		s.audit, err = e.store.Audit(ctx, id)
 	}
 	return s.audit.Audit, err

@@ -26,7 +26,8 @@ func (s *shift) record(ctx context.Context, batch []*visit) error {
 		s.report(s.audit.Tally.Progress())
 	case !store.IsBadData(err):
 	case len(batch) > 1:
-		if err = s.record(ctx, batch[:len(batch)/2]); err == nil {
+		err = s.record(ctx, batch[:len(batch)/2])
+		if err == nil {
 			err = s.record(ctx, batch[len(batch)/2:])
 		}
 	case batch[0].err == nil:
@@ -149,7 +150,8 @@ func (e *entry) note(v *visit, findings ...registrar.Finding) {
 func dropSeemsGone(ctx context.Context, tx *store.Tx, audit *store.Audit, last registrar.ObjectID) error {
 	dropped, err := tx.DropSeemsGone(ctx, audit.ID, audit.Bookmark.ObjectID, last)
 	counts := audit.Tally.Findings
-	if counts[registrar.FindingSeemsGone] -= dropped; counts[registrar.FindingSeemsGone] == 0 {
+	counts[registrar.FindingSeemsGone] -= dropped
+	if counts[registrar.FindingSeemsGone] == 0 {
 		delete(counts, registrar.FindingSeemsGone)
 	}
 	return err

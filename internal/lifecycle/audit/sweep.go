@@ -113,14 +113,16 @@ func (s *shift) receive(ctx context.Context, visits <-chan *visit) (*halt, error
 		streak int
 	)
 	for v := range visits {
-		if <-v.done; ctx.Err() != nil {
+		<-v.done
+		if ctx.Err() != nil {
 			return nil, context.Cause(ctx)
 		}
 		if v.unreachable() {
 			return &halt{obstacle: v.failure()}, s.record(ctx, batch)
 		}
 		batch = append(batch, v)
-		if streak++; !v.worthRepeating() {
+		streak++
+		if !v.worthRepeating() {
 			streak = 0
 		} else if streak == troubleStreak {
 			return &halt{obstacle: fmt.Sprintf("%d lookups in a row failed, the last with: %s", streak, v.failure())}, s.record(ctx, batch)

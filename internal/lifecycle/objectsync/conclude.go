@@ -18,7 +18,8 @@ func (j *job) conclude(ctx context.Context, outcome registrar.SyncOutcome, recor
 	if j.State != registrar.SyncForgotten {
 		after.State, after.Detail = outcome.State, outcome.Detail
 	}
-	if after.Effort.Outcome = nil; outcome.State != registrar.SyncWaiting {
+	after.Effort.Outcome = nil
+	if outcome.State != registrar.SyncWaiting {
 		after.Effort.Push, after.Effort.Outcome = registrar.SyncPush{}, &outcome
 	}
 	if outcome.State == registrar.SyncMet {

@@ -80,7 +80,8 @@ func (e *Engine) sync(ctx context.Context, id registrar.WishID, by caller, recor
 				return nil
 			}
 			j := &job{Engine: e, WishRecord: wish, caller: by}
-			if outcome, err = j.pursue(ctx); err == nil {
+			outcome, err = j.pursue(ctx)
+			if err == nil {
 				err = j.conclude(ctx, outcome, record)
 			}
 			if !errors.Is(err, errRestated) {
@@ -110,7 +111,8 @@ func (e *Engine) plan(ctx context.Context, run registrar.SyncRunID, wish registr
 		return j.unreadable(err)
 	}
 	outcome := j.outcomeOf(seen)
-	if outcome.Commands = seen.plan.Commands; len(outcome.Commands) > 0 {
+	outcome.Commands = seen.plan.Commands
+	if len(outcome.Commands) > 0 {
 		outcome.State = registrar.SyncPlanned
 	}
 	return outcome, nil

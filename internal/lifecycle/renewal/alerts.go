@@ -54,7 +54,8 @@ func alertAlone(ctx context.Context, tx *store.Tx, j *job) error {
 		return nil
 	}
 	alert := alertAbout(order, AlertFailed, failedKey(order, order.State))
-	if alert.Title = fmt.Sprintf("The %s is %s", order.Title(), order.State); !order.State.Open() {
+	alert.Title = fmt.Sprintf("The %s is %s", order.Title(), order.State)
+	if !order.State.Open() {
 		alert.Title = fmt.Sprintf("The %s has failed", order.Title())
 	}
 	return tx.Alert(ctx, alert)

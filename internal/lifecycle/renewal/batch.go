@@ -45,7 +45,8 @@ func (s *sweep) workOnBatch(ctx context.Context, items []registrar.RenewalItem) 
 		if t.ended() || failure != nil || s.stopped() {
 			continue
 		}
-		if failure = s.renew(ctx, t); failure == nil {
+		failure = s.renew(ctx, t)
+		if failure == nil {
 			pursued = append(pursued, t.job)
 		}
 	}
@@ -82,7 +83,8 @@ func (s *sweep) survey(ctx context.Context, items []registrar.RenewalItem) ([]*t
 	for i, item := range items {
 		t := &task{job: newJob(objects[item.ObjectID], sessions.Bulk), item: item}
 		tasks[i] = t
-		if t.order = t.openAmong(open); t.order.State.Waiting() {
+		t.order = t.openAmong(open)
+		if t.order.State.Waiting() {
 			t.end(t.order.State.Outcome(), t.order.Reason)
 		} else if !s.stopped() {
 			t.trouble = s.look(ctx, t.job)
@@ -127,7 +129,8 @@ func (s *sweep) place(ctx context.Context, tasks []*task) error {
 
 func (s *sweep) placeOne(ctx context.Context, tx *store.Tx, t *task, orders []registrar.Renewal) error {
 	t.item.Outcome = "" // the transaction may be on its second try
-	switch t.order = t.openAmong(orders); {
+	t.order = t.openAmong(orders)
+	switch {
 	case t.order.State.Waiting():
 		t.end(t.order.State.Outcome(), t.order.Reason)
 		return nil

@@ -85,7 +85,8 @@ func (e *Engine) observe(ctx context.Context, tx *store.Tx, jobs ...*job) error 
 			// Someone renewed it after our look, which must not undo that.
 			j.object, j.seen, j.writtenExpiry = current, nil, current.ExpiresAt
 		}
-		if j.object.AutoRenew = current.AutoRenew; j.seen != nil {
+		j.object.AutoRenew = current.AutoRenew
+		if j.seen != nil {
 			observations = append(observations, *j.seen)
 		}
 	}

@@ -99,7 +99,8 @@ func TestSweepsAndWorkflowsRacingPayOnce(t *testing.T) {
 	var racers []func() error
 	for i := range 30 {
 		name := fmt.Sprintf("d%d.example", i)
-		if r.add(name, 20*day); i%2 == 0 {
+		r.add(name, 20*day)
+		if i%2 == 0 {
 			id := r.place(name, 1).ID
 			racers = append(racers, func() error { return r.engine().Advance(t.Context(), id) })
 		}

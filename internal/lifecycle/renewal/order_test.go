@@ -84,7 +84,8 @@ func TestPriceCeiling(t *testing.T) {
 			r.Account.Renewal.MaxPrice, r.Account.Renewal.Currency = "12.50", "USD"
 			r.add(shop, 20*day)
 			r.place(shop, 2)
-			if r.advance(shop, test.state, test.reason); test.state != registrar.RenewalRenewed {
+			r.advance(shop, test.state, test.reason)
+			if test.state != registrar.RenewalRenewed {
 				r.wantSent(0)
 			}
 		})

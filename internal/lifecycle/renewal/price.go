@@ -41,7 +41,8 @@ func (e *Engine) quote(ctx context.Context, j *job) (_ quote, objection string, 
 		quotes  []eppclient.FeeQuote
 	)
 	err := e.pool.Do(ctx, j.priority, func(ctx context.Context, session *eppclient.Session) error {
-		if offered = session.Offers(eppclient.NamespaceFee); !offered {
+		offered = session.Offers(eppclient.NamespaceFee)
+		if !offered {
 			return nil
 		}
 		question := eppclient.WithFeeCheck(ceiling.currency, eppclient.FeeCommand{Name: "renew", Period: eppclient.Years(order.Years)})

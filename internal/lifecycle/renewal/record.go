@@ -31,7 +31,8 @@ func (e *Engine) record(ctx context.Context, jobs []*job, also func(context.Cont
 		for _, j := range jobs {
 			current := stored[slices.IndexFunc(stored, func(order registrar.Renewal) bool { return order.ID == j.order.ID })]
 			c := change{before: current, after: j.merged(current)}
-			if j.changed = c.after.State != current.State; c.after != current {
+			j.changed = c.after.State != current.State
+			if c.after != current {
 				changes = append(changes, c)
 			}
 			if j.changed && c.after.State == registrar.RenewalRenewed && c.after.NewExpiresAt.IsZero() {
@@ -78,7 +79,8 @@ func save(ctx context.Context, tx *store.Tx, changes ...change) error {
 		if !c.after.State.Open() && c.after.EndedAt.IsZero() {
 			c.after.EndedAt = time.Now()
 		}
-		if orders = append(orders, c.after); c.after.State == c.before.State {
+		orders = append(orders, c.after)
+		if c.after.State == c.before.State {
 			continue
 		}
 		if err := c.follow(ctx, tx); err != nil {

@@ -44,7 +44,8 @@ func (e *Engine) Advance(ctx context.Context, id registrar.RenewalID) error {
 		return err
 	}
 	j := newJob(object, sessions.Urgent)
-	if j.trouble = e.look(ctx, j); j.trouble != nil && !objectinfo.Hopeless(j.trouble) {
+	j.trouble = e.look(ctx, j)
+	if j.trouble != nil && !objectinfo.Hopeless(j.trouble) {
 		return j.trouble
 	}
 	err = e.store.InTx(ctx, func(tx *store.Tx) error {

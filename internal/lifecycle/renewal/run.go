@@ -67,7 +67,8 @@ func Finish(ctx context.Context, s *store.Store, id registrar.RenewalRunID, work
 			return err
 		}
 		run, err := tx.RenewalRun(ctx, id)
-		if report = run.RenewalReport; err != nil || run.DryRun {
+		report = run.RenewalReport
+		if err != nil || run.DryRun {
 			return err
 		}
 		notable, err := tx.NotableRenewalItems(ctx, id, digestItems)

@@ -114,7 +114,8 @@ func (s *sweep) count(items []registrar.RenewalItem) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for _, item := range items {
-		if s.run.Done++; item.Counted {
+		s.run.Done++
+		if item.Counted {
 			s.run.Counted++
 		}
 	}

@@ -171,7 +171,8 @@ func (r Runner) probe(ctx context.Context, session *eppclient.Session, id regist
 	case t.State.Open():
 		var seen sight
 		seen, err = r.look(ctx, session, t)
-		if tookEffect = seen.idle || seen.foreign && op == eppclient.TransferApprove; seen.report != nil {
+		tookEffect = seen.idle || seen.foreign && op == eppclient.TransferApprove
+		if seen.report != nil {
 			tookEffect = seen.report.Status == outcomeOf(op)
 		}
 	default:

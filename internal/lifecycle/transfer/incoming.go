@@ -133,7 +133,8 @@ func (r Runner) welcome(ctx context.Context, t store.Transfer) error {
 		if err != nil || !row.Settling {
 			return err
 		}
-		if row.Settling = false; problem != "" {
+		row.Settling = false
+		if problem != "" {
 			if err := tx.Alert(ctx, unsettledAlert(row.Transfer, problem)); err != nil {
 				return err
 			}

@@ -63,7 +63,8 @@ func (s *site) drainBare(messages int) float64 {
 		s.Must(err)
 		message, err := session.Poll(ctx)
 		for err == nil && message != nil {
-			if _, err = insert.Exec(message.ID, string(message.Raw)); err == nil {
+			_, err = insert.Exec(message.ID, string(message.Raw))
+			if err == nil {
 				message, _, err = session.AckAndPoll(ctx, message.ID)
 			}
 		}

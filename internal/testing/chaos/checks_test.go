@@ -45,7 +45,8 @@ func onceEach(what string, keys []string, counts map[string]int) (breaches []str
 func lostMessages(e evidence) (breaches []string) {
 	var queued []string
 	for _, message := range e.Ledger.Messages {
-		if queued = append(queued, "message "+message.ID); message.Acked.IsZero() {
+		queued = append(queued, "message "+message.ID)
+		if message.Acked.IsZero() {
 			breaches = append(breaches, fmt.Sprintf("message %s was never acknowledged", message.ID))
 		}
 	}

@@ -60,7 +60,8 @@ func (s *site) logged(text string) []int {
 func (s *site) nextToLog(what, text string, before []int) (worker int) {
 	s.await(what, func() bool {
 		for i, count := range s.logged(text) {
-			if worker = i; count > before[i] {
+			worker = i
+			if count > before[i] {
 				return true
 			}
 		}

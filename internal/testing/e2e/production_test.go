@@ -108,7 +108,8 @@ func TestLogsIdentifyAMessageAndMaskTheTrace(t *testing.T) {
 	for line := range strings.Lines(worker.logged()) {
 		var logged entry
 		s.must(json.Unmarshal([]byte(line), &logged))
-		if trace += logged.XML; logged.Msg == "stored a message" {
+		trace += logged.XML
+		if logged.Msg == "stored a message" {
 			stored = append(stored, logged)
 		}
 	}

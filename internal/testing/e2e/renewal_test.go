@@ -90,7 +90,8 @@ func TestRenewalSweepRacesAPersonAndIgnoresALegalHold(t *testing.T) {
 	scheduled, err := s.temporal.ExecuteWorkflow(t.Context(), options, string(registrar.RenewalSweepWorkflow), registrar.Subject{Registry: "example"})
 	s.must(err)
 	var report registrar.RenewalReport
-	if s.must(scheduled.Get(t.Context(), &report)); report.Tally.Troubled() > 0 || report.Actor != registrar.Automation {
+	s.must(scheduled.Get(t.Context(), &report))
+	if report.Tally.Troubled() > 0 || report.Actor != registrar.Automation {
 		t.Errorf("the scheduled sweep reports %+v", report)
 	}
 	s.wantRenewCommands(2)

@@ -181,7 +181,8 @@ func (s *Server) takeFault(call Call) Fault {
 	channel := call.Form.Get("channel")
 	for i, fault := range s.faults {
 		if matches(fault.Method, call.Method) && matches(fault.Channel, channel) {
-			if fault.Times--; fault.Times == 0 {
+			fault.Times--
+			if fault.Times == 0 {
 				s.faults = slices.Delete(s.faults, i, i+1)
 			}
 			return *fault

@@ -91,7 +91,8 @@ func sharedTemporal(t testing.TB) string {
 	binary := Binary(t, "eppflow-dev")
 	shared := &packageTemporal
 	shared.Do(func() {
-		if shared.server, shared.err = startTemporal(binary); shared.err == nil {
+		shared.server, shared.err = startTemporal(binary)
+		if shared.err == nil {
 			stopAfterTests(shared.server.discard)
 		}
 	})

@@ -91,7 +91,8 @@ func (l Runner) unseen(ctx context.Context, id registrar.CaseID, domain registra
 			return err
 		}
 		marked := len(part.AddedStatuses) > 0 || part.OwesUpdateLock
-		if lifted = part.Lock == registrar.LockLifting && (!marked || object.State == registrar.TransferredAway); lifted {
+		lifted = part.Lock == registrar.LockLifting && (!marked || object.State == registrar.TransferredAway)
+		if lifted {
 			part.PlanLock(nil, false)
 		}
 		return nil
@@ -127,7 +128,8 @@ func (l Runner) plan(ctx context.Context, id registrar.CaseID, seen ingest.Obser
 			}
 		}
 		step = part.PlanLock(statuses, ours)
-		if planned = *part; part.Lock == was.Lock {
+		planned = *part
+		if part.Lock == was.Lock {
 			return nil
 		}
 		entry := registrar.CaseEntry{Object: part.Object, Source: registrar.SourceCommand, Action: "registrar lock " + string(part.Lock), After: seen.Snapshot}
@@ -188,7 +190,8 @@ func (l Runner) command(part registrar.CaseObject, step registrar.LockStep) sess
 func (l Runner) obstructed(ctx context.Context, id registrar.CaseID, domain registrar.Ref, problem string) error {
 	return l.edit(ctx, id, domain, func(_ *store.Tx, file *legalcase.File, part *registrar.CaseObject) error {
 		told := part.LockProblem != ""
-		if part.LockProblem = problem; told {
+		part.LockProblem = problem
+		if told {
 			return nil
 		}
 		return file.LockFailed(ctx, *part)

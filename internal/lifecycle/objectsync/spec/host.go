@@ -31,7 +31,8 @@ func (c *checker) host(h Host) {
 		Addresses: set("addresses", h.Addresses, c.address), Statuses: set("statuses", h.Statuses, c.status),
 	}
 	if h.RenamedFrom != "" {
-		if wish.RenamedFrom = c.hostName("renamed_from", h.RenamedFrom); wish.RenamedFrom == wish.Host && wish.Host != "" {
+		wish.RenamedFrom = c.hostName("renamed_from", h.RenamedFrom)
+		if wish.RenamedFrom == wish.Host && wish.Host != "" {
 			c.failf("renamed_from", "is the same as the name")
 		}
 	}
@@ -82,7 +83,8 @@ func (c *checker) hostRegistries(host registrar.Ref, names []registrar.Registry)
 
 func (c *checker) address(key, text string) netip.Addr {
 	address, err := netip.ParseAddr(text)
-	switch address = address.Unmap(); {
+	address = address.Unmap()
+	switch {
 	case err != nil && strings.ContainsAny(text, ", "):
 		c.failf(key, "%q is not one IP address; write a list as [192.0.2.1, 192.0.2.2]", text)
 	case err != nil:
