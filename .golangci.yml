@@ -131,6 +131,16 @@ linters:
             - pkg: go.temporal.io
               desc: polling goes on while Temporal is down
 
+        interpret:
+          list-mode: lax
+          files: ["**/internal/interpret/*.go", "!$test"]
+          allow:
+            - github.com/eppflow/eppflow/eppclient
+            - github.com/eppflow/eppflow/internal/registrar
+          deny:
+            - pkg: github.com/eppflow/eppflow
+              desc: the registries' dialects come in through Options
+
         sessions:
           list-mode: lax
           files: ["**/internal/sessions/*.go", "!$test"]

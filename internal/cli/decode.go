@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/profile/catalog"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -49,6 +50,7 @@ configuration's legal patterns and that registry's time zone.`,
 }
 
 func (a *app) decodeOptions(zone string) (options interpret.Options, err error) {
+	options.Dialects = catalog.Dialects
 	if a.configPath != "" || a.registry != "" {
 		cfg, err := a.config()
 		if err != nil {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/ops"
+	"github.com/eppflow/eppflow/internal/profile/catalog"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
@@ -23,7 +24,7 @@ func TestReprocessPicksItsMessagesAndAppliesANewPatternOnce(t *testing.T) {
 	for i, status := range []store.MessageStatus{store.MessageApplied, store.MessageFailed} {
 		frame := fmt.Appendf(nil, `<epp><response><result code="1301"/><msgQ count="1" id="%s">
 			<msg>Postanowienie sadu: %[1]s.example</msg></msgQ></response></epp>`, status)
-		storetest.AddMessage(t, db, registrar.MessageNumber(i+1), status, interpret.Read(frame, interpret.Options{}).Message, store.Frame{Shown: frame})
+		storetest.AddMessage(t, db, registrar.MessageNumber(i+1), status, interpret.Read(frame, interpret.Options{Dialects: catalog.Dialects}).Message, store.Frame{Shown: frame})
 	}
 	path := filepath.Join(t.TempDir(), "eppflow.yaml")
 	settings := fmt.Sprintf(`{database: {url: %q}, secret_key: %q, legal: {patterns: [{kind: court, pattern: sadu}]},

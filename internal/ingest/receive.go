@@ -10,6 +10,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/profile/catalog"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
@@ -31,7 +32,7 @@ func (l *Ingester) Read(account registrar.Account, frame []byte, tree *eppclient
 			delivery = unread(frame, "internal error while reading the frame: "+string(debug.Stack()))
 		}
 	}()
-	return interpret.ReadTree(frame, tree, interpret.Options{Zone: account.Zone, Classifier: l.classifier})
+	return interpret.ReadTree(frame, tree, interpret.Options{Dialects: catalog.Dialects, Zone: account.Zone, Classifier: l.classifier})
 }
 
 // typeUnread marks a message of which nothing is known, not even whether it is a legal action.

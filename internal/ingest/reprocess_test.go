@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/profile/catalog"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
@@ -16,7 +17,7 @@ func sample(t *testing.T, name string) registrar.Delivery {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return interpret.Read(frame, interpret.Options{})
+	return interpret.Read(frame, interpret.Options{Dialects: catalog.Dialects})
 }
 
 func (f *fixture) reprocess(number registrar.MessageNumber) int {

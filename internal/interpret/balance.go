@@ -7,15 +7,12 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// balance reads a warning of low funds from any payload, by the usual names of
+// readBalance reads a warning of low funds from any payload, by the usual names of
 // its amounts. RFC 5730's example and Registro.br put them in the msg element.
-type balance struct{}
-
-func (balance) speaks(m *message, payload *element) bool {
-	return containsAny(fold(qualifiedName(payload)), "lowbalance", "lowcredit", "balancelow", "creditlow") || saysLowBalance(m.words())
-}
-
-func (balance) read(_ *message, payload *element) []registrar.Event {
+func readBalance(m *Message, payload *element) []registrar.Event {
+	if !containsAny(fold(qualifiedName(payload)), "lowbalance", "lowcredit", "balancelow", "creditlow") && !saysLowBalance(m.Words()) {
+		return nil
+	}
 	var b registrar.Balance
 	for _, field := range leaves(payload) {
 		switch field.name {
@@ -32,7 +29,7 @@ func (balance) read(_ *message, payload *element) []registrar.Event {
 	if b == (registrar.Balance{}) {
 		return nil
 	}
-	return lowBalance(b)
+	return LowBalance(b)
 }
 
 var (
@@ -55,6 +52,7 @@ func balanceInText(text string) registrar.Balance {
 	return registrar.Balance{Available: match[2], Currency: cmp.Or(match[1], match[3])}
 }
 
-func lowBalance(b registrar.Balance) []registrar.Event {
+// LowBalance returns the one event of a warning of low funds.
+func LowBalance(b registrar.Balance) []registrar.Event {
 	return []registrar.Event{{Kind: registrar.KindLowBalance, Balance: &b}}
 }

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/testing/polltest"
 )
 
 // room is what a frame of the default size has for content.
@@ -52,7 +53,7 @@ func TestCostlyFramesAreReadWithinABudget(t *testing.T) {
 			var before, after runtime.MemStats
 			frame, began := []byte(test.frame), time.Now()
 			runtime.ReadMemStats(&before)
-			d := Read(frame, Options{})
+			d := Read(frame, Options{Dialects: AllDialects})
 			runtime.ReadMemStats(&after)
 			allocated := after.TotalAlloc - before.TotalAlloc
 			t.Logf("allocated %d MiB in %v", allocated>>20, time.Since(began).Round(time.Millisecond))
@@ -74,7 +75,7 @@ func TestSecretsStayHiddenAtAnyDepth(t *testing.T) {
 		"<authInfo>" + down + "x7Rk2-Zq" + up + "</authInfo>",
 		"<authInfo>" + down + up + "x7Rk2-Zq</authInfo>",
 	} {
-		d := Read([]byte(pollFrame("", resData(foreign("news", content)))), Options{})
+		d := Read([]byte(pollFrame("", resData(foreign("news", content)))), Options{Dialects: AllDialects})
 		if d.Masked == nil || bytes.Contains(d.Masked, []byte("x7Rk2")) {
 			t.Errorf("the secret shows in %.20s…%s", content, content[len(content)-20:])
 		}
@@ -82,10 +83,10 @@ func TestSecretsStayHiddenAtAnyDepth(t *testing.T) {
 }
 
 func TestOrderOverManyNamesMarksEach(t *testing.T) {
-	events := Read([]byte(pollFrame("Locked by court order: one.example, two.example, three.example", "")), Options{}).Message.Events
+	events := Read([]byte(pollFrame("Locked by court order: one.example, two.example, three.example", "")), Options{Dialects: AllDialects}).Message.Events
 	for _, event := range events {
 		if event.Legal != "court" || event.LegalRule == "" || len(events) != 3 {
-			t.Errorf("one of %d events is %s", len(events), summary(event))
+			t.Errorf("one of %d events is %s", len(events), polltest.Summary(event))
 		}
 	}
 }

@@ -10,11 +10,11 @@ import (
 
 // isChangeData finds change poll (RFC 8590 and its drafts) in any namespace.
 func isChangeData(e *element) bool {
-	return e.Name.Local == "changeData" && (mappingName(e) == "changepoll" || child(e, "operation") != nil)
+	return e.Name.Local == "changeData" && (MappingName(e) == "changepoll" || Child(e, "operation") != nil)
 }
 
 // explain adds who did what and why to the events that the payloads gave.
-func (m *message) explain(events []registrar.Event) []registrar.Event {
+func (m *Message) explain(events []registrar.Event) []registrar.Event {
 	change := m.readChange()
 	if !slices.ContainsFunc(events, func(e registrar.Event) bool { return !e.Object.IsZero() }) {
 		return append(m.changeWithoutObject(change), events...)
@@ -27,8 +27,8 @@ func (m *message) explain(events []registrar.Event) []registrar.Event {
 	return events
 }
 
-func (m *message) readChange() registrar.Event {
-	operation, reason := child(m.change, "operation"), child(m.change, "reason")
+func (m *Message) readChange() registrar.Event {
+	operation, reason := Child(m.change, "operation"), Child(m.change, "reason")
 	event := registrar.Event{
 		Kind: registrar.KindChange,
 		Operation: oneOf(operation.Value(),
@@ -38,11 +38,11 @@ func (m *message) readChange() registrar.Event {
 			registrar.OperationCustom),
 		Op:         oneLine(operation.Attribute("op")),
 		Side:       cmp.Or(oneOf(m.change.Attribute("state"), registrar.Before), registrar.After),
-		At:         m.time(value(m.change, "date")),
-		ServerTRID: value(m.change, "svTRID"),
-		Who:        value(m.change, "who"),
+		At:         m.Time(Value(m.change, "date")),
+		ServerTRID: Value(m.change, "svTRID"),
+		Who:        Value(m.change, "who"),
 		Reason:     reason.FullText(),
-		Case:       readCase(child(m.change, "caseId")),
+		Case:       readCase(Child(m.change, "caseId")),
 	}
 	if event.Reason != "" {
 		event.ReasonLang = cmp.Or(reason.Attribute("lang"), "en")
@@ -89,10 +89,10 @@ func explained(event, change registrar.Event) registrar.Event {
 
 // changeWithoutObject handles change data that came without its object. The
 // text may name one, but that is no ground for changing it.
-func (m *message) changeWithoutObject(change registrar.Event) []registrar.Event {
+func (m *Message) changeWithoutObject(change registrar.Event) []registrar.Event {
 	objects := objectsInText(m.text)
 	if len(objects) > 0 {
 		change.Kind, change.Side, change.Refresh = registrar.KindNotice, "", true
 	}
-	return forEachOrNone(objects, change)
+	return ForEachOrNone(objects, change)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/testing/polltest"
 )
 
 var byValue = cmp.Options{cmpopts.EquateComparable(netip.Addr{}), cmpopts.EquateEmpty()}
@@ -62,7 +63,7 @@ func TestEveryOperationOnEveryObjectType(t *testing.T) {
 				e := m.Events[0]
 				if len(m.Events) != 1 || e.Kind != registrar.KindChange || e.Object != object || e.Operation != operation ||
 					e.Op != "x" || e.Side != side || !e.Snapshot.Complete() || e.Refresh {
-					t.Errorf("%s of %s with %q gives %s", operation, object, state, summaries(m))
+					t.Errorf("%s of %s with %q gives %s", operation, object, state, polltest.Summaries(m))
 				}
 			}
 		}

@@ -27,14 +27,14 @@ func Domain(d *eppclient.Domain) registrar.Snapshot {
 	for _, key := range d.DNSSEC.Keys {
 		s.Keys = append(s.Keys, registrar.DNSKey(key))
 	}
-	return finished(s)
+	return Finished(s)
 }
 
 // Host returns what the registrar database keeps of a host.
 func Host(h *eppclient.Host) registrar.Snapshot {
 	s := snapshotOf(h.Record, h.Statuses)
 	s.Addresses = h.Addresses
-	return finished(s)
+	return Finished(s)
 }
 
 // Contact returns what the registrar database keeps of a contact.
@@ -52,7 +52,7 @@ func Contact(c *eppclient.Contact) registrar.Snapshot {
 		}
 		s.Postal = append(s.Postal, postal)
 	}
-	return finished(s)
+	return Finished(s)
 }
 
 // Network returns what the registrar database keeps of a network.
@@ -71,7 +71,7 @@ func Network(n *eppclient.Network) registrar.Snapshot {
 	for _, signer := range n.DS {
 		s.DS = append(s.DS, delegationSigner(signer.DS))
 	}
-	return finished(s)
+	return Finished(s)
 }
 
 // Transfer returns a registry's word on a transfer. A status that is not one of
@@ -125,7 +125,8 @@ func standardStatus(text string) registrar.Status {
 	), registrar.Status(text))
 }
 
-func finished(s registrar.Snapshot) registrar.Snapshot {
+// Finished returns the snapshot in its normal form, and within the limits of the database.
+func Finished(s registrar.Snapshot) registrar.Snapshot {
 	boundSnapshot(&s)
 	return s.Normalized()
 }

@@ -1,30 +1,29 @@
 package interpret
 
-import "github.com/eppflow/eppflow/internal/registrar"
+import (
+	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
 
-// A dialect reads the payloads of one family of registries.
-type dialect interface {
-	// speaks reports whether the payload is of this family. It goes by what is in
-	// the frame, never by the account, and ignores the version of a namespace.
-	speaks(m *message, payload *element) bool
-	// read returns the payload's events, or none to leave it to the next dialect.
-	read(m *message, payload *element) []registrar.Event
-}
+// A Dialect reads the payloads of one family of registries. It returns no
+// events for a payload that it does not know, which leaves it to the next.
+//
+// It goes by what is in the frame, never by the account, and ignores the version
+// of a namespace. It is offered every payload, so it should refuse quickly.
+type Dialect func(m *Message, payload *eppclient.Element) []registrar.Event
 
-// dialects are asked in this order; the general ones come last.
-var dialects = [...]dialect{
-	centralNic{}, eurid{}, fred{}, keyRelay{}, nicAT{}, nominet{}, registroBR{},
-	sidn{}, swedish{}, switchCH{}, verisign{},
-	maintenance{}, ietf{}, balance{},
-}
+// NoDialects reads every frame by the standards and by its shape alone.
+var NoDialects = []Dialect{}
 
-func (m *message) readPayload(payload *element) []registrar.Event {
-	for _, d := range dialects {
-		if !d.speaks(m, payload) {
-			continue
-		}
-		if events := d.read(m, payload); len(events) > 0 {
-			return events
+// generalReaders are asked in this order, after the registries' dialects.
+var generalReaders = []Dialect{readKeyRelay, readMaintenance, readIETF, readBalance}
+
+func (m *Message) readPayload(payload *element) []registrar.Event {
+	for _, readers := range [...][]Dialect{m.dialects, generalReaders} {
+		for _, read := range readers {
+			if events := read(m, payload); len(events) > 0 {
+				return events
+			}
 		}
 	}
 	return nil
@@ -32,22 +31,22 @@ func (m *message) readPayload(payload *element) []registrar.Event {
 
 // The topics of notices and changes.
 const (
-	topicAbuse        = "abuse"
-	topicAuthCode     = "auth_code"
-	topicAvailability = "availability"
-	topicBilling      = "billing"
-	topicDeletion     = "deletion"
-	topicDNS          = "dns"
-	topicDNSSEC       = "dnssec"
-	topicExpiry       = "expiry"
-	topicLimit        = "limit"
-	topicLock         = "lock"
-	topicMaintenance  = "maintenance"
-	topicRegistrant   = "registrant"
-	topicRegistration = "registration"
-	topicRenewal      = "renewal"
-	topicRestore      = "restore"
-	topicSuspension   = "suspension"
-	topicTransfer     = "transfer"
-	topicValidation   = "validation"
+	TopicAbuse        = "abuse"
+	TopicAuthCode     = "auth_code"
+	TopicAvailability = "availability"
+	TopicBilling      = "billing"
+	TopicDeletion     = "deletion"
+	TopicDNS          = "dns"
+	TopicDNSSEC       = "dnssec"
+	TopicExpiry       = "expiry"
+	TopicLimit        = "limit"
+	TopicLock         = "lock"
+	TopicMaintenance  = "maintenance"
+	TopicRegistrant   = "registrant"
+	TopicRegistration = "registration"
+	TopicRenewal      = "renewal"
+	TopicRestore      = "restore"
+	TopicSuspension   = "suspension"
+	TopicTransfer     = "transfer"
+	TopicValidation   = "validation"
 )

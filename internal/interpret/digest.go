@@ -18,7 +18,7 @@ const namespaceSchemaInstance = "http://www.w3.org/2001/XMLSchema-instance"
 
 // digestTree hashes what a well-formed frame says rather than how it is written.
 func digestTree(e envelope) (identity, substance registrar.Digest) {
-	queued := child(e.queue, "qDate")
+	queued := Child(e.queue, "qDate")
 	c := canonical{envelope: e, queued: queued, out: make([]byte, 0, 2048), hash: sha256.New()}
 	c.element(e.root)
 	c.flush()

@@ -17,8 +17,8 @@ type envelope struct {
 }
 
 func openEnvelope(root *element) envelope {
-	response := cmp.Or(child(root, "response"), root)
-	queue := child(response, "msgQ")
+	response := cmp.Or(Child(root, "response"), root)
+	queue := Child(response, "msgQ")
 	if queue == nil {
 		queue = root.Find(eppclient.AnyNamespace, "msgQ") // an unclosed tag may have swallowed it
 	}
@@ -29,19 +29,19 @@ func (e envelope) id() string { return e.queue.Attribute("id") }
 
 // whyNoMessage says what the frame is if it holds no poll message.
 func (e envelope) whyNoMessage() string {
-	result := child(e.response, "result")
+	result := Child(e.response, "result")
 	code := result.Attribute("code")
 	switch {
 	case e.root == nil:
 		return "it is not XML"
 	case code == "1301":
 		return ""
-	case child(e.root, "greeting") != nil:
+	case Child(e.root, "greeting") != nil:
 		return "it is a greeting"
-	case child(e.root, "command") != nil, child(e.root, "hello") != nil:
+	case Child(e.root, "command") != nil, Child(e.root, "hello") != nil:
 		return "it is a command"
 	case strings.HasPrefix(code, "2"):
-		return fmt.Sprintf("it is an error reply (%.4s %.200q)", code, value(result, "msg"))
+		return fmt.Sprintf("it is an error reply (%.4s %.200q)", code, Value(result, "msg"))
 	case e.queue != nil && (len(e.queue.Children) > 0 || len(e.data())+len(e.extensions()) > 0):
 		return ""
 	case code == "1300":
@@ -58,12 +58,12 @@ func (e envelope) whyNoMessage() string {
 // extValue because we did not log in with their namespace (RFC 9038).
 func (e envelope) data() []*element {
 	var found []*element
-	for _, resData := range children(e.response, "resData") {
+	for _, resData := range Children(e.response, "resData") {
 		found = append(found, resData.Children...)
 	}
-	for _, result := range children(e.response, "result") {
-		for _, extValue := range children(result, "extValue") {
-			if moved := child(extValue, "value"); moved != nil {
+	for _, result := range Children(e.response, "result") {
+		for _, extValue := range Children(result, "extValue") {
+			if moved := Child(extValue, "value"); moved != nil {
 				found = append(found, moved.Children...)
 			}
 		}
@@ -73,21 +73,22 @@ func (e envelope) data() []*element {
 
 func (e envelope) extensions() []*element {
 	var found []*element
-	for _, extension := range children(e.response, "extension") {
+	for _, extension := range Children(e.response, "extension") {
 		found = append(found, extension.Children...)
 	}
 	return found
 }
 
-// child returns e's first child called local in any namespace, or nil.
-func child(e *element, local string) *element { return e.Child(eppclient.AnyNamespace, local) }
+// Child returns e's first child called local in any namespace, or nil.
+func Child(e *element, local string) *element { return e.Child(eppclient.AnyNamespace, local) }
 
-func children(e *element, local string) []*element { return e.All(eppclient.AnyNamespace, local) }
+// Children is [Child] for all of them.
+func Children(e *element, local string) []*element { return e.All(eppclient.AnyNamespace, local) }
 
-// value returns the text of the first of the named children that has any, on one line.
-func value(e *element, locals ...string) string {
+// Value returns the text of the first of the named children that has any, on one line.
+func Value(e *element, locals ...string) string {
 	for _, local := range locals {
-		if text := child(e, local).FullText(); text != "" {
+		if text := Child(e, local).FullText(); text != "" {
 			return text
 		}
 	}

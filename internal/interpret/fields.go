@@ -11,7 +11,7 @@ import (
 )
 
 // fields returns what no event holds, named by its path: "limit/credit", "status@s".
-func (m *message) fields() []registrar.Field {
+func (m *Message) fields() []registrar.Field {
 	list := fieldList{decoded: m.decoded}
 	for _, e := range slices.Concat(m.payloads, m.extensions) {
 		list.add(e, "")

@@ -9,35 +9,29 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// ietf reads the object mappings of RFC 5731 to 5733 and of IP networks, and
+// readIETF reads the object mappings of RFC 5731 to 5733 and of IP networks, and
 // their look-alikes in any other namespace.
-type ietf struct{}
-
-func (ietf) speaks(_ *message, payload *element) bool {
-	return strings.HasSuffix(payload.Name.Local, "Data")
-}
-
-func (ietf) read(m *message, payload *element) []registrar.Event {
+func readIETF(m *Message, payload *element) []registrar.Event {
 	switch payload.Name.Local {
 	case "infData":
-		return m.readInfo(payload)
+		return m.ReadInfo(payload)
 	case "trnData":
-		return m.readTransfer(payload)
+		return m.ReadTransfer(payload)
 	case "panData":
-		return m.readPendingAction(payload)
+		return m.ReadPendingAction(payload)
 	case "renData":
 		return m.readRenewal(payload)
 	case "creData":
 		return m.readCreation(payload)
 	case "chkData":
-		return []registrar.Event{notice(registrar.Ref{}, topicAvailability)}
+		return []registrar.Event{Notice(registrar.Ref{}, TopicAvailability)}
 	}
 	return nil
 }
 
-// mappingName returns "domain" for urn:ietf:params:xml:ns:domain-1.0 and for
+// MappingName returns "domain" for urn:ietf:params:xml:ns:domain-1.0 and for
 // https://registry.example/schema/domain-eis-1.0.xsd alike.
-func mappingName(e *element) string {
+func MappingName(e *element) string {
 	space := strings.TrimRight(e.Name.Space, "/:0123456789.")
 	name := space[strings.LastIndexAny(space, ":/")+1:]
 	if end := strings.IndexAny(name, "-_.0123456789"); end >= 0 {
@@ -51,7 +45,7 @@ func objectType(e *element) registrar.ObjectType {
 	has := func(locals ...string) bool {
 		return slices.ContainsFunc(locals, func(local string) bool { return e.Get(local) != nil })
 	}
-	switch name := mappingName(e); {
+	switch name := MappingName(e); {
 	case name == "domain" || name == "host" || name == "contact":
 		return registrar.ObjectType(name)
 	case name == "ipnetwork" || has("ipRange"):
@@ -68,25 +62,26 @@ func objectType(e *element) registrar.ObjectType {
 	return ""
 }
 
-// subject returns the object that a payload in the IETF's style is about.
-func subject(e *element) registrar.Ref {
+// Subject returns the object that a payload in the IETF's style is about.
+func Subject(e *element) registrar.Ref {
 	switch t := objectType(e); t {
 	case registrar.Contact:
-		return ref(t, e.Get("id").Value())
+		return Ref(t, e.Get("id").Value())
 	case registrar.Network:
 		span := e.Get("ipRange")
-		addresses, _ := registrar.ParseRange(value(span, "startAddress") + "-" + value(span, "endAddress"))
-		return ref(t, cmp.Or(e.Get("roid").Value(), addresses.String()))
+		addresses, _ := registrar.ParseRange(Value(span, "startAddress") + "-" + Value(span, "endAddress"))
+		return Ref(t, cmp.Or(e.Get("roid").Value(), addresses.String()))
 	default:
-		return ref(t, e.Get("name").Value())
+		return Ref(t, e.Get("name").Value())
 	}
 }
 
-func (m *message) readInfo(infData *element) []registrar.Event {
+// ReadInfo reads an infData as a snapshot, or as several for IP networks.
+func (m *Message) ReadInfo(infData *element) []registrar.Event {
 	if objectType(infData) == registrar.Network {
 		return m.readNetworks(infData)
 	}
-	object := subject(infData)
+	object := Subject(infData)
 	var snapshot registrar.Snapshot
 	var unreadable error
 	switch object.Type {
@@ -107,30 +102,30 @@ func (m *message) readInfo(infData *element) []registrar.Event {
 	return []registrar.Event{event}
 }
 
-func (m *message) readNetworks(infData *element) []registrar.Event {
+func (m *Message) readNetworks(infData *element) []registrar.Event {
 	networks, unreadable := eppclient.DecodeNetworks(infData, m.zone)
 	var events []registrar.Event
 	for i := range networks {
 		snapshot := Network(&networks[i])
-		if object := ref(registrar.Network, cmp.Or(snapshot.ROID, snapshot.Range().String())); !object.IsZero() {
+		if object := Ref(registrar.Network, cmp.Or(snapshot.ROID, snapshot.Range().String())); !object.IsZero() {
 			events = append(events, m.snapshotEvent(infData, object, snapshot, unreadable))
 		}
 	}
 	if m.change != nil && len(events) > 1 {
 		// The change does not say which of the networks with this range it is about.
 		for i, event := range events {
-			events[i] = notice(event.Object, "")
+			events[i] = Notice(event.Object, "")
 		}
 	}
 	return events
 }
 
-func (m *message) snapshotEvent(infData *element, object registrar.Ref, snapshot registrar.Snapshot, unreadable error) registrar.Event {
+func (m *Message) snapshotEvent(infData *element, object registrar.Ref, snapshot registrar.Snapshot, unreadable error) registrar.Event {
 	event := registrar.Event{Kind: registrar.KindSnapshot, Object: object, Snapshot: &snapshot}
 	event.Refresh = unreadable != nil || !snapshot.Complete() || slices.ContainsFunc(infData.Children, isNonstandard)
 	if m.change == nil {
 		// The text may tell of something that the snapshot does not show yet.
-		event.Topic, event.Urgent = topicOf(m.words())
+		event.Topic, event.Urgent = TopicOf(m.Words())
 		event.Refresh = event.Refresh || event.Topic != ""
 	}
 	m.markDecoded(infData, unreadable)
@@ -138,7 +133,7 @@ func (m *message) snapshotEvent(infData *element, object registrar.Ref, snapshot
 }
 
 // markDecoded keeps a payload out of the fields, unless a part of it was lost.
-func (m *message) markDecoded(e *element, unreadable error) {
+func (m *Message) markDecoded(e *element, unreadable error) {
 	if unreadable == nil {
 		m.decoded[e] = true
 	}
@@ -146,13 +141,13 @@ func (m *message) markDecoded(e *element, unreadable error) {
 
 // domainExtensions returns the DNSSEC data and grace periods under their IETF
 // namespaces, whichever the registry used.
-func (m *message) domainExtensions() *element {
+func (m *Message) domainExtensions() *element {
 	standard := &element{}
 	for _, e := range m.extensions {
 		if e.Name.Local != "infData" {
 			continue
 		}
-		switch mappingName(e) {
+		switch MappingName(e) {
 		case "secdns":
 			standard.Children = append(standard.Children, inNamespace(e, eppclient.NamespaceSecDNS))
 		case "rgp":
@@ -189,21 +184,22 @@ func statusReason(infData *element) (reason, language string) {
 	return strings.Join(slices.Compact(reasons), "; "), language
 }
 
-func (m *message) readTransfer(trnData *element) []registrar.Event {
+// ReadTransfer reads a trnData. One with an unknown status is a notice.
+func (m *Message) ReadTransfer(trnData *element) []registrar.Event {
 	if trnData.Get("trStatus") == nil {
 		return nil
 	}
 	transfer, unreadable := eppclient.DecodeTransfer(trnData, m.zone)
-	report, object := Transfer(transfer), subject(trnData)
+	report, object := Transfer(transfer), Subject(trnData)
 	if report.Status == "" || object.IsZero() {
-		event := notice(object, topicTransfer)
+		event := Notice(object, TopicTransfer)
 		event.Urgent = !object.IsZero() // it may be leaving, and no workflow will watch it
 		return []registrar.Event{event}
 	}
 	m.markDecoded(trnData, unreadable)
 	event := registrar.Event{
 		Kind: registrar.KindTransfer, Object: object, Transfer: &report, Refresh: unreadable != nil,
-		Snapshot: m.expiry(value(trnData, "exDate")),
+		Snapshot: m.Expiry(Value(trnData, "exDate")),
 		At:       report.RequestedAt,
 	}
 	if report.Status != registrar.TransferPending {
@@ -216,42 +212,43 @@ func (m *message) readTransfer(trnData *element) []registrar.Event {
 	return []registrar.Event{event}
 }
 
-func (m *message) readPendingAction(panData *element) []registrar.Event {
+// ReadPendingAction reads a panData that has a verdict.
+func (m *Message) ReadPendingAction(panData *element) []registrar.Event {
 	if !slices.ContainsFunc(panData.Children, func(e *element) bool { return e.Attribute("paResult") != "" }) {
 		return nil // silence is not a refusal
 	}
 	action, unreadable := eppclient.DecodePendingAction(panData, m.zone)
 	event := registrar.Event{
-		Kind: registrar.KindPendingAction, Object: subject(panData), At: registrar.Instant(plausible(action.DecidedAt)),
+		Kind: registrar.KindPendingAction, Object: Subject(panData), At: registrar.Instant(plausible(action.DecidedAt)),
 		PendingAction: &registrar.Verdict{Approved: action.Approved, ClientTRID: action.ClTRID, ServerTRID: action.SvTRID},
 		Refresh:       true, // the verdict does not say what the command was
 	}
-	event.Topic, event.Urgent = topicOf(m.words())
+	event.Topic, event.Urgent = TopicOf(m.Words())
 	if !event.Object.IsZero() {
 		m.markDecoded(panData, unreadable)
 	}
 	return []registrar.Event{event}
 }
 
-func (m *message) readRenewal(renData *element) []registrar.Event {
+func (m *Message) readRenewal(renData *element) []registrar.Event {
 	event := registrar.Event{Kind: registrar.KindChange, Operation: registrar.OperationRenew, Side: registrar.After}
-	if containsAny(m.words(), " autorenew", " auto renew", " automatically renew", " renewed automatically") {
+	if containsAny(m.Words(), " autorenew", " auto renew", " automatically renew", " renewed automatically") {
 		event.Operation = registrar.OperationAutoRenew
 	}
-	event.Snapshot = m.expiry(value(renData, "exDate"))
+	event.Snapshot = m.Expiry(Value(renData, "exDate"))
 	if event.Snapshot != nil {
 		m.decoded[renData] = true
 	}
 	event.Refresh = event.Snapshot == nil
-	return forEach([]registrar.Ref{subject(renData)}, event)
+	return ForEach([]registrar.Ref{Subject(renData)}, event)
 }
 
-func (m *message) readCreation(creData *element) []registrar.Event {
-	snapshot := finished(registrar.Snapshot{
-		CreatedAt: m.time(value(creData, "crDate")),
-		ExpiresAt: m.localTime(value(creData, "exDate")),
+func (m *Message) readCreation(creData *element) []registrar.Event {
+	snapshot := Finished(registrar.Snapshot{
+		CreatedAt: m.Time(Value(creData, "crDate")),
+		ExpiresAt: m.localTime(Value(creData, "exDate")),
 	})
-	return forEach([]registrar.Ref{subject(creData)}, registrar.Event{
+	return ForEach([]registrar.Ref{Subject(creData)}, registrar.Event{
 		Kind: registrar.KindChange, Operation: registrar.OperationCreate, Side: registrar.After,
 		At: snapshot.CreatedAt, Snapshot: &snapshot, Refresh: true,
 	})

@@ -1,8 +1,9 @@
 // Package interpret turns a poll frame into events.
 //
 // A frame is first stripped of its secrets. Its payloads, wherever the registry
-// put them, are then offered to the registry dialects and to the IETF mappings.
-// What none of them knows is searched for objects and kept as name/value pairs.
+// put them, are then offered to the registries' dialects, which live in
+// their profiles, and to the IETF mappings. What none of them knows is searched
+// for objects and kept as name/value pairs.
 // The package does no I/O, and the same frame always gives the same result.
 package interpret
 
@@ -22,8 +23,11 @@ const Version = 1
 // ErrNotPollMessage is wrapped by the errors of [Decode].
 var ErrNotPollMessage = errors.New("not a poll message")
 
-// Options are a registry account's settings. The zero value is ready to use.
+// Options say how to read a frame.
 type Options struct {
+	// Dialects is required: catalog.Dialects, or [NoDialects]. Reading panics if
+	// it is nil, because a message read without its dialect may lose its meaning.
+	Dialects []Dialect
 	// Zone is for dates that are written without one. Nil means UTC.
 	Zone *time.Location
 	// Classifier finds legal actions. Nil means the built-in rules.
@@ -51,6 +55,9 @@ func Decode(frame []byte, opts Options) (registrar.Delivery, error) {
 }
 
 func read(frame []byte, root *eppclient.Element, opts Options) (registrar.Delivery, error) {
+	if opts.Dialects == nil {
+		panic("interpret: Options.Dialects is not set")
+	}
 	var broken error
 	if root == nil {
 		root, broken = eppclient.RecoverXML(frame)
@@ -68,7 +75,7 @@ func read(frame []byte, root *eppclient.Element, opts Options) (registrar.Delive
 	}
 
 	// Events are read from the masked frame, so no reader can leak a secret.
-	m := message{envelope: original, zone: opts.Zone, decoded: map[*element]bool{}}
+	m := Message{envelope: original, zone: opts.Zone, dialects: opts.Dialects, decoded: map[*element]bool{}}
 	delivery.Masked = maskFrame(text)
 	if delivery.Masked != nil {
 		masked, _ := eppclient.RecoverXML(delivery.Masked) // as broken as the original, at worst

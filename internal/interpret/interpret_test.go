@@ -13,18 +13,16 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/testing/polltest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
-const queued = "2026-12-01T10:00:00Z"
+// AllDialects is set by dialects_test.go, which may import the profiles.
+var AllDialects []Dialect
 
-// pollFrame is a poll reply with the given content of msg, and rest after msgQ.
-func pollFrame(msg, rest string) string {
-	return `<?xml version="1.0" encoding="UTF-8"?><epp xmlns="urn:ietf:params:xml:ns:epp-1.0"><response>` +
-		`<result code="1301"><msg>Message follows</msg></result>` +
-		`<msgQ count="3" id="201"><qDate>` + queued + `</qDate><msg>` + msg + `</msg></msgQ>` + rest +
-		`<trID><clTRID>C-1</clTRID><svTRID>S-1</svTRID></trID></response></epp>`
-}
+const queued = polltest.Queued
+
+var pollFrame = polltest.Frame
 
 func resData(payload string) string { return "<resData>" + payload + "</resData>" }
 
@@ -42,7 +40,9 @@ func changeData(state, content string) string {
 
 var shopInfo = mapping("domain", "infData", `<name>shop.example</name><roid>D1-EX</roid><status s="ok"/><clID>us</clID>`)
 
-func messageIn(frame string) registrar.Message { return Read([]byte(frame), Options{}).Message }
+func messageIn(frame string) registrar.Message {
+	return Read([]byte(frame), Options{Dialects: AllDialects}).Message
+}
 
 type eventCase struct{ name, frame, want string }
 
@@ -50,7 +50,7 @@ func checkEvents(t *testing.T, cases []eventCase) {
 	t.Helper()
 	for _, c := range cases {
 		t.Run(c.name, func(t *testing.T) {
-			if got := summaries(messageIn(c.frame)); got != c.want {
+			if got := polltest.Summaries(messageIn(c.frame)); got != c.want {
 				t.Errorf("events:\n got %s\nwant %s", got, c.want)
 			}
 		})
@@ -81,7 +81,7 @@ func TestDecodeSaysWhatElseAFrameIs(t *testing.T) {
 		reply("1000", `<msgQ count="1" id="7"/>`): "acknowledgement",
 		reply("1000", resData(shopInfo)):          "another command",
 	} {
-		delivery, err := Decode([]byte(frame), Options{})
+		delivery, err := Decode([]byte(frame), Options{Dialects: AllDialects})
 		if !errors.Is(err, ErrNotPollMessage) || !strings.Contains(err.Error(), want) {
 			t.Errorf("Decode(%q) = %v, want %q", frame, err, want)
 		}
@@ -101,7 +101,7 @@ func TestDecodeRefusesRealAcknowledgements(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if _, err := Decode(frame, Options{}); !errors.Is(err, ErrNotPollMessage) {
+		if _, err := Decode(frame, Options{Dialects: AllDialects}); !errors.Is(err, ErrNotPollMessage) {
 			t.Errorf("%s: error = %v", filepath.Base(path), err)
 		}
 	}
@@ -118,12 +118,12 @@ func TestBrokenFramesChangeNothingButStillAlert(t *testing.T) {
 		{"NUL and stray bytes", pollFrame("Locked\x00\xff", ""), "unknown"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			delivery, err := Decode([]byte(c.frame), Options{})
+			delivery, err := Decode([]byte(c.frame), Options{Dialects: AllDialects})
 			m := delivery.Message
 			if err != nil || m.ID != "201" || m.Problem == "" || !m.QueuedAt.Equal(instant(t, queued)) || !strings.HasPrefix(m.Text, "Locked") {
 				t.Errorf("message = %+v, error = %v", m, err)
 			}
-			if got, want := summaries(m), c.want; got != want {
+			if got, want := polltest.Summaries(m), c.want; got != want {
 				t.Errorf("events:\n got %s\nwant %s", got, want)
 			}
 			checkStorable(t, delivery)
@@ -150,7 +150,7 @@ func TestDatesAreUTCAndTheExpiryKeepsItsDay(t *testing.T) {
 		{"2027-06-01", nil, "2027-06-01T00:00:00Z"},
 	} {
 		renewal := resData(mapping("domain", "renData", "<name>shop.example</name><exDate>"+c.written+"</exDate>"))
-		m := Read([]byte(strings.Replace(pollFrame("", renewal), queued, c.written, 1)), Options{Zone: c.zone}).Message
+		m := Read([]byte(strings.Replace(pollFrame("", renewal), queued, c.written, 1)), Options{Dialects: AllDialects, Zone: c.zone}).Message
 		event := m.Events[0]
 		for _, at := range []time.Time{m.QueuedAt, event.At, event.Snapshot.ExpiresAt} {
 			if got := at.Format(time.RFC3339); got != c.want {
@@ -168,18 +168,18 @@ func TestOperatorPatternsClassify(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	event := Read([]byte(pollFrame("shop.example held under Directive 17", "")), Options{Classifier: classifier}).Message.Events[0]
+	event := Read([]byte(pollFrame("shop.example held under Directive 17", "")), Options{Dialects: AllDialects, Classifier: classifier}).Message.Events[0]
 	if event.Legal != registrar.LegalCourt || event.LegalRule == "" {
 		t.Errorf("legal = %q by %q", event.Legal, event.LegalRule)
 	}
 }
 
 func TestReadTreeEqualsRead(t *testing.T) {
-	for path, frame := range samples(t) {
+	for path, frame := range polltest.Samples(t) {
 		root, _ := eppclient.ParseXML(frame)
-		want := Read(frame, Options{})
+		want := Read(frame, Options{Dialects: AllDialects})
 		for range 2 { // the second reading shows that the first left the tree alone
-			if diff := cmp.Diff(want, ReadTree(frame, root, Options{}), byValue); diff != "" {
+			if diff := cmp.Diff(want, ReadTree(frame, root, Options{Dialects: AllDialects}), byValue); diff != "" {
 				t.Errorf("%s (-Read +ReadTree):\n%s", path, diff)
 			}
 		}
@@ -187,18 +187,18 @@ func TestReadTreeEqualsRead(t *testing.T) {
 }
 
 func TestMadeSamplesKeepTheirText(t *testing.T) {
-	frames := samples(t)
-	latin := Read(frames["made/latin1.xml"], Options{}).Message
+	frames := polltest.Samples(t)
+	latin := Read(frames["made/latin1.xml"], Options{Dialects: AllDialects}).Message
 	if !strings.HasPrefix(latin.Text, "Domínio") || latin.Events[0].Who != "Jurídico" {
 		t.Errorf("text = %q, who = %q", latin.Text, latin.Events[0].Who)
 	}
-	if broken := Read(frames["made/not-well-formed.xml"], Options{}).Message; broken.ID != "77" || !strings.Contains(broken.Text, " & ") {
+	if broken := Read(frames["made/not-well-formed.xml"], Options{Dialects: AllDialects}).Message; broken.ID != "77" || !strings.Contains(broken.Text, " & ") {
 		t.Errorf("id = %q, text = %q", broken.ID, broken.Text)
 	}
 }
 
 func BenchmarkRead(b *testing.B) {
-	frames := samples(b)
+	frames := polltest.Samples(b)
 	drained, err := os.ReadFile("testdata/name-server-change.xml") // what internal/testing/bench queues
 	if err != nil {
 		b.Fatal(err)
@@ -215,9 +215,18 @@ func BenchmarkRead(b *testing.B) {
 			b.Run(name+"/"+variant, func(b *testing.B) {
 				b.ReportAllocs()
 				for b.Loop() {
-					ReadTree(frame, root, Options{})
+					ReadTree(frame, root, Options{Dialects: AllDialects})
 				}
 			})
 		}
 	}
+}
+
+func TestReadingWithoutDialectsIsRefused(t *testing.T) {
+	defer func() {
+		if recover() == nil {
+			t.Error("a caller that forgot the dialects was served")
+		}
+	}()
+	Read([]byte(pollFrame("Hello", "")), Options{})
 }

@@ -21,7 +21,7 @@ type owner struct {
 func ownerOf(e *element) *owner {
 	o := &owner{element: e, name: fold(e.Name.Local)}
 	declared := e.Attribute("type") + e.Attribute("objectType") + o.field("objectType", "object_type", "type")
-	o.declares = fold(clip(declared, maxName)) + " " + mappingName(e)
+	o.declares = fold(clip(declared, maxName)) + " " + MappingName(e)
 	return o
 }
 
@@ -31,7 +31,7 @@ func (o *owner) field(locals ...string) string {
 		return "" // a list, not a record; searching it for each item would take quadratic time
 	}
 	for _, local := range locals {
-		if text := child(o.element, local).Value(); text != "" {
+		if text := Child(o.element, local).Value(); text != "" {
 			return text[:min(len(text), maxName)]
 		}
 	}

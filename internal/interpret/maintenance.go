@@ -8,14 +8,11 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// maintenance reads the announcements of RFC 9167.
-type maintenance struct{}
-
-func (maintenance) speaks(_ *message, payload *element) bool {
-	return payload.Name.Local == "infData" && mappingName(payload) == "maintenance"
-}
-
-func (maintenance) read(m *message, payload *element) []registrar.Event {
+// readMaintenance reads the announcements of RFC 9167.
+func readMaintenance(m *Message, payload *element) []registrar.Event {
+	if payload.Name.Local != "infData" || MappingName(payload) != "maintenance" {
+		return nil
+	}
 	items, _ := eppclient.DecodeMaintenance(payload, m.zone) // an unreadable date stays in the fields
 	var events []registrar.Event
 	for _, item := range items {

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/testing/polltest"
 )
 
 func TestSecretsAreHiddenEverywhere(t *testing.T) {
@@ -72,7 +73,7 @@ func TestSecretsAreHiddenEverywhere(t *testing.T) {
 
 func checkHidden(t *testing.T, frame []byte, code string) {
 	t.Helper()
-	delivery := Read(frame, Options{})
+	delivery := Read(frame, Options{Dialects: AllDialects})
 	message, err := json.Marshal(delivery.Message)
 	if err != nil {
 		t.Fatal(err)
@@ -93,7 +94,7 @@ func checkHidden(t *testing.T, frame []byte, code string) {
 
 func TestMaskingLeavesTheRestAsWritten(t *testing.T) {
 	frame := pollFrame("Caf&#233;", resData(foreign("news", "<authInfo>\n <pw roid='C1'>CODE</pw>\n</authInfo><authInfoExpiryDate>2027-01-01</authInfoExpiryDate>")))
-	if got, want := string(Read([]byte(frame), Options{}).Masked), strings.Replace(frame, "CODE", hidden, 1); got != want {
+	if got, want := string(Read([]byte(frame), Options{Dialects: AllDialects}).Masked), strings.Replace(frame, "CODE", hidden, 1); got != want {
 		t.Errorf("masked:\n got %s\nwant %s", got, want)
 	}
 }
@@ -106,7 +107,7 @@ func TestFramesWithoutSecretsAreNotMasked(t *testing.T) {
 		pollFrame("Locked token.example and secret.example under case 1:26-cv-0042", ""),
 		pollFrame("", resData(foreign("news", "<authInfo><pw/></authInfo><pubKey>AwEAAc3</pubKey><code>1700</code>"))),
 	} {
-		if masked := Read([]byte(frame), Options{}).Masked; masked != nil {
+		if masked := Read([]byte(frame), Options{Dialects: AllDialects}).Masked; masked != nil {
 			t.Errorf("masked: %s", masked)
 		}
 	}
@@ -116,7 +117,7 @@ func TestAPasswordCannotEraseTheNews(t *testing.T) {
 	for _, password := range []string{"shop.example", "update", "serverHold", "Court order", "urs123", "201", "changeData"} {
 		info := mapping("domain", "infData", `<name>shop.example</name><status s="serverHold"/><authInfo><pw>`+password+`</pw></authInfo>`)
 		m := messageIn(pollFrame("", resData(info)+changeData("", `<operation>update</operation><caseId type="custom">urs123</caseId><reason>Court order</reason>`)))
-		if got := summaries(m); m.ID != "201" || !strings.HasPrefix(got, "change domain/shop.example update after [serverHold] case=custom/urs123 legal=") {
+		if got := polltest.Summaries(m); m.ID != "201" || !strings.HasPrefix(got, "change domain/shop.example update after [serverHold] case=custom/urs123 legal=") {
 			t.Errorf("password %q gives message %s: %s", password, m.ID, got)
 		}
 	}

@@ -17,13 +17,14 @@ const (
 	typeUnreadable = "unreadable"
 )
 
-// message is one frame in the course of being read.
-type message struct {
+// Message is one frame in the course of being read.
+type Message struct {
 	envelope
-	zone *time.Location
+	zone     *time.Location
+	dialects []Dialect
 
 	text       string
-	opening    string     // what words returns, once it was asked for
+	opening    string     // what Words returns, once it was asked for
 	payloads   []*element // from resData, extValue and msg
 	extensions []*element
 	change     *element // RFC 8590's changeData
@@ -34,7 +35,7 @@ type message struct {
 }
 
 // interpret reads the message. With a problem, no event may change an object.
-func (m *message) interpret(id string, problem error, classifier *registrar.Classifier) (out registrar.Message) {
+func (m *Message) interpret(id string, problem error, classifier *registrar.Classifier) (out registrar.Message) {
 	out = registrar.Message{ID: id, QueuedAt: m.queuedAt()}
 	defer func() {
 		// A fault in one dialect must not block a queue. The panic's value
@@ -69,8 +70,8 @@ func (m *message) interpret(id string, problem error, classifier *registrar.Clas
 }
 
 // gather finds the text, the payloads and their extensions.
-func (m *message) gather() error {
-	text, inText, err := readMsg(child(m.queue, "msg"))
+func (m *Message) gather() error {
+	text, inText, err := readMsg(Child(m.queue, "msg"))
 	m.text = text
 	for _, e := range slices.Concat(inText, m.data()) {
 		if extendsObject(e) {
@@ -90,20 +91,29 @@ func (m *message) gather() error {
 	return err
 }
 
-// words returns the plainWords of the text's opening, which gives its topic.
-func (m *message) words() string {
+// Text returns the prose of the msg element, on one line.
+func (m *Message) Text() string { return m.text }
+
+// Extensions returns the reply's extensions, wherever the registry put them.
+func (m *Message) Extensions() []*element { return m.extensions }
+
+// Change returns RFC 8590's changeData, or nil. It is added to a dialect's events afterwards.
+func (m *Message) Change() *element { return m.change }
+
+// Words returns the [PlainWords] of the text's opening, which gives its topic.
+func (m *Message) Words() string {
 	if m.opening == "" {
-		m.opening = plainWords(clip(m.text, maxReason))
+		m.opening = PlainWords(clip(m.text, maxReason))
 	}
 	return m.opening
 }
 
 // extendsObject tells extensions from payloads where RFC 9038 mixes them.
 func extendsObject(e *element) bool {
-	return isChangeData(e) || e.Name.Local == "infData" && slices.Contains([]string{"secdns", "rgp", "launch"}, mappingName(e))
+	return isChangeData(e) || e.Name.Local == "infData" && slices.Contains([]string{"secdns", "rgp", "launch"}, MappingName(e))
 }
 
-func (m *message) events() []registrar.Event {
+func (m *Message) events() []registrar.Event {
 	payloads := m.payloads
 	if len(payloads) == 0 {
 		// Some registries put all they have to say in an extension.
@@ -134,7 +144,7 @@ func (m *message) events() []registrar.Event {
 }
 
 // typeName names the first payload, or the first that was not understood.
-func (m *message) typeName() string {
+func (m *Message) typeName() string {
 	named := slices.Concat(m.unknown, m.payloads, m.extensions)
 	if len(named) == 0 {
 		return typeText
@@ -167,7 +177,7 @@ func distrust(events []registrar.Event) []registrar.Event {
 }
 
 // localTime reads a date and keeps its offset. It is zero if text is not a date.
-func (m *message) localTime(text string) time.Time {
+func (m *Message) localTime(text string) time.Time {
 	if text == "" {
 		return time.Time{}
 	}
@@ -178,12 +188,13 @@ func (m *message) localTime(text string) time.Time {
 	return plausible(t)
 }
 
-func (m *message) time(text string) time.Time { return registrar.Instant(m.localTime(text)) }
+// Time reads a date, in the account's zone if it has none. It is zero if text is not a date.
+func (m *Message) Time(text string) time.Time { return registrar.Instant(m.localTime(text)) }
 
-func (m *message) queuedAt() time.Time { return m.time(value(m.queue, "qDate")) }
+func (m *Message) queuedAt() time.Time { return m.Time(Value(m.queue, "qDate")) }
 
-// expiry returns a snapshot that tells only of an expiry, or nil without one.
-func (m *message) expiry(text string) *registrar.Snapshot {
+// Expiry returns a snapshot that tells only of an expiry, or nil without one.
+func (m *Message) Expiry(text string) *registrar.Snapshot {
 	at := m.localTime(text)
 	if at.IsZero() {
 		return nil
@@ -191,8 +202,8 @@ func (m *message) expiry(text string) *registrar.Snapshot {
 	return new(registrar.Snapshot{ExpiresAt: at}.Normalized())
 }
 
-// ref names an object. Contact ids and ROIDs are case-sensitive.
-func ref(objectType registrar.ObjectType, name string) registrar.Ref {
+// Ref names an object. Contact ids and ROIDs are case-sensitive.
+func Ref(objectType registrar.ObjectType, name string) registrar.Ref {
 	if objectType == registrar.Domain || objectType == registrar.Host {
 		name = eppclient.CanonicalName(name)
 	}
@@ -202,18 +213,18 @@ func ref(objectType registrar.ObjectType, name string) registrar.Ref {
 	return registrar.Ref{Type: objectType, Name: name}
 }
 
-// refs names the object in each of the elements.
-func refs(objectType registrar.ObjectType, names []*element) []registrar.Ref {
+// Refs names the object in each of the elements.
+func Refs(objectType registrar.ObjectType, names []*element) []registrar.Ref {
 	found := make([]registrar.Ref, len(names))
 	for i, name := range names {
-		found[i] = ref(objectType, name.Text)
+		found[i] = Ref(objectType, name.Text)
 	}
 	return found
 }
 
-// forEach returns a copy of event for each distinct object. It stops one past
+// ForEach returns a copy of event for each distinct object. It stops one past
 // the limit, which is enough for [bound] to notice.
-func forEach(objects []registrar.Ref, event registrar.Event) []registrar.Event {
+func ForEach(objects []registrar.Ref, event registrar.Event) []registrar.Event {
 	var events []registrar.Event
 	seen := map[registrar.Ref]bool{{}: true}
 	for _, object := range objects {
@@ -226,15 +237,15 @@ func forEach(objects []registrar.Ref, event registrar.Event) []registrar.Event {
 	return events
 }
 
-// forEachOrNone is [forEach] for news that matters even if it names nothing.
-func forEachOrNone(objects []registrar.Ref, event registrar.Event) []registrar.Event {
-	if events := forEach(objects, event); len(events) > 0 {
+// ForEachOrNone is [ForEach] for news that matters even if it names nothing.
+func ForEachOrNone(objects []registrar.Ref, event registrar.Event) []registrar.Event {
+	if events := ForEach(objects, event); len(events) > 0 {
 		return events
 	}
 	return []registrar.Event{event}
 }
 
-// notice is news that leaves its object to an info command.
-func notice(object registrar.Ref, topic string) registrar.Event {
+// Notice is news that leaves its object to an info command.
+func Notice(object registrar.Ref, topic string) registrar.Event {
 	return registrar.Event{Kind: registrar.KindNotice, Object: object, Topic: topic, Refresh: true}
 }

@@ -58,7 +58,7 @@ func splitMarkup(msg *element) (text string, payloads []*element) {
 	return whole, payloads
 }
 
-func proseIn(e *element) string { return value(e, "text", "message", "msg", "description", "desc") }
+func proseIn(e *element) string { return Value(e, "text", "message", "msg", "description", "desc") }
 
 // cutJSON returns the JSON that text ends with, as a tree, and what precedes it.
 func cutJSON(text string) (before string, payload *element) {

@@ -21,6 +21,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/testing/polltest"
 )
 
 var encodings = map[string]encoding.Encoding{
@@ -110,15 +111,15 @@ func (r *respeller) space(atLeast int) string {
 
 func TestSpellingNeverChangesTheResult(t *testing.T) {
 	const seeds = 10
-	for path, frame := range samples(t) {
-		want := Read(frame, Options{})
+	for path, frame := range polltest.Samples(t) {
+		want := Read(frame, Options{Dialects: AllDialects})
 		if want.Message.Problem != "" {
 			continue
 		}
 		for seed := range uint64(seeds) {
 			r := respeller{Rand: rand.New(rand.NewPCG(seed, uint64(len(frame)))), changeCase: seed%2 == 1}
 			variant := r.respell(t, frame)
-			got := Read(variant, Options{})
+			got := Read(variant, Options{Dialects: AllDialects})
 			options := cmp.Options{byValue}
 			if r.changeCase {
 				// The text and the fields quote names as they were written.
@@ -150,12 +151,12 @@ func checkStorable(t *testing.T, d registrar.Delivery) {
 	for _, e := range m.Events {
 		switch {
 		case len(e.Object.Name) > maxName, e.Case != nil && len(e.Case.ID) > maxName, e.Snapshot != nil && len(e.Snapshot.ROID) > maxName:
-			t.Fatalf("a key is too long: %.2000s", summary(e))
+			t.Fatalf("a key is too long: %.2000s", polltest.Summary(e))
 		case e.Kind == registrar.KindTransfer && (e.Transfer == nil || e.Transfer.Status == ""),
 			e.Kind == registrar.KindPendingAction && e.PendingAction == nil,
 			e.Kind == registrar.KindLowBalance && e.Balance == nil,
 			e.Kind == registrar.KindChange && e.Operation == "":
-			t.Fatalf("an event lacks its details: %s", summary(e))
+			t.Fatalf("an event lacks its details: %s", polltest.Summary(e))
 		}
 	}
 }
@@ -164,13 +165,13 @@ func FuzzRead(f *testing.F) {
 	f.Add([]byte(pollFrame(`{"domain":"shop.example","pw":"x7Rk-2fQ9"}`, "")))
 	f.Add([]byte(pollFrame("The auth code is 'x7Rk' &amp; <b>more</b>", resData(trnData("pending")))))
 	f.Add(encode(pollFrame("", resData(shopInfo)+changeData("", "<operation>update</operation>")), "UTF-16"))
-	for _, frame := range samples(f) {
+	for _, frame := range polltest.Samples(f) {
 		f.Add(frame)
 	}
 	f.Fuzz(func(t *testing.T, frame []byte) {
-		delivery := Read(frame, Options{})
+		delivery := Read(frame, Options{Dialects: AllDialects})
 		checkStorable(t, delivery)
-		if diff := cmp.Diff(delivery, Read(frame, Options{}), byValue); diff != "" {
+		if diff := cmp.Diff(delivery, Read(frame, Options{Dialects: AllDialects}), byValue); diff != "" {
 			t.Errorf("two readings differ:\n%s", diff)
 		}
 	})

@@ -14,52 +14,52 @@ import (
 
 // readText reads a message that has no payload. Words are no ground for
 // changing an object, so they lead to an info command at most.
-func (m *message) readText() []registrar.Event {
+func (m *Message) readText() []registrar.Event {
 	objects := objectsInText(m.text)
 	var events []registrar.Event
 	switch {
 	case m.text == "":
 		return []registrar.Event{{Kind: registrar.KindUnknown}}
-	case saysLowBalance(m.words()):
-		events = lowBalance(balanceInText(m.text))
+	case saysLowBalance(m.Words()):
+		events = LowBalance(balanceInText(m.text))
 		if len(objects) == 0 {
 			return events
 		}
 	}
-	event := notice(registrar.Ref{}, "")
-	event.Topic, event.Urgent = topicOf(m.words())
-	return append(events, forEachOrNone(objects, event)...)
+	event := Notice(registrar.Ref{}, "")
+	event.Topic, event.Urgent = TopicOf(m.Words())
+	return append(events, ForEachOrNone(objects, event)...)
 }
 
-// topics are tried in order on a text's [plainWords]. A leading space in a
+// topics are tried in order on a text's [PlainWords]. A leading space in a
 // stem marks the start of a word, and a trailing one its end.
 var topics = [...]struct {
 	name   string
 	urgent bool
 	stems  []string
 }{
-	{topicSuspension, false, []string{" unsuspend", " suspension lifted", " suspension removed", " suspension has been lifted"}},
-	{topicSuspension, true, []string{" suspen", " sospes", " gesperrt", " opgeschort"}},
-	{topicLock, false, []string{" removed the status"}},
-	{topicLock, true, []string{" serverhold", " server hold"}},
-	{topicRestore, true, []string{" restore fail", " restore reject", " restore request reject"}},
-	{topicDeletion, true, []string{" force delete set", " deleted by registry"}},
-	{topicRenewal, true, []string{" unrenewed", " renewal fail", " renew fail"}},
-	{topicAbuse, true, []string{" abuse ", " phishing", " malware"}},
-	{topicAuthCode, false, []string{" auth code", " authcode", " authinfo", " authorization code"}},
-	{topicDNSSEC, false, []string{" dnssec"}},
-	{topicMaintenance, false, []string{" maintenance"}},
-	{topicRestore, false, []string{" restor"}},
-	{topicDeletion, false, []string{" delet", " purg", " quarantin", " unused object", " verwijderd", " gelöscht"}},
-	{topicTransfer, false, []string{" transfer"}},
-	{topicRenewal, false, []string{" renew"}},
-	{topicExpiry, false, []string{" expir"}},
-	{topicValidation, false, []string{" validat", " verif"}},
-	{topicRegistration, false, []string{" registered", " application"}},
+	{TopicSuspension, false, []string{" unsuspend", " suspension lifted", " suspension removed", " suspension has been lifted"}},
+	{TopicSuspension, true, []string{" suspen", " sospes", " gesperrt", " opgeschort"}},
+	{TopicLock, false, []string{" removed the status"}},
+	{TopicLock, true, []string{" serverhold", " server hold"}},
+	{TopicRestore, true, []string{" restore fail", " restore reject", " restore request reject"}},
+	{TopicDeletion, true, []string{" force delete set", " deleted by registry"}},
+	{TopicRenewal, true, []string{" unrenewed", " renewal fail", " renew fail"}},
+	{TopicAbuse, true, []string{" abuse ", " phishing", " malware"}},
+	{TopicAuthCode, false, []string{" auth code", " authcode", " authinfo", " authorization code"}},
+	{TopicDNSSEC, false, []string{" dnssec"}},
+	{TopicMaintenance, false, []string{" maintenance"}},
+	{TopicRestore, false, []string{" restor"}},
+	{TopicDeletion, false, []string{" delet", " purg", " quarantin", " unused object", " verwijderd", " gelöscht"}},
+	{TopicTransfer, false, []string{" transfer"}},
+	{TopicRenewal, false, []string{" renew"}},
+	{TopicExpiry, false, []string{" expir"}},
+	{TopicValidation, false, []string{" validat", " verif"}},
+	{TopicRegistration, false, []string{" registered", " application"}},
 }
 
-// topicOf says what a text's [plainWords] are about, and whether a person should see it.
-func topicOf(words string) (topic string, urgent bool) {
+// TopicOf says what a text's [PlainWords] are about, and whether a person should see it.
+func TopicOf(words string) (topic string, urgent bool) {
 	for _, t := range topics {
 		if containsAny(words, t.stems...) {
 			return t.name, t.urgent
@@ -68,9 +68,9 @@ func topicOf(words string) (topic string, urgent bool) {
 	return "", false
 }
 
-// plainWords returns a text's words in lower case, each between spaces. Names
+// PlainWords returns a text's words in lower case, each between spaces. Names
 // are left out: suspended.example is not news of a suspension.
-func plainWords(text string) string {
+func PlainWords(text string) string {
 	var b strings.Builder
 	b.Grow(len(text) + 2)
 	b.WriteByte(' ')
@@ -134,10 +134,10 @@ func objectsInText(text string) []registrar.Ref {
 			nameType = registrar.Domain
 		case isDomainName(token):
 			if !isReference(previous, word) {
-				add(ref(nameType, token))
+				add(Ref(nameType, token))
 			}
 		case previous == "contact" && isHandle(token):
-			add(ref(registrar.Contact, token))
+			add(Ref(registrar.Contact, token))
 		}
 		if word != "id" && word != "handle" {
 			previous = word

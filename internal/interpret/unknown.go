@@ -10,7 +10,7 @@ import (
 )
 
 // readUnknown recovers what it can from the payloads that no dialect knows.
-func (m *message) readUnknown() []registrar.Event {
+func (m *Message) readUnknown() []registrar.Event {
 	if len(m.unknown) == 0 {
 		return nil
 	}
@@ -22,27 +22,27 @@ func (m *message) readUnknown() []registrar.Event {
 		}
 		values := leaves(payload)
 		event := registrar.Event{Kind: registrar.KindUnknown, Refresh: true, Reason: reasonIn(values), Case: caseIn(payload, values)}
-		event.Topic, event.Urgent = topicOf(m.words() + plainWords(spaced(payload.Name.Local)))
+		event.Topic, event.Urgent = TopicOf(m.Words() + PlainWords(spaced(payload.Name.Local)))
 		objects := objectsIn(values)
 		if len(objects) == 0 {
 			objects = slices.Concat(inText, objectsInText(event.Reason))
 			inText = nil
 		}
 		if len(objects) > 0 && slices.ContainsFunc(values, func(l leaf) bool { return isSecretName(l.name) || isSecretName(l.parent) }) {
-			event.Kind, event.Topic = registrar.KindNotice, cmp.Or(event.Topic, topicAuthCode)
+			event.Kind, event.Topic = registrar.KindNotice, cmp.Or(event.Topic, TopicAuthCode)
 		}
-		events = append(events, forEachOrNone(objects, event)...)
+		events = append(events, ForEachOrNone(objects, event)...)
 	}
 	return events
 }
 
 // readWrapped reads the transfers and verdicts inside an unknown payload, which
 // explain themselves. An infData does not: it may be the old state.
-func (m *message) readWrapped(payload *element) []registrar.Event {
+func (m *Message) readWrapped(payload *element) []registrar.Event {
 	var events []registrar.Event
 	for e := range payload.Descendants() {
 		if (e.Name.Local == "trnData" || e.Name.Local == "panData") && len(events) <= maxEvents {
-			events = append(events, ietf{}.read(m, e)...)
+			events = append(events, readIETF(m, e)...)
 		}
 	}
 	for i := range events {
@@ -52,7 +52,7 @@ func (m *message) readWrapped(payload *element) []registrar.Event {
 }
 
 // unknownWording returns the words of the unknown payloads, for the classifier.
-func (m *message) unknownWording() string {
+func (m *Message) unknownWording() string {
 	var b strings.Builder
 	for _, payload := range m.unknown {
 		if b.Len() >= maxText {
@@ -121,9 +121,11 @@ func firstLeaf(values []leaf, names ...string) string {
 	return ""
 }
 
-// objectsIn returns the objects that a payload is about. Where it names domains,
-// its hosts and contacts are only their details, and a legal hold must not
-// spread to them.
+// ObjectsIn returns the objects that a payload of any form is about. Where it
+// names domains, its hosts and contacts are only their details, and a legal hold
+// must not spread to them.
+func ObjectsIn(payload *element) []registrar.Ref { return objectsIn(leaves(payload)) }
+
 func objectsIn(values []leaf) []registrar.Ref {
 	var domains, others []registrar.Ref
 	for _, l := range values {
@@ -150,22 +152,22 @@ func objectIn(l leaf) registrar.Ref {
 	addresses, notRange := registrar.ParseRange(l.value)
 	switch {
 	case notRange == nil:
-		return ref(registrar.Network, addresses.String())
+		return Ref(registrar.Network, addresses.String())
 	case l.name == "startaddress":
 		addresses, _ = registrar.ParseRange(l.value + "-" + l.owner.field("endAddress"))
-		return ref(registrar.Network, addresses.String())
+		return Ref(registrar.Network, addresses.String())
 	case l.name == "roid" && strings.Contains(role, "network"):
-		return ref(registrar.Network, l.value)
+		return Ref(registrar.Network, l.value)
 	case strings.Contains(role, "contact") && !strings.Contains(l.value, " ") && l.name != "roid" &&
 		(strings.HasSuffix(role, "id") || strings.HasSuffix(role, "handle") || strings.HasSuffix(role, "contact") ||
 			strings.HasSuffix(role, "contacts") || l.name == "object"):
-		return ref(registrar.Contact, l.value)
+		return Ref(registrar.Contact, l.value)
 	case !isDomainName(l.value) || isSecretName(l.name) || containsAny(l.name, "url", "mail", "registrar", "file", "source", "clid", "crid", "upid", "reid", "acid", "who"):
 		return registrar.Ref{}
 	case containsAny(role, "host", "nameserver", "nserver") || l.name == "ns" || l.parent == "ns":
-		return ref(registrar.Host, l.value)
+		return Ref(registrar.Host, l.value)
 	case containsAny(role, "domain", "fqdn", "name", "object", "zone", "dominio", "domein") || isRegistrable(l.value):
-		return ref(registrar.Domain, l.value)
+		return Ref(registrar.Domain, l.value)
 	}
 	return registrar.Ref{}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/testing/polltest"
 )
 
 func TestObjectsInUnknownPayloads(t *testing.T) {
@@ -49,6 +50,8 @@ func TestFreeText(t *testing.T) {
 		{"contact as a verb", frame("Please contact support"), "notice"},
 		{"inline markup", frame("Domain <b>shop.example</b> seized by court order"), "unknown domain/shop.example legal=court refresh"},
 		{"balance", frame("Low balance: 12.50 EUR"), "low_balance available=12.50/EUR"},
+		{"balance look-alike", pollFrame("", resData(foreign("lowBalanceData", `<balance currency="EUR">12.50</balance><threshold>100</threshold>`))),
+			"low_balance available=12.50/EUR threshold=100"},
 		{"balance and a domain", frame("Renewal failed for shop.example: insufficient funds"), "low_balance; notice domain/shop.example topic=renewal urgent refresh"},
 	})
 }
@@ -82,7 +85,7 @@ func TestTypeDoesNotDependOnValues(t *testing.T) {
 
 func TestNamesBeyondTheStoredTextCount(t *testing.T) {
 	m := messageIn(pollFrame(strings.Repeat("word ", maxText)+"shop.example", ""))
-	if got := summaries(m); got != "notice domain/shop.example refresh" || len(m.Text) > maxText {
+	if got := polltest.Summaries(m); got != "notice domain/shop.example refresh" || len(m.Text) > maxText {
 		t.Errorf("%d bytes of text, events: %s", len(m.Text), got)
 	}
 }
@@ -93,7 +96,7 @@ func TestOversizedMessagesAreBounded(t *testing.T) {
 	for i := range maxEvents + 5 {
 		fmt.Fprintf(&list, "<domain>d%d.example</domain>", i)
 	}
-	many := Read([]byte(pollFrame("", resData(foreign("news", list.String())))), Options{})
+	many := Read([]byte(pollFrame("", resData(foreign("news", list.String())))), Options{Dialects: AllDialects})
 	checkStorable(t, many)
 	if m := many.Message; len(m.Events) != maxEvents+1 || !m.Events[maxEvents].Urgent || m.Problem == "" || m.Fields[maxFields].Name != "omitted" {
 		t.Errorf("%d events, %d fields, problem %q", len(m.Events), len(m.Fields), m.Problem)
@@ -105,6 +108,6 @@ func TestOversizedMessagesAreBounded(t *testing.T) {
 		pollFrame("", resData(strings.Replace(shopInfo, "D1-EX", long, 1))+changeData("", `<operation>update</operation><caseId type="urs">`+long+"</caseId>")),
 		strings.Replace(pollFrame(`{"a":"\u0000"}`, ""), queued, "9999-12-31T23:59:59-10:00", 1),
 	} {
-		checkStorable(t, Read([]byte(frame), Options{}))
+		checkStorable(t, Read([]byte(frame), Options{Dialects: AllDialects}))
 	}
 }

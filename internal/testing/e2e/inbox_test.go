@@ -12,6 +12,7 @@ import (
 	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/poll"
+	"github.com/eppflow/eppflow/internal/profile/catalog"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
@@ -57,7 +58,7 @@ func TestEverySampleIsStoredOnceAndAcked(t *testing.T) {
 			s.queueSamples("poll/*/*.xml") // a registry may deliver anything twice
 			distinct := map[registrar.Digest]string{}
 			for _, sample := range samples {
-				distinct[interpret.Read(sample.Frame, interpret.Options{}).Identity] = sample.ID
+				distinct[interpret.Read(sample.Frame, interpret.Options{Dialects: catalog.Dialects}).Identity] = sample.ID
 			}
 			want(t, "samples with an identity of their own", len(distinct), len(samples))
 

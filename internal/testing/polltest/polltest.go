@@ -1,4 +1,5 @@
-package interpret
+// Package polltest builds poll replies, and prints their events for comparison.
+package polltest
 
 import (
 	"cmp"
@@ -13,8 +14,24 @@ import (
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
-// samples returns every poll sample by its path below the samples folder.
-func samples(t testing.TB) map[string][]byte {
+// Queued is the date of every [Frame].
+const Queued = "2026-12-01T10:00:00Z"
+
+// Frame is a poll reply with the given content of msg, and rest after msgQ.
+func Frame(msg, rest string) string {
+	return `<?xml version="1.0" encoding="UTF-8"?><epp xmlns="urn:ietf:params:xml:ns:epp-1.0"><response>` +
+		`<result code="1301"><msg>Message follows</msg></result>` +
+		`<msgQ count="3" id="201"><qDate>` + Queued + `</qDate><msg>` + msg + `</msg></msgQ>` + rest +
+		`<trID><clTRID>C-1</clTRID><svTRID>S-1</svTRID></trID></response></epp>`
+}
+
+// Payload is a [Frame] with one element in its resData.
+func Payload(msg, space, local, content string) string {
+	return Frame(msg, fmt.Sprintf(`<resData><%s xmlns=%q>%s</%[1]s></resData>`, local, space, content))
+}
+
+// Samples returns every poll sample by its path below the samples folder.
+func Samples(t testing.TB) map[string][]byte {
 	t.Helper()
 	root := testenv.Shared(t, "epp/samples")
 	frames := map[string][]byte{}
@@ -34,8 +51,8 @@ func samples(t testing.TB) map[string][]byte {
 	return frames
 }
 
-// summary gives an event's kind, object and key fields on one line.
-func summary(e registrar.Event) string {
+// Summary gives an event's kind, object and key fields on one line.
+func Summary(e registrar.Event) string {
 	parts := []string{string(e.Kind)}
 	add := func(label string, values ...string) {
 		if cmp.Or(values...) != "" {
@@ -83,52 +100,34 @@ func summary(e registrar.Event) string {
 	return strings.Join(parts, " ")
 }
 
-func summaries(m registrar.Message) string {
+// Summaries joins the [Summary] of each of a message's events.
+func Summaries(m registrar.Message) string {
 	lines := make([]string, len(m.Events))
 	for i, e := range m.Events {
-		lines[i] = summary(e)
+		lines[i] = Summary(e)
 	}
 	return strings.Join(lines, "; ")
 }
 
-// expectations reads testdata/samples.txt: a path, and then its events, indented.
-func expectations(t *testing.T) map[string][]string {
+// Expectations reads a file in which each sample's path is followed by its
+// events, indented. It returns their [Summaries] by path.
+func Expectations(t testing.TB, file string) map[string]string {
 	t.Helper()
-	text, err := os.ReadFile("testdata/samples.txt")
+	text, err := os.ReadFile(file)
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := map[string][]string{}
+	want := map[string]string{}
 	var path string
 	for line := range strings.Lines(string(text)) {
 		if strings.HasPrefix(line, "\t") {
-			want[path] = append(want[path], strings.TrimSpace(line))
+			want[path] = strings.TrimPrefix(want[path]+"; "+strings.TrimSpace(line), "; ")
 		} else {
 			path = strings.TrimSpace(line)
 		}
 	}
+	if len(want) == 0 {
+		t.Fatalf("%s expects nothing", file)
+	}
 	return want
-}
-
-func TestEverySample(t *testing.T) {
-	frames, want := samples(t), expectations(t)
-	for path := range want {
-		if frames[path] == nil {
-			t.Errorf("%s is expected but is not among the samples", path)
-		}
-	}
-	for path, frame := range frames {
-		t.Run(path, func(t *testing.T) {
-			if want[path] == nil {
-				t.Fatal("the sample has no expectation in testdata/samples.txt")
-			}
-			message := Read(frame, Options{}).Message
-			if got, want := summaries(message), strings.Join(want[path], "; "); got != want {
-				t.Errorf("events:\n got %s\nwant %s", got, want)
-			}
-			if strings.HasPrefix(path, "poll/") && (message.ID == "" || message.Problem != "") {
-				t.Errorf("id = %q, problem = %q", message.ID, message.Problem)
-			}
-		})
-	}
 }

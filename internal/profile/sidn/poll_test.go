@@ -1,0 +1,9 @@
+package sidn
+
+import (
+	"testing"
+
+	"github.com/eppflow/eppflow/internal/interpret/dialecttest"
+)
+
+func TestPollSamples(t *testing.T) { dialecttest.CheckSamples(t, "testdata/poll.txt", ReadPoll) }
