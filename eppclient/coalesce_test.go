@@ -31,7 +31,7 @@ func TestAckAndPollShareAWrite(t *testing.T) {
 		meter := &meteredConn{Conn: must(net.Dial("tcp", config.Address))}
 		transport := &coalescingConn{Conn: meter}
 		conn := tls.Client(transport, &tls.Config{RootCAs: config.TLS.RootCAs, ServerName: "127.0.0.1"})
-		s := newSession(conn, transport, must(config.withDefaults()))
+		s := newStreamSession(conn, transport, must(config.withDefaults()))
 		t.Cleanup(func() { _ = s.Close() })
 		must(s.nextFrame(t.Context(), patience))
 

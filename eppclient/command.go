@@ -2,7 +2,6 @@ package eppclient
 
 import (
 	"encoding/xml"
-	"errors"
 	"fmt"
 )
 
@@ -15,6 +14,9 @@ type command struct {
 	clTRID     string
 	secrets    []Secret // to mask if the registry echoes them
 	err        error
+
+	lastSteps    []func(announced *services) // the parts that depend on the login
+	omitAuthInfo bool
 }
 
 // An Option adjusts one command.
@@ -31,7 +33,7 @@ func WithClTRID(id string) Option {
 
 // WithExtension adds an element to the command's <extension>. The value is an
 // [*Element] or anything else that [xml.Marshal] writes as one element with a
-// namespace. Name that namespace in Config.ExtraServices too.
+// namespace. Name that namespace in Config.ExtraServices or Dialect.Announce too.
 func WithExtension(extension any) Option {
 	return func(c *command) {
 		text, marshalErr := xml.Marshal(extension)
@@ -45,11 +47,7 @@ func WithExtension(extension any) Option {
 			c.refuse("Extension", "<%s> needs a namespace of its own", e.Name.Local)
 		default:
 			c.extensions = append(c.extensions, e)
-			for d := range e.Descendants() {
-				if holdsSecret(d.Name.Local) {
-					c.remember(NewSecret(d.Text))
-				}
-			}
+			c.rememberSecretsIn(e)
 		}
 	}
 }
@@ -87,21 +85,45 @@ func (c *command) remember(secret Secret) {
 	}
 }
 
+func (c *command) rememberSecretsIn(e *Element) {
+	if e == nil {
+		return
+	}
+	if holdsSecret(e.Name.Local) && e.Text != loginSecMarker {
+		c.remember(NewSecret(e.Text))
+	}
+	for _, child := range e.Children {
+		c.rememberSecretsIn(child)
+	}
+}
+
 func (c *command) isHello() bool { return c.name == "hello" }
 
-func (c *command) document() *Element {
-	root := c.newNode(NamespaceEPP, "epp")
-	if c.isHello() {
-		root.add("hello")
-		return root.element
+func (c *command) isProtocolExtension() bool { return c.verb.element.Name.Local == "extension" }
+
+// object returns the element inside the verb, or nil for the commands that have no object.
+func (c *command) object() *Element {
+	if inside := c.verb.element.Children; len(inside) > 0 && inside[0].Name.Space != NamespaceEPP {
+		return inside[0]
 	}
-	body := root.add("command")
-	body.element.Children = []*Element{c.verb.element}
-	if len(c.extensions) > 0 {
-		body.add("extension").element.Children = c.extensions
+	return nil
+}
+
+// request puts the document together. An editable one has an <extension> even if that is empty.
+func (c *command) request(editable bool) Request {
+	root, object := NewElement(NamespaceEPP, "epp"), c.object()
+	if c.isHello() || c.isProtocolExtension() {
+		object.Add("clTRID", c.clTRID)
+		return Request{Root: root.Append(c.verb.element), Object: object}
 	}
-	body.text("clTRID", c.clTRID)
-	return root.element
+	body := root.Add("command", "")
+	body.Children = append(make([]*Element, 0, 3), c.verb.element)
+	var extension *Element
+	if editable || len(c.extensions) > 0 {
+		extension = body.Add("extension", "").Append(c.extensions...)
+	}
+	body.Add("clTRID", c.clTRID)
+	return Request{root, c.verb.element, object, extension}
 }
 
 func (c *command) refuse(field, format string, args ...any) {
@@ -110,25 +132,18 @@ func (c *command) refuse(field, format string, args ...any) {
 	}
 }
 
+func (c *command) refused(r *Response) error {
+	r.Root = masked(r.Root, c.secrets)
+	r.readEnvelope()
+	return &ResultError{Command: c.name, Response: r}
+}
+
 func (c *command) notSent(err error) error {
 	return &CommandError{Command: c.name, ClTRID: c.clTRID, Err: err}
 }
 
 func (c *command) unanswered(err error) error {
 	return &CommandError{Command: c.name, ClTRID: c.clTRID, Sent: true, Err: err}
-}
-
-// payload returns the data that a query's reply must have. A reply that lacks
-// it, or is cut short, is an error and never an empty object.
-func (c *command) payload(r *Response, local string) (*Element, error) {
-	e := r.data(local)
-	switch {
-	case r.ParseError != nil:
-		return nil, c.unreadable(r.ParseError)
-	case len(e.children()) == 0:
-		return nil, c.unreadable(errors.New("it has no " + local))
-	}
-	return e, nil
 }
 
 func (c *command) unreadable(err error) error {

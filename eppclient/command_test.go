@@ -120,7 +120,7 @@ func sendEveryCommand(ctx context.Context, s, hostAttr *Session) {
 
 func everyCommand(t *testing.T) (frames [][]byte) {
 	t.Helper()
-	config, received := recording(t, usualGreeting())
+	config, received := recording(t, greetingOffering([]string{NamespaceDomain, NamespaceHost}, NamespaceSecDNS, NamespaceLoginSec, NamespaceFee))
 	s := dial(t, config)
 	config.HostAttributes = true
 	sendEveryCommand(t.Context(), s, dial(t, config))
@@ -232,7 +232,7 @@ func TestBadInputIsRefusedBeforeSending(t *testing.T) {
 		{"ClientID", login("ab", "hunter22")},
 		{"Password", login("abc", "hunt")},
 		{"Password", login("abc", "hunter22 ")},
-		{"Password", login("abc", "hunter22 needs RFC 8807")},
+		{"Password", login("abc", strings.Repeat("hunter22", 32))},
 		{"Password", login("abc", loginSecMarker)},
 		{"ClTRID", errOf(s.Poll(ctx, WithClTRID(strings.Repeat("x", 65))))},
 		{"Extension", errOf(s.Poll(ctx, WithExtension("no namespace")))},
@@ -250,7 +250,7 @@ func TestBadInputIsRefusedBeforeSending(t *testing.T) {
 		{"Period", create(DomainCreate{Period: Years(0)})},
 		{"Period", create(DomainCreate{Period: Months(100)})},
 		{"Period.Unit", create(DomainCreate{Period: Period{Value: 1}})},
-		{"Registrant", create(DomainCreate{Registrant: strings.Repeat("x", 17)})},
+		{"Registrant", create(DomainCreate{Registrant: strings.Repeat("x", 256)})},
 		{"Contacts[0].Type", create(DomainCreate{Contacts: []ContactRef{{"abuse", "one"}}})},
 		{"AuthInfo", create(DomainCreate{AuthInfo: NewSecret("hunter22\x00")})},
 		{"Nameservers[0].Addresses", create(DomainCreate{Nameservers: []Nameserver{{name, addrs("192.0.2.1")}}})},

@@ -11,7 +11,8 @@ import (
 
 // Config says how to reach a registry. Only Address is required.
 type Config struct {
-	// Address is a host and a port; the port defaults to 700.
+	// Address is a host and a port; the port defaults to 700. An https:// URL
+	// sends each command as a POST instead, with the server's session cookie.
 	Address string
 	TLS     TLS
 	// SourceAddress is the local address to connect from, for registries with
@@ -52,6 +53,8 @@ const (
 	Received Direction = "received"
 )
 
+func (c Config) isURL() bool { return strings.Contains(c.Address, "://") }
+
 func (c Config) withDefaults() (Config, error) {
 	switch {
 	case c.Address == "":
@@ -63,7 +66,7 @@ func (c Config) withDefaults() (Config, error) {
 	case c.MaxFrameSize < 0:
 		return c, &FieldError{"MaxFrameSize", "is negative"}
 	}
-	if _, _, err := net.SplitHostPort(c.Address); err != nil {
+	if _, _, err := net.SplitHostPort(c.Address); err != nil && !c.isURL() {
 		c.Address = net.JoinHostPort(strings.Trim(c.Address, "[]"), "700")
 	}
 	c.DialTimeout = cmp.Or(c.DialTimeout, 30*time.Second)

@@ -25,7 +25,7 @@ func DecodeContact(infData *Element, loc *time.Location) (*Contact, error) {
 	contact := &Contact{
 		ID:         infData.Get("id").Value(),
 		Record:     d.record(infData),
-		Statuses:   each(infData.GetAll("status"), decodeStatus),
+		Statuses:   decodeStatuses(infData),
 		PostalInfo: each(infData.GetAll("postalInfo"), decodePostalInfo),
 		Voice:      decodePhone(infData.Get("voice")),
 		Fax:        decodePhone(infData.Get("fax")),
@@ -94,7 +94,7 @@ func (s *Session) CreateContact(ctx context.Context, contact ContactCreate, opti
 		create.phone("fax", "Fax", &contact.Fax)
 	}
 	create.email(contact.Email)
-	create.authInfo(contact.AuthInfo, "")
+	create.firstAuthInfo(contact.AuthInfo)
 	create.disclose(contact.Disclose)
 	return s.create(ctx, c)
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"net/netip"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -20,9 +21,30 @@ func (d *decoder) err() error { return errors.Join(d.problems...) }
 
 func (d *decoder) report(problem error) {
 	const mostReported = 10
-	if len(d.problems) < mostReported {
+	// Harmless problems must not crowd out the first serious one.
+	if len(d.problems) < mostReported || len(d.problems) == mostReported && !isHarmless(problem) {
 		d.problems = append(d.problems, problem)
 	}
+}
+
+// harmlessError is a problem that does not fail a query.
+type harmlessError struct{ error }
+
+func isHarmless(err error) bool {
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		return !slices.ContainsFunc(joined.Unwrap(), func(err error) bool { return !isHarmless(err) })
+	}
+	return err == nil || errors.As(err, new(harmlessError))
+}
+
+// optionalTime reads a date that nothing depends on.
+func (d *decoder) optionalTime(e *Element) time.Time {
+	own := decoder{location: d.location}
+	t := own.time(e)
+	for _, problem := range own.problems {
+		d.report(harmlessError{problem})
+	}
+	return t
 }
 
 func (d *decoder) unreadable(e *Element, want string) {
@@ -60,7 +82,7 @@ func (d *decoder) addresses(elements []*Element) []netip.Addr {
 			addrs = append(addrs, addr)
 		}
 	}
-	return addrs
+	return distinct(addrs)
 }
 
 func unsigned[T uint8 | uint16 | uint32](d *decoder, e *Element) T {
@@ -86,4 +108,22 @@ func each[T any](elements []*Element, decode func(*Element) T) []T {
 		values = append(values, decode(e))
 	}
 	return values
+}
+
+// distinct drops the values that a registry repeated.
+func distinct[T comparable](values []T) []T {
+	return distinctBy(values, func(value T) T { return value })
+}
+
+func distinctBy[T any, K comparable](values []T, key func(T) K) []T {
+	if len(values) < 2 {
+		return values
+	}
+	seen := map[K]bool{}
+	return slices.DeleteFunc(values, func(value T) bool {
+		k := key(value)
+		repeated := seen[k]
+		seen[k] = true
+		return repeated
+	})
 }

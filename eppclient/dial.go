@@ -1,11 +1,13 @@
 package eppclient
 
 import (
-	"cmp"
 	"context"
 	"crypto/tls"
 	"errors"
+	"io"
 	"net"
+	"strings"
+	"syscall"
 )
 
 // Dial connects to a registry and reads its greeting. The caller goes on with
@@ -18,7 +20,14 @@ func Dial(ctx context.Context, config Config) (*Session, error) {
 	}
 	ctx, cancel := context.WithTimeout(ctx, config.DialTimeout)
 	defer cancel()
+	if config.isURL() {
+		return dialHTTPS(ctx, config)
+	}
+	return dialStream(ctx, config)
+}
 
+// connectTLS returns a verified connection, and the one that lies under it.
+func connectTLS(ctx context.Context, config Config, hostPort string) (*tls.Conn, *coalescingConn, error) {
 	var dialer net.Dialer
 	network := "tcp"
 	if source := config.SourceAddress.Unmap(); source.IsValid() {
@@ -28,37 +37,38 @@ func Dial(ctx context.Context, config Config) (*Session, error) {
 			network = "tcp4"
 		}
 	}
-	tcp, err := dialer.DialContext(ctx, network, config.Address)
+	tcp, err := dialer.DialContext(ctx, network, hostPort)
 	if err != nil {
-		return nil, newDialError(StageTCP, config.Address, err)
+		return nil, nil, newDialError(StageTCP, config.Address, err)
 	}
 
-	host, _, _ := net.SplitHostPort(config.Address)
+	host, _, _ := net.SplitHostPort(hostPort)
 	transport := &coalescingConn{Conn: tcp}
-	conn := tls.Client(transport, &tls.Config{
-		MinVersion:           tls.VersionTLS12,
-		RootCAs:              config.TLS.RootCAs,
-		ServerName:           cmp.Or(config.TLS.ServerName, host),
-		GetClientCertificate: config.TLS.GetClientCertificate,
-		// Otherwise crypto/tls cuts early frames into small records, and some
-		// servers drop a frame that does not come in one read.
-		DynamicRecordSizingDisabled: true,
-	})
+	conn := tls.Client(transport, config.TLS.clientConfig(host))
 	if err := conn.HandshakeContext(ctx); err != nil {
 		_ = tcp.Close()
-		return nil, newDialError(StageTLS, config.Address, err)
+		failure := newDialError(StageTLS, config.Address, err)
+		if !config.TLS.AllowLegacy {
+			failure.Hint = withLegacyCause(failure.Hint, err)
+		}
+		return nil, nil, failure
 	}
+	return conn, transport, nil
+}
 
-	s := newSession(conn, transport, config)
-	frame, err := s.nextFrame(ctx, config.DialTimeout)
-	if err == nil {
-		err = s.acceptGreeting("connection", frame)
+// withLegacyCause adds to a hint when the server may speak only old TLS.
+// The errors are told by their text, as crypto/tls has no values for them.
+func withLegacyCause(hint string, err error) string {
+	const cause = "the server may have only old TLS versions or ciphers, which are refused unless legacy TLS is allowed"
+	switch text := err.Error(); {
+	case strings.Contains(text, "protocol version"), strings.Contains(text, "cipher suite"):
+		return cause
+	case strings.Contains(text, "handshake failure"), strings.Contains(text, "insufficient security"):
+		return cause + "; other " + hint
+	case errors.Is(err, io.EOF), errors.Is(err, syscall.ECONNRESET):
+		return hint + "; or " + cause
 	}
-	if err != nil {
-		s.abort(err)
-		return nil, newDialError(StageGreeting, config.Address, err)
-	}
-	return s, nil
+	return hint
 }
 
 func newDialError(stage Stage, address string, err error) *DialError {
@@ -69,7 +79,7 @@ func likelyCauses(stage Stage, err error) string {
 	_, unverified := errors.AsType[*tls.CertificateVerificationError](err)
 	_, notTLS := errors.AsType[tls.RecordHeaderError](err)
 	switch code := CodeOf(err); {
-	case errors.Is(err, context.Canceled):
+	case errors.Is(err, context.Canceled), errors.Is(err, ErrPassphraseMissing), errors.Is(err, ErrPassphraseWrong):
 		return ""
 	case code == CodeAuthenticationError:
 		return "check the client id, the password and the client certificate; repeated attempts can lock the account"

@@ -48,9 +48,23 @@ type DNSSECUpdate struct {
 func (d *decoder) dnssec(e *Element) DNSSEC {
 	return DNSSEC{
 		MaxSignatureLife: time.Duration(unsigned[uint32](d, e.Get("maxSigLife"))) * time.Second,
-		DS:               each(e.GetAll("dsData"), d.ds),
-		Keys:             each(e.GetAll("keyData"), d.dnsKey),
+		DS:               distinctBy(each(e.GetAll("dsData"), d.ds), DS.flat),
+		Keys:             distinct(each(e.GetAll("keyData"), d.dnsKey)),
 	}
+}
+
+// flatDS is a DS that == compares by its key's value.
+type flatDS struct {
+	ds  DS
+	key DNSKey
+}
+
+func (ds DS) flat() flatDS {
+	flat := flatDS{ds: ds}
+	if ds.Key != nil {
+		flat.ds.Key, flat.key = nil, *ds.Key
+	}
+	return flat
 }
 
 func (d *decoder) ds(e *Element) DS {

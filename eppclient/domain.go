@@ -47,27 +47,23 @@ func Nameservers(names ...string) []Nameserver {
 // nil). What is missing is zero. The result is never nil: an error lists the
 // values that were unreadable and have been left out of it.
 func DecodeDomain(infData, extension *Element, loc *time.Location) (*Domain, error) {
-	return decodeDomain(infData, extension.Child, loc)
-}
-
-func decodeDomain(e *Element, extension func(space, local string) *Element, loc *time.Location) (*Domain, error) {
-	d := decoder{location: loc}
-	dnssec := extension(NamespaceSecDNS, "infData")
+	d, e := decoder{location: loc}, infData
+	dnssec := merged(extension.All(NamespaceSecDNS, "infData"))
 	if dnssec == nil {
-		dnssec = extension(namespaceSecDNS10, "infData")
+		dnssec = merged(extension.All(namespaceSecDNS10, "infData"))
 	}
 	domain := &Domain{
 		Name:         decodeName(e.Get("name")),
 		Record:       d.record(e),
-		Statuses:     each(e.GetAll("status"), decodeStatus),
+		Statuses:     decodeStatuses(e),
 		Registrant:   e.Get("registrant").Value(),
-		Contacts:     each(e.GetAll("contact"), decodeContactRef),
-		Nameservers:  d.nameservers(e.Get("ns")),
-		Hosts:        each(e.GetAll("host"), decodeName),
+		Contacts:     distinct(each(e.GetAll("contact"), decodeContactRef)),
+		Nameservers:  d.nameservers(merged(e.GetAll("ns"))),
+		Hosts:        distinct(each(e.GetAll("host"), decodeName)),
 		ExpiresAt:    d.time(e.Get("exDate")),
 		AuthInfo:     decodeAuthInfo(e),
 		HasAuthInfo:  e.Get("authInfo") != nil,
-		GracePeriods: decodeGracePeriods(extension(NamespaceRGP, "infData")),
+		GracePeriods: decodeGracePeriods(merged(extension.All(NamespaceRGP, "infData"))),
 		DNSSEC:       d.dnssec(dnssec),
 	}
 	return domain, d.err()
@@ -81,12 +77,29 @@ func (d *decoder) nameservers(ns *Element) []Nameserver {
 	for _, e := range ns.GetAll("hostAttr") {
 		servers = append(servers, Nameserver{decodeName(e.Get("hostName")), d.addresses(e.GetAll("hostAddr"))})
 	}
-	return servers
+	return joinNameservers(servers)
+}
+
+// joinNameservers lists each name once, with all the addresses that were given for it.
+func joinNameservers(servers []Nameserver) []Nameserver {
+	joined, index := servers[:0], map[string]int{}
+	for _, server := range servers {
+		if i, repeated := index[server.Name]; repeated {
+			joined[i].Addresses = append(joined[i].Addresses, server.Addresses...)
+			continue
+		}
+		index[server.Name] = len(joined)
+		joined = append(joined, server)
+	}
+	for i := range joined {
+		joined[i].Addresses = distinct(joined[i].Addresses)
+	}
+	return joined
 }
 
 // CheckDomains asks whether domains can be registered. [WithFeeCheck] adds their prices.
 func (s *Session) CheckDomains(ctx context.Context, names []string, options ...Option) (*CheckResult, error) {
-	return s.checkNames(ctx, NamespaceDomain, names, options)
+	return s.check(ctx, namesCheck(NamespaceDomain, names, options))
 }
 
 // DomainQuery asks about a domain. Only Name is required.
@@ -98,6 +111,8 @@ type DomainQuery struct {
 }
 
 // DomainInfo returns a domain. A reply that cannot be read in full is an error.
+// As in every query, a forbidden character in a text or an unreadable date in
+// the [Record] is not.
 func (s *Session) DomainInfo(ctx context.Context, q DomainQuery, options ...Option) (*Domain, error) {
 	c, info := objectCommand(NamespaceDomain, "info", options)
 	name := info.hostname("name", "Name", q.Name)
@@ -106,7 +121,7 @@ func (s *Session) DomainInfo(ctx context.Context, q DomainQuery, options ...Opti
 	}
 	info.credential(q.AuthInfo, q.AuthInfoROID)
 	return query(ctx, s, c, "infData", func(e *Element, r *Response) (*Domain, error) {
-		domain, err := decodeDomain(e, r.FindExtension, r.location)
+		domain, err := DecodeDomain(e, r.allExtensions(), r.location)
 		domain.Response = r
 		return domain, err
 	})
@@ -128,12 +143,12 @@ func (s *Session) CreateDomain(ctx context.Context, domain DomainCreate, options
 	c, create := objectCommand(NamespaceDomain, "create", options)
 	create.hostname("name", "Name", domain.Name)
 	create.period("Period", domain.Period)
-	create.nameservers("Nameservers", domain.Nameservers, s.config.HostAttributes)
+	create.nameservers("Nameservers", domain.Nameservers, s.hostAttributes())
 	if domain.Registrant != "" {
 		create.id("registrant", "Registrant", domain.Registrant)
 	}
 	create.contacts("Contacts", domain.Contacts, "admin", "billing", "tech")
-	create.authInfo(domain.AuthInfo, "")
+	create.firstAuthInfo(domain.AuthInfo)
 	c.createDNSSEC(domain.DNSSEC)
 	return s.create(ctx, c)
 }
@@ -177,11 +192,11 @@ type DomainValues struct {
 func (s *Session) UpdateDomain(ctx context.Context, u DomainUpdate, options ...Option) (*Response, error) {
 	c, update := objectCommand(NamespaceDomain, "update", options)
 	update.hostname("name", "Name", u.Name)
-	update.optional("add", func(n node) { n.domainValues("Add", u.Add, s.config.HostAttributes) })
-	update.optional("rem", func(n node) { n.domainValues("Remove", u.Remove, s.config.HostAttributes) })
+	update.optional("add", func(n node) { n.domainValues("Add", u.Add, s.hostAttributes()) })
+	update.optional("rem", func(n node) { n.domainValues("Remove", u.Remove, s.hostAttributes()) })
 	update.optional("chg", func(n node) {
 		if u.Registrant != nil {
-			n.token("registrant", "Registrant", *u.Registrant, 0, 16)
+			n.token("registrant", "Registrant", *u.Registrant, 0, longestIssued)
 		}
 		// A server without RFC 9154 could take an empty password for a password.
 		if u.UnsetAuthInfo && u.AuthInfo.IsZero() {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 	"sync"
 )
 
@@ -14,6 +15,8 @@ import (
 // Any prefix is correct XML, but some servers accept only these.
 func customaryPrefix(space string) string {
 	switch space {
+	case NamespaceEPP:
+		return ""
 	case NamespaceDomain:
 		return "domain"
 	case NamespaceHost:
@@ -32,6 +35,15 @@ func customaryPrefix(space string) string {
 		return "loginSec"
 	case NamespaceMaintenance:
 		return "maint"
+	case NamespaceLaunch:
+		return "launch"
+	case NamespaceAllocationToken:
+		return "allocationToken"
+	case NamespaceCharge:
+		return "charge"
+	}
+	if strings.HasPrefix(space, feeDraft) {
+		return "fee"
 	}
 	return ""
 }

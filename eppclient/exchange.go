@@ -1,6 +1,7 @@
 package eppclient
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strconv"
@@ -25,6 +26,10 @@ func (s *Session) takeTurn(ctx context.Context, c *command) error {
 	if c.err != nil {
 		return c.notSent(c.err)
 	}
+	if s.link == nil { // in Validate
+		_, err := s.compose(c)
+		return c.notSent(cmp.Or(err, context.Canceled))
+	}
 	select {
 	case s.turn <- struct{}{}:
 		return nil
@@ -40,7 +45,7 @@ func (s *Session) send(ctx context.Context, c *command) error {
 	if err != nil {
 		return err
 	}
-	return s.write(ctx, c, frame)
+	return s.write(ctx, c, frame, nil)
 }
 
 // sendPair sends two commands in one write, unless BeforeCommand holds the
@@ -52,7 +57,7 @@ func (s *Session) sendPair(ctx context.Context, first, second *command) (firstEr
 	if err != nil {
 		return err, nil
 	}
-	writeFirst := sync.OnceValue(func() error { return s.write(ctx, first, firstFrame) })
+	writeFirst := sync.OnceValue(func() error { return s.write(ctx, first, firstFrame, nil) })
 	stillHeld := func() bool { return true }
 	if s.config.BeforeCommand != nil {
 		stillHeld = time.AfterFunc(longestHold, func() { _ = writeFirst() }).Stop
@@ -63,7 +68,7 @@ func (s *Session) sendPair(ctx context.Context, first, second *command) (firstEr
 	}
 	firstErr = writeFirst()
 	if firstErr == nil && secondErr == nil {
-		secondErr = s.write(ctx, second, secondFrame)
+		secondErr = s.write(ctx, second, secondFrame, nil)
 	}
 	return firstErr, secondErr
 }
@@ -74,7 +79,10 @@ func (s *Session) prepare(ctx context.Context, c *command) ([]byte, error) {
 		s.sequence++
 		c.clTRID = s.idPrefix + strconv.Itoa(s.sequence)
 	}
-	document := c.document()
+	document, err := s.compose(c)
+	if err != nil {
+		return nil, c.notSent(err)
+	}
 	frame, err := encodeFrame(document)
 	if err == nil {
 		err = s.awaitClearance(ctx)
@@ -86,12 +94,19 @@ func (s *Session) prepare(ctx context.Context, c *command) ([]byte, error) {
 	return frame, nil
 }
 
-// write reports a failure as c's, whose frame is the first.
-func (s *Session) write(ctx context.Context, c *command, frames ...[]byte) error {
-	if err := s.writeFrames(ctx, frames...); err != nil {
-		return c.unanswered(err)
+// write sends c's frame, and the next if that is not nil. It reports a failure as c's.
+func (s *Session) write(ctx context.Context, c *command, frame, next []byte) error {
+	stop := context.AfterFunc(ctx, func() { s.abort(ctx.Err()) })
+	defer stop()
+	sent, err := s.link.write(ctx, frame, next)
+	if err == nil {
+		return nil
 	}
-	return nil
+	s.abort(err)
+	if !sent {
+		return c.notSent(s.cause)
+	}
+	return c.unanswered(s.cause)
 }
 
 // awaitClearance runs the hook, and looks again afterwards as it may have waited long.
@@ -118,8 +133,7 @@ func (s *Session) receive(ctx context.Context, c *command) (*Response, error) {
 	if err != nil {
 		return nil, c.unanswered(err)
 	}
-	r := readResponse(frame, s.config.Location)
-	s.trace(Received, r.Root, c.secrets)
+	r := s.readReply(frame, c)
 	if err := s.checkAnswers(r, c); err != nil {
 		s.abort(err)
 		return nil, c.unanswered(err)
@@ -146,14 +160,12 @@ func (s *Session) checkAnswers(r *Response, c *command) error {
 // settle acts on the result code.
 func (s *Session) settle(r *Response, c *command) (*Response, error) {
 	if r.Code.EndsSession() && s.end(fmt.Errorf("the server answered %w", r.Code)) {
-		_ = s.conn.Close()
+		_ = s.link.close()
 	}
 	if r.Code.Success() || r.Code == 0 {
 		return r, nil
 	}
-	r.Root = masked(r.Root, c.secrets)
-	r.readEnvelope()
-	return nil, &ResultError{Command: c.name, Response: r}
+	return nil, c.refused(r)
 }
 
 func (s *Session) trace(direction Direction, root *Element, secrets []Secret) {

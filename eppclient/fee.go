@@ -2,7 +2,6 @@ package eppclient
 
 import (
 	"cmp"
-	"regexp"
 )
 
 // Amount is a sum of money as a decimal such as "5.00". It is text, so that it is never rounded.
@@ -42,6 +41,7 @@ type Price struct {
 	Fees     []Fee
 	Credits  []Fee
 	Reason   string
+	Category PriceCategory // only from the charge extension
 }
 
 // Charge is what a command cost, and the state of the account after it.
@@ -54,77 +54,84 @@ type Charge struct {
 	CreditLimit Amount
 }
 
-var (
-	currencyPattern = regexp.MustCompile(`^[A-Z]{3}$`)
-	amountPattern   = regexp.MustCompile(`^[0-9]{1,15}(\.[0-9]{1,8})?$`)
-)
-
-// WithFeeCheck makes [Session.CheckDomains] ask for prices, which
-// [Response.FeeQuotes] returns. An empty currency is the account's own.
-func WithFeeCheck(currency string, commands ...FeeCommand) Option {
-	return func(c *command) {
-		oneOf(c, "WithFeeCheck", c.verb.element.Name.Local, "check")
-		check := c.extend(NamespaceFee, "check")
-		check.currency(currency)
-		c.checkCount("commands", len(commands), 1, unbounded)
-		for i, command := range commands {
-			check.feeCommand(indexed("commands", i), command)
-		}
-	}
-}
-
-func (n node) feeCommand(field string, fc FeeCommand) {
-	name := oneOf(n.command, field+".Name", fc.Name, "create", "delete", "renew", "update", "transfer", "restore", "custom")
-	if name == "custom" && fc.CustomName == "" {
-		n.refuse(field+".CustomName", "is required")
-	}
-	n.checkToken(field+".CustomName", fc.CustomName, 0, unbounded)
-	n.checkToken(field+".Phase", fc.Phase, 0, unbounded)
-	n.checkToken(field+".Subphase", fc.Subphase, 0, unbounded)
-	n.add("command").attr("name", name).attr("customName", fc.CustomName).
-		attr("phase", fc.Phase).attr("subphase", fc.Subphase).period(field+".Period", fc.Period)
-}
-
-// WithFee states what the caller agrees to pay for a create, renew, transfer,
-// update or restore. The registry refuses the command if it costs more.
-func WithFee(currency string, amounts ...Amount) Option {
-	return func(c *command) {
-		verb := oneOf(c, "WithFee", c.verb.element.Name.Local, "create", "renew", "transfer", "update")
-		agreement := c.extend(NamespaceFee, verb)
-		agreement.currency(currency)
-		c.checkCount("amounts", len(amounts), 1, unbounded)
-		for i, amount := range amounts {
-			if !amountPattern.MatchString(string(amount)) {
-				c.refuse(indexed("amounts", i), "%q is not an amount such as 5.00", amount)
-			}
-			agreement.text("fee", string(amount))
-		}
-	}
-}
-
-func (n node) currency(code string) {
-	if code == "" {
-		return
-	}
-	if !currencyPattern.MatchString(code) {
-		n.refuse("currency", "%q is not three capital letters", code)
-	}
-	n.text("currency", code)
-}
-
-// FeeQuotes returns the prices in the reply to a check made [WithFeeCheck].
+// FeeQuotes returns the prices in the reply to a check made [WithFeeCheck], in
+// any version, with all the prices of a domain in one quote.
+//
+// The charge extension gives no currency and no period, and may give several
+// prices for one command, which add up.
 func (r *Response) FeeQuotes() []FeeQuote {
-	data := r.FindExtension(NamespaceFee, "chkData")
-	return each(data.GetAll("cd"), func(e *Element) FeeQuote {
-		return FeeQuote{
-			Name:      decodeName(e.Get("objID")),
-			Available: isTrue(cmp.Or(e.Attribute("avail"), "1")),
-			Reason:    e.Get("reason").FullText(),
-			Class:     e.Get("class").Value(),
-			Currency:  data.Get("currency").Value(),
-			Prices:    each(e.GetAll("command"), decodePrice),
+	data := r.feeData("chkData")
+	if data == nil {
+		return each(r.FindExtension(NamespaceCharge, "chkData").GetAll("cd"), decodeChargeQuote)
+	}
+	currency := data.Get("currency").Value()
+	return joinQuotes(each(data.GetAll("cd"), func(cd *Element) FeeQuote { return decodeQuote(cd, currency) }))
+}
+
+func (r *Response) feeData(local string) *Element {
+	for v := fee10; v >= fee05; v-- {
+		if e := r.FindExtension(v.namespace(), local); e != nil {
+			return e
 		}
-	})
+	}
+	return nil
+}
+
+func decodeQuote(cd *Element, currency string) FeeQuote {
+	name := cmp.Or(cd.Get("objID"), cd.Get("name"), cd.Get("object").Child(AnyNamespace, "name"))
+	quote := FeeQuote{
+		Name:      decodeName(name),
+		Available: isAvailable(cd),
+		Reason:    cd.Get("reason").FullText(),
+		Class:     cd.Get("class").Value(),
+		Currency:  cmp.Or(cd.Get("currency").Value(), currency),
+	}
+	for _, command := range cd.GetAll("command") {
+		if command.Text != "" && command.Attribute("name") == "" {
+			quote.Prices = []Price{decodeOnlyPrice(cd, command)}
+			break
+		}
+		price := decodePrice(command)
+		quote.Prices = append(quote.Prices, price)
+		quote.Class = cmp.Or(quote.Class, command.Get("class").Value())
+		if !isAvailable(command) {
+			quote.Available, quote.Reason = false, cmp.Or(quote.Reason, price.Reason)
+		}
+	}
+	if quote.Class == "" && isTrue(name.Attribute("premium")) {
+		quote.Class = "premium"
+	}
+	return quote
+}
+
+func isAvailable(e *Element) bool { return isTrue(cmp.Or(e.Attribute("avail"), "1")) }
+
+// joinQuotes undoes the habit of older versions to repeat a domain for each command.
+func joinQuotes(quotes []FeeQuote) []FeeQuote {
+	type subject struct {
+		name, currency string
+		available      bool
+	}
+	joined, index := quotes[:0], map[subject]int{}
+	for _, quote := range quotes {
+		key := subject{quote.Name, quote.Currency, quote.Available}
+		if i, repeated := index[key]; repeated {
+			joined[i].Prices = append(joined[i].Prices, quote.Prices...)
+			joined[i].Class = cmp.Or(joined[i].Class, quote.Class)
+			continue
+		}
+		index[key] = len(joined)
+		joined = append(joined, quote)
+	}
+	return joined
+}
+
+// decodeOnlyPrice reads the form before 0.12, where the fees stand beside the command.
+func decodeOnlyPrice(cd, command *Element) Price {
+	price := decodePrice(cd)
+	price.Command.Name = command.Text
+	price.Command.Phase, price.Command.Subphase = command.Attribute("phase"), command.Attribute("subphase")
+	return price
 }
 
 func decodePrice(e *Element) Price {
@@ -144,7 +151,7 @@ func decodePrice(e *Element) Price {
 // Charge returns what the command cost, or nil if the registry did not say.
 func (r *Response) Charge() *Charge {
 	for _, local := range [...]string{"creData", "renData", "trnData", "updData", "delData"} {
-		if e := r.FindExtension(NamespaceFee, local); e != nil {
+		if e := r.feeData(local); e != nil {
 			return &Charge{
 				Currency:    e.Get("currency").Value(),
 				Period:      new(decoder).period(e.Get("period")),
@@ -155,7 +162,7 @@ func (r *Response) Charge() *Charge {
 			}
 		}
 	}
-	return nil
+	return r.chargeInSets()
 }
 
 func decodeFee(e *Element) Fee {

@@ -42,7 +42,7 @@ func (s *Session) Hello(ctx context.Context) (Greeting, error) {
 	}
 	frame, err := s.nextFrame(ctx, s.config.CommandTimeout)
 	if err == nil {
-		err = s.acceptGreeting(c.name, frame)
+		err = s.acceptGreeting(c, frame)
 	}
 	if err == nil {
 		return s.Greeting(), nil
@@ -54,16 +54,15 @@ func (s *Session) Hello(ctx context.Context) (Greeting, error) {
 	return Greeting{}, err
 }
 
-func (s *Session) acceptGreeting(request string, frame []byte) error {
-	r := readResponse(frame, s.config.Location)
-	s.trace(Received, r.Root, nil)
+func (s *Session) acceptGreeting(c *command, frame []byte) error {
+	r := s.readReply(frame, c)
 	e := r.Root.Child(AnyNamespace, "greeting")
 	switch {
 	case e != nil:
 		s.greeting.Store(decodeGreeting(e, s.config.Location))
 		return nil
 	case r.Code != 0 && !r.Code.Success():
-		return &ResultError{Command: request, Response: r}
+		return c.refused(r)
 	case r.ParseError != nil:
 		return fmt.Errorf("%w: no greeting: %w", ErrBadReply, r.ParseError)
 	}

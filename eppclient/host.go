@@ -21,7 +21,7 @@ func DecodeHost(infData *Element, loc *time.Location) (*Host, error) {
 	host := &Host{
 		Name:      decodeName(infData.Get("name")),
 		Record:    d.record(infData),
-		Statuses:  each(infData.GetAll("status"), decodeStatus),
+		Statuses:  decodeStatuses(infData),
 		Addresses: d.addresses(infData.GetAll("addr")),
 	}
 	return host, d.err()
@@ -29,7 +29,7 @@ func DecodeHost(infData *Element, loc *time.Location) (*Host, error) {
 
 // CheckHosts asks whether hosts can be created.
 func (s *Session) CheckHosts(ctx context.Context, names []string, options ...Option) (*CheckResult, error) {
-	return s.checkNames(ctx, NamespaceHost, names, options)
+	return s.check(ctx, namesCheck(NamespaceHost, names, options))
 }
 
 // HostInfo returns a host. A reply that cannot be read in full is an error.

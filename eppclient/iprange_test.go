@@ -32,7 +32,7 @@ func TestRangeProperties(t *testing.T) {
 		}
 		c, check := objectCommand(NamespaceNetwork, "check", nil)
 		check.ipRange("Range", r)
-		sent := must(ParseXML(must(encodeFrame(c.document()))[headerSize:])).Find(NamespaceNetwork, "ipRange")
+		sent := must(ParseXML(must(encodeFrame(c.request(false).Root))[headerSize:])).Find(NamespaceNetwork, "ipRange")
 		if got := new(decoder).ipRange(sent); c.err != nil || got != r {
 			t.Fatalf("%v came back from XML as %v, %v", r, got, c.err)
 		}

@@ -8,8 +8,9 @@ import (
 	"unicode/utf8"
 )
 
-// Credentials identify a registrar. A password has 6 to 16 characters, or
-// more where the server offers login security (RFC 8807).
+// Credentials identify a registrar. A password has at least 6 characters. One
+// of more than 16 goes in the login security extension (RFC 8807) where the
+// server offers that. Elsewhere it is sent as it is, up to 255 characters.
 type Credentials struct {
 	ClientID    string
 	Password    Secret
@@ -35,10 +36,13 @@ const loginSecMarker = "[LOGIN-SECURITY]"
 // [*DialError], which wraps the [*ResultError] of a refusal. Do not repeat a
 // login after 2200: registries lock accounts.
 func (s *Session) Login(ctx context.Context, credentials Credentials, options ...Option) (*Response, error) {
-	r, err := s.do(ctx, loginCommand(credentials, s.Greeting(), s.config.ExtraServices, options))
+	greeting, dialect := s.Greeting(), s.dialect()
+	chosen := chooseServices(greeting, slices.Concat(s.config.ExtraServices, dialect.Announce), dialect.Omit)
+	r, err := s.do(ctx, loginCommand(credentials, greeting, chosen, options))
 	if err != nil {
 		return nil, newDialError(StageLogin, s.config.Address, err)
 	}
+	s.announced.Store(chosen)
 	return r, nil
 }
 
@@ -49,13 +53,13 @@ func (s *Session) Logout(ctx context.Context, options ...Option) error {
 	return err
 }
 
-func loginCommand(credentials Credentials, greeting Greeting, extra []string, options []Option) *command {
+func loginCommand(credentials Credentials, greeting Greeting, chosen *services, options []Option) *command {
 	c := newCommand("login", "login", options)
 	login := c.verb
 	login.id("clID", "ClientID", credentials.ClientID)
 
 	security := c.newNode(NamespaceLoginSec, "loginSec")
-	secure := greeting.Offers(NamespaceLoginSec)
+	secure := chosen.has(NamespaceLoginSec)
 	if secure && credentials.UserAgent != "" {
 		agent := security.add("userAgent")
 		agent.token("app", "UserAgent", credentials.UserAgent, 1, unbounded)
@@ -67,13 +71,11 @@ func loginCommand(credentials Credentials, greeting Greeting, extra []string, op
 		switch value := password.Reveal(); {
 		case value == loginSecMarker:
 			c.refuse(field, "is a value that RFC 8807 reserves")
-		case utf8.RuneCountInString(value) <= 16:
-			login.token(local, field, value, 6, 16)
-		case secure:
+		case secure && utf8.RuneCountInString(value) > 16:
 			login.text(local, loginSecMarker)
 			security.token(local, field, value, 6, unbounded)
 		default:
-			c.refuse(field, "is longer than 16 characters, and the server does not offer login security (RFC 8807)")
+			login.token(local, field, value, 6, longestIssued)
 		}
 	}
 	addPassword("pw", "Password", credentials.Password)
@@ -91,36 +93,8 @@ func loginCommand(credentials Credentials, greeting Greeting, extra []string, op
 	settings := login.add("options")
 	settings.text("version", "1.0")
 	settings.text("lang", language)
-	addServices(login.add("svcs"), greeting, extra)
+	login.add("svcs").services(chosen)
 	return c
-}
-
-func addServices(services node, greeting Greeting, extra []string) {
-	supported := append([]string{
-		NamespaceDomain, NamespaceHost, NamespaceContact, NamespaceNetwork, NamespaceMaintenance,
-		NamespaceRGP, NamespaceSecDNS, NamespaceChangePoll, NamespaceFee, NamespaceLoginSec,
-		NamespaceUnhandled, NamespaceSecureAuthInfo,
-	}, extra...)
-	shared := func(offered []string) []string {
-		return slices.DeleteFunc(slices.Clone(offered), func(uri string) bool { return !slices.Contains(supported, uri) })
-	}
-	objects := shared(greeting.Objects)
-	if len(objects) == 0 {
-		// A login must name an object, and the queue of a registry that has
-		// only mappings of its own can still be read.
-		objects = greeting.Objects
-	}
-	if len(objects) == 0 {
-		services.refuse("Greeting.Objects", "the server offers no object service")
-	}
-	for _, uri := range objects {
-		services.text("objURI", uri)
-	}
-	services.optional("svcExtension", func(n node) {
-		for _, uri := range shared(greeting.Extensions) {
-			n.text("extURI", uri)
-		}
-	})
 }
 
 // SecurityEvents returns the events in the reply to a login, accepted or refused.

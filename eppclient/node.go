@@ -68,8 +68,13 @@ func (n node) line(local, field, value string, shortest, longest int) node {
 	return n.text(local, value)
 }
 
+// longestIssued limits ids and passwords. The schemas allow 16 characters, but registries issue longer ones.
+const longestIssued = 255
+
 // id appends an eppcom:clIDType.
-func (n node) id(local, field, value string) node { return n.token(local, field, value, 3, 16) }
+func (n node) id(local, field, value string) node {
+	return n.token(local, field, value, 3, longestIssued)
+}
 
 // hostname appends a domain or host name as A-labels.
 func (n node) hostname(local, field, value string) node {

@@ -5,7 +5,8 @@ import (
 	"time"
 )
 
-// Record is what a registry notes about every object. A field that it did not give is zero.
+// Record is what a registry notes about every object. A field that it did not
+// give is zero, and so is a date that is unreadable.
 type Record struct {
 	ROID          string
 	Sponsor       string // clID: the registrar in charge
@@ -21,10 +22,10 @@ func (d *decoder) record(e *Element) Record {
 		ROID:          e.Get("roid").Value(),
 		Sponsor:       e.Get("clID").Value(),
 		CreatedBy:     e.Get("crID").Value(),
-		CreatedAt:     d.time(e.Get("crDate")),
+		CreatedAt:     d.optionalTime(e.Get("crDate")),
 		UpdatedBy:     e.Get("upID").Value(),
-		UpdatedAt:     d.time(e.Get("upDate")),
-		TransferredAt: d.time(e.Get("trDate")),
+		UpdatedAt:     d.optionalTime(e.Get("upDate")),
+		TransferredAt: d.optionalTime(e.Get("trDate")),
 	}
 }
 
@@ -62,14 +63,21 @@ func Years(n int) Period { return Period{n, "y"} }
 // Months returns a period of n months.
 func Months(n int) Period { return Period{n, "m"} }
 
-func (n node) period(field string, p Period) {
+func (c *command) checkPeriod(field string, p Period) {
 	if p == (Period{}) {
 		return
 	}
 	if p.Value < 1 || p.Value > 99 {
-		n.refuse(field, "%d is not from 1 to 99", p.Value)
+		c.refuse(field, "%d is not from 1 to 99", p.Value)
 	}
-	n.number("period", int64(p.Value)).attr("unit", oneOf(n.command, field+".Unit", p.Unit, "y", "m"))
+	oneOf(c, field+".Unit", p.Unit, "y", "m")
+}
+
+func (n node) period(field string, p Period) {
+	n.checkPeriod(field, p)
+	if p != (Period{}) {
+		n.number("period", int64(p.Value)).attr("unit", p.Unit)
+	}
 }
 
 func (d *decoder) period(e *Element) Period {
@@ -97,6 +105,25 @@ func (n node) authInfo(value Secret, roid string) {
 		n.checkROID("AuthInfoROID", roid)
 	}
 	n.add("authInfo").secret("pw", "AuthInfo", value).attr("roid", roid)
+}
+
+// WithoutAuthInfo leaves <authInfo> out of the create of a domain or a contact,
+// for registries that refuse it. Without this option, an empty AuthInfo is sent
+// as an empty password.
+func WithoutAuthInfo() Option {
+	return func(c *command) {
+		oneOf(c, "WithoutAuthInfo", c.verb.element.Name.Local, "create")
+		c.omitAuthInfo = true
+	}
+}
+
+// firstAuthInfo appends the <authInfo> of a create.
+func (n node) firstAuthInfo(value Secret) {
+	if !n.omitAuthInfo {
+		n.authInfo(value, "")
+	} else if !value.IsZero() {
+		n.refuse("AuthInfo", "cannot be combined with WithoutAuthInfo")
+	}
 }
 
 // credential appends <authInfo> to a query or a transfer, where it is optional.

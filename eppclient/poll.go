@@ -50,8 +50,16 @@ func (s *Session) Ack(ctx context.Context, id string, options ...Option) (*Respo
 
 // AckAndPoll is [Session.Ack] and then [Session.Poll] in one round trip: both
 // commands are written before either reply is awaited. Not every registry
-// allows that. If acked is true, an error is that of the poll.
+// allows that. If acked is true, an error is that of the poll. Over HTTPS
+// the commands are sent one after the other.
 func (s *Session) AckAndPoll(ctx context.Context, id string) (next *Message, acked bool, err error) {
+	if s.link != nil && !s.link.pipelines() {
+		if _, err := s.Ack(ctx, id); err != nil {
+			return nil, false, err
+		}
+		next, err = s.Poll(ctx)
+		return next, true, err
+	}
 	ack, poll := ackCommand(id, nil), pollCommand(nil)
 	if err := s.takeTurn(ctx, ack); err != nil {
 		return nil, false, err

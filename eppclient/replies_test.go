@@ -165,7 +165,7 @@ func TestUnreadableRepliesFailQueriesButNotTransforms(t *testing.T) {
 		"no infData":        reply(CodeOK, ""),
 		"has no infData":    reply(CodeOK, resData(NamespaceHost, "infData", "")),
 		"not an IP address": reply(CodeOK, resData(NamespaceHost, "infData", name+"<addr>192.0.2</addr>")),
-		"not a date":        reply(CodeOK, resData(NamespaceHost, "infData", name+"<crDate>soon</crDate>")),
+		`"::x" is not`:      reply(CodeOK, resData(NamespaceHost, "infData", name+"<crDate>soon</crDate><addr>::x</addr>")),
 		"ends inside":       strings.Split(reply(CodeOK, resData(NamespaceHost, "infData", name+"<addr>")), "<addr>")[0],
 	} {
 		s := connect(t, xml)

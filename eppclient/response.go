@@ -1,6 +1,7 @@
 package eppclient
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"log/slog"
@@ -23,7 +24,8 @@ type Response struct {
 	Root       *Element `json:"-"`
 	ParseError error    `json:"-"` // set when the XML is broken; the rest is what could be read
 
-	location *time.Location
+	location   *time.Location
+	incomplete bool // ParseError is about more than the characters of a text
 }
 
 // Result is one <result> of a response.
@@ -53,6 +55,10 @@ func ParseResponse(frame []byte, loc *time.Location) (*Response, error) {
 func readResponse(frame []byte, loc *time.Location) *Response {
 	r := &Response{Raw: frame, location: loc}
 	r.Root, r.ParseError = RecoverXML(frame)
+	if r.ParseError != nil {
+		whole := parseLeniently(frame)
+		r.Root, r.incomplete = cmp.Or(whole, r.Root), whole == nil
+	}
 	r.readEnvelope()
 	return r
 }
@@ -63,7 +69,7 @@ func (r *Response) envelope() *Element { return r.Root.Child(AnyNamespace, "resp
 
 func (r *Response) readEnvelope() {
 	envelope := r.envelope()
-	r.Results = nil
+	r.Code, r.Results = 0, nil
 	for _, e := range envelope.All(AnyNamespace, "result") {
 		if code, err := strconv.Atoi(e.Attribute("code")); err == nil && code >= 1000 && code <= 9999 {
 			r.Results = append(r.Results, readResult(Code(code), e))
@@ -120,6 +126,26 @@ func (r *Response) FindExtension(space, local string) *Element {
 
 // data returns the object's payload, in whatever namespace the registry uses for it.
 func (r *Response) data(local string) *Element { return r.Data.Child(AnyNamespace, local) }
+
+// wholeData is data for a registry that spreads one object over several payloads.
+func (r *Response) wholeData(local string) *Element {
+	first := r.data(local)
+	subject := identify(first)
+	return merged(filter(r.Data.All(AnyNamespace, local), func(e *Element) bool {
+		return e.Name == first.Name && cmp.Or(identify(e), subject) == subject
+	}))
+}
+
+// allExtensions returns one element that holds all that FindExtension can find.
+func (r *Response) allExtensions() *Element {
+	all := new(Element).Append(r.Extension.children()...)
+	for _, result := range r.Results {
+		for _, detail := range result.Details {
+			all.Append(detail.Value.children()...)
+		}
+	}
+	return all
+}
 
 // String returns the result code and the transaction ids.
 func (r Response) String() string {

@@ -2,6 +2,7 @@ package eppclient
 
 import (
 	"context"
+	"slices"
 	"time"
 )
 
@@ -51,6 +52,10 @@ func restoreCommand(name, op string, options []Option) (*command, node) {
 	return c, c.extend(NamespaceRGP, "update").add("restore").attr("op", op)
 }
 
+func (c *command) isRestore() bool {
+	return slices.ContainsFunc(c.extensions, func(e *Element) bool { return e.Is(NamespaceRGP, "update") })
+}
+
 // prose appends required text that may span lines.
 func (n node) prose(local, field, text string) {
 	if trimSpace(text) == "" {
@@ -68,5 +73,5 @@ func (r *Response) GracePeriods() []string {
 }
 
 func decodeGracePeriods(e *Element) []string {
-	return each(e.GetAll("rgpStatus"), func(e *Element) string { return decodeStatus(e).Value })
+	return distinct(each(e.GetAll("rgpStatus"), func(e *Element) string { return decodeStatus(e).Value }))
 }

@@ -3,6 +3,7 @@ package eppclient
 import (
 	"cmp"
 	"context"
+	"errors"
 	"time"
 )
 
@@ -27,13 +28,13 @@ func (s *Session) check(ctx context.Context, c *command) (*CheckResult, error) {
 	})
 }
 
-func (s *Session) checkNames(ctx context.Context, space string, names []string, options []Option) (*CheckResult, error) {
+func namesCheck(space string, names []string, options []Option) *command {
 	c, check := objectCommand(space, "check", options)
 	c.checkCount("names", len(names), 1, unbounded)
 	for i, name := range names {
 		check.hostname("name", indexed("names", i), name)
 	}
-	return s.check(ctx, c)
+	return c
 }
 
 func (d *decoder) availability(e *Element) Availability {
@@ -48,18 +49,33 @@ func (d *decoder) availability(e *Element) Availability {
 // subject returns the element that names a payload's object and carries its verdict.
 func subject(e *Element) *Element { return cmp.Or(e.Get("name"), e.Get("id"), e.Get("ipRange")) }
 
-// query runs a command that changes nothing, and decodes its payload.
-func query[T any](ctx context.Context, s *Session, c *command, local string, decode func(*Element, *Response) (*T, error)) (*T, error) {
+// ask runs a command that changes nothing. A reply that is cut short is an
+// error, and never passes for a smaller one.
+func (s *Session) ask(ctx context.Context, c *command) (*Response, error) {
 	r, err := s.do(ctx, c)
 	if err != nil {
 		return nil, err
 	}
-	e, err := c.payload(r, local)
+	if r.incomplete {
+		return nil, c.unreadable(r.ParseError)
+	}
+	r.Data = merged(r.envelope().All(AnyNamespace, "resData"))
+	r.Extension = merged(r.envelope().All(AnyNamespace, "extension"))
+	return r, nil
+}
+
+// query asks, and decodes the payload that the reply must have.
+func query[T any](ctx context.Context, s *Session, c *command, local string, decode func(*Element, *Response) (*T, error)) (*T, error) {
+	r, err := s.ask(ctx, c)
 	if err != nil {
 		return nil, err
 	}
+	e := r.wholeData(local)
+	if len(e.children()) == 0 {
+		return nil, c.unreadable(errors.New("it has no " + local))
+	}
 	value, err := decode(e, r)
-	if err != nil {
+	if !isHarmless(err) {
 		return nil, c.unreadable(err)
 	}
 	return value, nil
@@ -67,6 +83,9 @@ func query[T any](ctx context.Context, s *Session, c *command, local string, dec
 
 // CreateResult is the answer to a create. The registry's acceptance is never
 // turned into an error, so a field that is missing or unreadable is zero.
+//
+// Name is taken from the reply. Some registries give a contact another id than
+// the one that was sent: keep this one.
 type CreateResult struct {
 	Name      string  // a domain or host name, a contact id or a network's ROID
 	Range     IPRange // for a network

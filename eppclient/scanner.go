@@ -16,6 +16,8 @@ type scanner struct {
 	pos   int
 	err   error
 	attrs []attribute // reused from tag to tag
+
+	lenient bool // faults inside a text do not count
 }
 
 type tag struct {
@@ -36,6 +38,13 @@ func (a attribute) declaredPrefix() (string, bool) {
 func (s *scanner) malformed(problem string) {
 	if s.err == nil {
 		s.err = fmt.Errorf("%w: line %d: %s", ErrMalformedXML, 1+strings.Count(s.src[:s.pos], "\n"), problem)
+	}
+}
+
+// badText notes a fault that leaves the structure whole.
+func (s *scanner) badText(problem string) {
+	if !s.lenient {
+		s.malformed(problem)
 	}
 }
 
@@ -200,7 +209,7 @@ func (s *scanner) unescape(text string) string {
 			b.WriteRune(r)
 			text = rest[len(name)+1:]
 		} else {
-			s.malformed("a bare & or an unknown entity")
+			s.badText("a bare & or an unknown entity")
 			b.WriteByte('&')
 			text = rest
 		}

@@ -63,11 +63,24 @@ func (s Secret) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
 // entropy that RFC 9154, section 4.1, asks for. Its 24 characters include an
 // upper-case letter, a lower-case letter, a digit and a symbol, as registries
 // often demand, and none that is easily mistaken for another.
-func GenerateAuthInfo() Secret {
+func GenerateAuthInfo() Secret { return randomAuthInfo(24) }
+
+// GenerateAuthInfoOfLength is [GenerateAuthInfo] for a registry that limits the
+// length, which may be from 6 to 255. Each character adds about 6 bits, so
+// fewer than 22 fall short of RFC 9154.
+func GenerateAuthInfoOfLength(length int) (Secret, error) {
+	const shortest = 6
+	if length < shortest || length > longestIssued {
+		return Secret{}, &FieldError{"length", fmt.Sprintf("%d is not from %d to %d", length, shortest, longestIssued)}
+	}
+	return randomAuthInfo(length), nil
+}
+
+func randomAuthInfo(length int) Secret {
 	classes := [...]string{"ABCDEFGHJKLMNPQRSTUVWXYZ", "abcdefghijkmnopqrstuvwxyz", "23456789", "!#%*+-_"}
 	alphabet := strings.Join(classes[:], "") // 64 characters divide a byte evenly
 	for {
-		code := make([]byte, 24)
+		code := make([]byte, length)
 		_, _ = rand.Read(code) // documented never to fail
 		for i, b := range code {
 			code[i] = alphabet[int(b)%len(alphabet)]
@@ -94,12 +107,14 @@ func holdsSecret(local string) bool {
 // masked returns a copy of e without the content of secret elements, and
 // without the given secrets wherever else they appear.
 func masked(e *Element, secrets []Secret) *Element {
-	return maskedCopy(e, false, func(text string) string {
-		for _, secret := range secrets {
-			text = strings.ReplaceAll(text, secret.Reveal(), mask)
-		}
-		return text
-	})
+	return maskedCopy(e, false, func(text string) string { return scrubbed(text, secrets) })
+}
+
+func scrubbed(text string, secrets []Secret) string {
+	for _, secret := range secrets {
+		text = strings.ReplaceAll(text, secret.Reveal(), mask)
+	}
+	return text
 }
 
 func maskedCopy(e *Element, inSecret bool, scrub func(string) string) *Element {

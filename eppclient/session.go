@@ -6,7 +6,6 @@ import (
 	"crypto/tls"
 	"errors"
 	"fmt"
-	"io"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -20,55 +19,40 @@ import (
 // a result code says so (see [Code.EndsSession]).
 type Session struct {
 	config    Config
-	conn      *tls.Conn
-	transport *coalescingConn // under conn
+	link      link // nil in Validate
 	greeting  atomic.Pointer[Greeting]
+	chosen    atomic.Pointer[Dialect]
+	announced atomic.Pointer[services]
 
 	turn     chan struct{} // full while a command is under way
 	idPrefix string
 	sequence int // of generated clTRIDs; guarded by turn
 
-	frames  chan []byte
-	awaited atomic.Int32 // frames that the server owes us
+	frames chan []byte
 
 	endOnce sync.Once
 	ended   chan struct{}
 	cause   error // set before ended is closed
 }
 
-func newSession(conn *tls.Conn, transport *coalescingConn, config Config) *Session {
-	const longestPipeline = 2
-	s := &Session{
-		config:    config,
-		conn:      conn,
-		transport: transport,
-		turn:      make(chan struct{}, 1),
-		idPrefix:  rand.Text()[:16] + "-",
-		frames:    make(chan []byte, longestPipeline),
-		ended:     make(chan struct{}),
-	}
-	s.awaited.Store(1) // the greeting
-	go s.readFrames()
-	return s
+// A link carries a session's frames, and puts the replies in Session.frames.
+type link interface {
+	// write sends a frame. A link that pipelines also takes the next, for the same write.
+	write(ctx context.Context, frame, next []byte) (sent bool, err error)
+	pipelines() bool
+	state() tls.ConnectionState
+	close() error
+	drop() // close without the TLS farewell, which could block
 }
 
-// readFrames reads even while the session is idle. A connection that the
-// server dropped is thus known to be dead before the next command is written,
-// and that command is "not sent" instead of "outcome unknown".
-func (s *Session) readFrames() {
-	for {
-		frame, err := readFrame(s.conn, s.config.MaxFrameSize)
-		switch {
-		case errors.Is(err, io.EOF):
-			err = fmt.Errorf("the server closed the connection: %w", err)
-		case err == nil && s.awaited.Add(-1) < 0:
-			err = fmt.Errorf("%w: the server sent a frame unasked (result code %d)", ErrBadReply, int(readResponse(frame, nil).Code))
-		}
-		if err != nil {
-			s.abort(err)
-			return
-		}
-		s.frames <- frame
+func newSession(config Config) *Session {
+	const longestPipeline = 2
+	return &Session{
+		config:   config,
+		turn:     make(chan struct{}, 1),
+		idPrefix: rand.Text()[:16] + "-",
+		frames:   make(chan []byte, longestPipeline),
+		ended:    make(chan struct{}),
 	}
 }
 
@@ -83,8 +67,8 @@ func (s *Session) Usable() bool {
 	}
 }
 
-// ConnectionState describes the TLS connection.
-func (s *Session) ConnectionState() tls.ConnectionState { return s.conn.ConnectionState() }
+// ConnectionState describes the TLS connection; over HTTPS, the latest one.
+func (s *Session) ConnectionState() tls.ConnectionState { return s.link.state() }
 
 // Close ends the session without a logout. It may be called at any time, and
 // more than once.
@@ -92,13 +76,13 @@ func (s *Session) Close() error {
 	if !s.end(errors.New("the client closed the connection")) {
 		return nil
 	}
-	return s.conn.Close()
+	return s.link.close()
 }
 
-// abort ends the session without the TLS farewell, which could block.
+// abort ends the session at once.
 func (s *Session) abort(cause error) {
 	if s.end(cause) {
-		_ = s.conn.NetConn().Close()
+		s.link.drop()
 	}
 }
 
@@ -110,23 +94,8 @@ func (s *Session) end(cause error) (first bool) {
 	return first
 }
 
-// writeFrames sends one frame, or two in one write.
-func (s *Session) writeFrames(ctx context.Context, frames ...[]byte) error {
-	stop := context.AfterFunc(ctx, func() { s.abort(ctx.Err()) })
-	defer stop()
-	s.awaited.Add(int32(len(frames)))
-	s.transport.holdNext.Store(len(frames) > 1)
-	err := s.conn.SetWriteDeadline(time.Now().Add(s.config.CommandTimeout))
-	for _, frame := range frames {
-		if err == nil {
-			_, err = s.conn.Write(frame)
-		}
-	}
-	if err != nil {
-		s.abort(err)
-		return s.cause
-	}
-	return nil
+func noReplyWithin(timeout time.Duration) error {
+	return fmt.Errorf("no reply within %v: %w", timeout, context.DeadlineExceeded)
 }
 
 func (s *Session) nextFrame(ctx context.Context, timeout time.Duration) ([]byte, error) {
@@ -139,7 +108,7 @@ func (s *Session) nextFrame(ctx context.Context, timeout time.Duration) ([]byte,
 	case frame := <-s.frames:
 		return frame, nil
 	case <-timer.C:
-		s.abort(fmt.Errorf("no reply within %v: %w", timeout, context.DeadlineExceeded))
+		s.abort(noReplyWithin(timeout))
 	case <-ctx.Done():
 		s.abort(ctx.Err())
 	case <-s.ended:

@@ -21,6 +21,10 @@ func Statuses(values ...string) []Status {
 	return statuses
 }
 
+func decodeStatuses(object *Element) []Status {
+	return distinct(each(object.GetAll("status"), decodeStatus))
+}
+
 func decodeStatus(e *Element) Status {
 	if value := e.Attribute("s"); value != "" {
 		return Status{Value: value, Reason: e.FullText(), Language: e.Attribute("lang")}

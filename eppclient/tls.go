@@ -8,11 +8,11 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 	"time"
 )
 
-// TLS is the material for a connection. The server is always verified, and
-// TLS 1.2 is the oldest version spoken.
+// TLS is the material for a connection. The server is always verified.
 type TLS struct {
 	// RootCAs are the authorities to trust; nil means the system's.
 	RootCAs *x509.CertPool
@@ -22,12 +22,42 @@ type TLS struct {
 	// because crypto/tls withholds a listed certificate when the server does
 	// not name its issuer, as many registries do not.
 	GetClientCertificate func(*tls.CertificateRequestInfo) (*tls.Certificate, error)
+	// AllowLegacy also accepts TLS 1.0 and 1.1, RSA key exchange, and the old
+	// CBC and 3DES ciphers. Without it, TLS 1.2 is the oldest version spoken.
+	AllowLegacy bool
+}
+
+func (t TLS) clientConfig(host string) *tls.Config {
+	config := &tls.Config{
+		MinVersion:           tls.VersionTLS12,
+		RootCAs:              t.RootCAs,
+		ServerName:           cmp.Or(t.ServerName, host),
+		GetClientCertificate: t.GetClientCertificate,
+		// Otherwise crypto/tls cuts early frames into small records, and some
+		// servers drop a frame that does not come in one read.
+		DynamicRecordSizingDisabled: true,
+	}
+	if t.AllowLegacy {
+		config.MinVersion = tls.VersionTLS10
+		for _, suite := range slices.Concat(tls.CipherSuites(), tls.InsecureCipherSuites()) {
+			if !strings.Contains(suite.Name, "RC4") {
+				config.CipherSuites = append(config.CipherSuites, suite.ID)
+			}
+		}
+	}
+	return config
 }
 
 // LoadTLS reads PEM files, each of which is optional. Without keyFile the key
 // is expected in certFile. The client certificate is read again for each
 // connection, so a renewed one is used without a restart.
 func LoadTLS(caFile, certFile, keyFile string) (TLS, error) {
+	return LoadTLSWithPassphrase(caFile, certFile, keyFile, Secret{})
+}
+
+// LoadTLSWithPassphrase is [LoadTLS] for a key that may be encrypted, as
+// PKCS #8 or in the older form with a Proc-Type header.
+func LoadTLSWithPassphrase(caFile, certFile, keyFile string, passphrase Secret) (TLS, error) {
 	var t TLS
 	if caFile != "" {
 		pem, err := os.ReadFile(caFile)
@@ -46,7 +76,7 @@ func LoadTLS(caFile, certFile, keyFile string) (TLS, error) {
 		return t, nil
 	}
 	t.GetClientCertificate = func(*tls.CertificateRequestInfo) (*tls.Certificate, error) {
-		cert, err := tls.LoadX509KeyPair(certFile, cmp.Or(keyFile, certFile))
+		cert, err := loadKeyPair(certFile, cmp.Or(keyFile, certFile), passphrase)
 		if err != nil {
 			return nil, fmt.Errorf("load the client certificate %s: %w", certFile, err)
 		}
@@ -60,7 +90,16 @@ func LoadTLS(caFile, certFile, keyFile string) (TLS, error) {
 
 // Warnings returns the reasons why a registry may refuse the client certificate,
 // if there is one, now or within 30 days: its dates, or no clientAuth usage.
+// It also warns of AllowLegacy.
 func (t TLS) Warnings(now time.Time) []string {
+	warnings := t.clientWarnings(now)
+	if t.AllowLegacy {
+		warnings = append(warnings, "old TLS versions and ciphers are allowed, and they are weak; turn this off when the registry no longer needs it")
+	}
+	return warnings
+}
+
+func (t TLS) clientWarnings(now time.Time) []string {
 	if t.GetClientCertificate == nil {
 		return nil
 	}

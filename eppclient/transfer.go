@@ -54,7 +54,7 @@ func DecodeTransfer(trnData *Element, loc *time.Location) (*Transfer, error) {
 		RequestedAt: d.time(trnData.Get("reDate")),
 		ActionBy:    trnData.Get("acID").Value(),
 		ActionAt:    d.time(trnData.Get("acDate")),
-		ExpiresAt:   d.time(trnData.Get("exDate")),
+		ExpiresAt:   d.optionalTime(trnData.Get("exDate")),
 	}
 	return transfer, d.err()
 }

@@ -84,7 +84,11 @@ func parse(frame []byte, forgiving bool) (*Element, error) {
 	if err != nil {
 		p.err = fmt.Errorf("%w: %w", ErrMalformedXML, err)
 	}
-	for p.pos < len(src) && (forgiving || p.err == nil) {
+	return p.run(forgiving)
+}
+
+func (p *parser) run(forgiving bool) (*Element, error) {
+	for p.pos < len(p.src) && (forgiving || p.err == nil) {
 		p.step()
 	}
 	if len(p.open) > 0 {
@@ -115,7 +119,7 @@ func (p *parser) step() {
 		p.malformed("a DTD is not allowed")
 		p.until(">")
 	default:
-		p.malformed("a bare <")
+		p.badText("a bare <")
 		p.pos++
 		p.addText("<")
 	}
@@ -170,6 +174,8 @@ func (p *parser) startElement(t tag) {
 	p.resolveNames(e, t)
 	if t.empty {
 		p.closeFrom(len(p.open) - 1)
+	} else if p.lenient {
+		p.addText(p.unescapedSecret(t.name))
 	}
 }
 
