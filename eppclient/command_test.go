@@ -160,11 +160,16 @@ func TestEveryCommandValidates(t *testing.T) {
 	long := NewSecret("a pass phrase of many <words>")
 	must(dial(t, config).Login(t.Context(), Credentials{"ClientX", long, long, "test 1.0"}))
 
-	args := []string{"--nonet", "--noout", "--schema", sharedPath(t, "xsd/all.xsd")}
+	wantValid(t, "xsd/all.xsd", append(everyCommand(t), <-received)...)
+}
+
+func wantValid(t *testing.T, schema string, frames ...[]byte) {
+	t.Helper()
+	args := []string{"--nonet", "--noout", "--schema", sharedPath(t, schema)}
 	if _, err := exec.LookPath("xmllint"); err != nil {
 		skipUnlessCI(t, "xmllint (libxml2-utils) is not installed")
 	}
-	dir, frames := t.TempDir(), append(everyCommand(t), <-received)
+	dir := t.TempDir()
 	for i, frame := range frames {
 		path := filepath.Join(dir, fmt.Sprintf("%d.xml", i+1))
 		if err := os.WriteFile(path, frame, 0o600); err != nil {
@@ -322,4 +327,19 @@ func TestCallersExtensionsAreSent(t *testing.T) {
 	if r.ClTRID != "order-17" || r.SvTRID != "SV-1" {
 		t.Errorf("response: %v", r)
 	}
+}
+
+func TestCreateWithoutAuthInfoAndWithAnAssignedID(t *testing.T) {
+	config, received := recording(t, usualGreeting())
+	s, ctx := dial(t, config), t.Context()
+	contact := ContactCreate{ID: "auto", Email: "a@a.example", PostalInfo: []PostalInfo{{PostalLocal, "A", "", Address{City: "B", CountryCode: "DK"}}}}
+	must(s.CreateDomain(ctx, DomainCreate{Name: "a.example"}))
+	wantText(t, outline(must(ParseXML(<-received))), "authInfo(pw())")
+	must(s.CreateDomain(ctx, DomainCreate{Name: "a.example"}, WithoutAuthInfo()))
+	must(s.CreateContact(ctx, contact, WithoutAuthInfo()))
+	wantEqual(t, strings.Contains(string(<-received)+string(<-received), "authInfo"), false)
+	wantRefusal(t, errOf(s.CreateDomain(ctx, DomainCreate{Name: "a.example", AuthInfo: GenerateAuthInfo()}, WithoutAuthInfo())), "AuthInfo")
+
+	s = connect(t, reply(CodeOK, resData(NamespaceContact, "creData", "<id>AB12-DK</id>")))
+	wantEqual(t, must(s.CreateContact(ctx, contact)).Name, "AB12-DK")
 }

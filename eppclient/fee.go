@@ -57,8 +57,8 @@ type Charge struct {
 // FeeQuotes returns the prices in the reply to a check made [WithFeeCheck], in
 // any version, with all the prices of a domain in one quote.
 //
-// The charge extension gives no currency and no period, and may give several
-// prices for one command, which add up.
+// Version 0.12 may leave out the currency. The charge extension gives no
+// currency and no period, and may give several prices for one command.
 func (r *Response) FeeQuotes() []FeeQuote {
 	data := r.feeData("chkData")
 	if data == nil {

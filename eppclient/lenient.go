@@ -24,7 +24,7 @@ func (s *scanner) unescapedSecret(tag string) string {
 	}
 	text, _, closed := strings.Cut(s.src[s.pos:min(s.pos+longestSecret, len(s.src))], "</"+tag+">")
 	trimmed := trimSpace(text)
-	hasChildren := local != "pw" && strings.HasPrefix(trimmed, "<") && strings.HasSuffix(trimmed, ">")
+	hasChildren := local != "pw" && (strings.Contains(text, "pw>") || strings.HasPrefix(trimmed, "<") && strings.HasSuffix(trimmed, ">"))
 	endsAnother := strings.Contains(text, "<"+tag)
 	if !closed || hasChildren || endsAnother || strings.Contains(text, "<![CDATA[") {
 		return ""

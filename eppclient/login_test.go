@@ -2,6 +2,7 @@ package eppclient
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -35,4 +36,39 @@ func TestRefusedLogin(t *testing.T) {
 		}
 		wantText(t, err.Error(), "login stage", hint)
 	}
+}
+
+func TestDialectChoosesServices(t *testing.T) {
+	v5, v11, v9 := fee05.namespace(), fee011.namespace(), fee09.namespace()
+	for _, test := range []struct {
+		offered []string
+		dialect Dialect
+		want    []string
+	}{
+		{[]string{v5, v11, v9, NamespaceCharge}, Dialect{}, []string{v11}},
+		{[]string{v5, NamespaceFee}, Dialect{Announce: []string{v5, NamespaceFee}}, []string{NamespaceFee}},
+		{[]string{v5, NamespaceFee}, Dialect{Announce: []string{v5}}, []string{v5}},
+		{[]string{v5, NamespaceFee}, Dialect{Omit: []string{NamespaceFee}}, []string{v5}},
+		{[]string{feeDraft + "0.4", NamespaceCharge}, Dialect{}, []string{NamespaceCharge}},
+		{[]string{NamespaceRGP, "urn:a", "urn:b"}, Dialect{Announce: []string{"urn:a", "urn:c"}, Omit: []string{NamespaceRGP}}, []string{"urn:a"}},
+	} {
+		config, received := recording(t, greetingOffering([]string{"urn:own:domain", "urn:own:other"}, test.offered...))
+		s := dial(t, config)
+		test.dialect.Announce = append(test.dialect.Announce, "urn:own:domain")
+		s.SetDialect(test.dialect)
+		wantEqual(t, s.Announced("urn:own:domain"), false)
+		must(s.Login(t.Context(), anyCredentials))
+		wantEqual(t, must(ParseXML(<-received)).Find(NamespaceEPP, "svcs").FullText(), "urn:own:domain "+strings.Join(test.want, " "))
+		wantEqual(t, fmt.Sprint(filter(test.offered, s.Announced)), fmt.Sprint(test.want))
+	}
+}
+
+func TestLongIDsAndPasswordsAreSentAsIssued(t *testing.T) {
+	const long = "FIXED:REGISTRANT6384423854"
+	config, received := recording(t, greetingOffering([]string{NamespaceDomain}))
+	s := dial(t, config)
+	must(s.Login(t.Context(), Credentials{ClientID: long, Password: NewSecret(long)}))
+	wantText(t, outline(must(ParseXML(<-received))), `clID("`+long+`") pw("`+long+`")`)
+	must(s.UpdateDomain(t.Context(), DomainUpdate{Name: "a.example", Registrant: new(long), Add: DomainValues{Contacts: []ContactRef{{"tech", long}}}}))
+	wantEqual(t, strings.Count(string(<-received), long), 2)
 }

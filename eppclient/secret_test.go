@@ -89,3 +89,17 @@ func TestGenerateAuthInfo(t *testing.T) {
 		t.Errorf("the codes use %d characters, not 64", len(characters))
 	}
 }
+
+func TestGenerateAuthInfoOfLength(t *testing.T) {
+	for range 100 {
+		for _, length := range []int{6, 16, 255} {
+			code := must(GenerateAuthInfoOfLength(length)).Reveal()
+			wantEqual(t, len(code), length)
+			for _, class := range []string{`[A-Z]`, `[a-z]`, `\d`, `[[:punct:]]`} {
+				wantEqual(t, regexp.MustCompile(class).MatchString(code), true)
+			}
+		}
+	}
+	wantRefusal(t, errOf(GenerateAuthInfoOfLength(5)), "length")
+	wantRefusal(t, errOf(GenerateAuthInfoOfLength(256)), "length")
+}

@@ -8,6 +8,7 @@ import (
 	"crypto/x509"
 	"crypto/x509/pkix"
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"io"
 	"math/big"
@@ -217,4 +218,35 @@ func StartExampleRegistry(replies ...ExampleReply) (config Config, stop func()) 
 		script = append(script, reply(r.Code, r.XML))
 	}
 	return listen(&tls.Config{}, replying(script...))
+}
+
+var anyCredentials = Credentials{ClientID: "abc", Password: NewSecret(password)}
+
+// loggedIn is recording with a session that has logged in to a server with these extensions.
+func loggedIn(t *testing.T, extensions ...string) (*Session, <-chan []byte) {
+	t.Helper()
+	config, received := recording(t, greetingOffering([]string{NamespaceDomain}, extensions...))
+	s := dial(t, config)
+	must(s.Login(t.Context(), anyCredentials))
+	await(t, received)
+	return s, received
+}
+
+func wantRefusal(t *testing.T, err error, field string) {
+	t.Helper()
+	if refusal, ok := errors.AsType[*FieldError](err); !ok || refusal.Field != field || OutcomeOf(err) != OutcomeNotSent {
+		t.Errorf("got %v, want a refusal of %s", err, field)
+	}
+}
+
+func wantEqual[T comparable](t *testing.T, got, want T) {
+	t.Helper()
+	if got != want {
+		t.Errorf("got  %v\nwant %v", got, want)
+	}
+}
+
+// extensionOf outlines the <extension> of a command, or returns "".
+func extensionOf(frame []byte) string {
+	return strings.Join(each(must(ParseXML(frame)).Find(NamespaceEPP, "extension").children(), outline), " ")
 }
