@@ -13,12 +13,23 @@ func readBalance(m *Message, payload *element) []registrar.Event {
 	if !containsAny(fold(qualifiedName(payload)), "lowbalance", "lowcredit", "balancelow", "creditlow") && !saysLowBalance(m.Words()) {
 		return nil
 	}
-	var b registrar.Balance
-	for _, field := range leaves(payload) {
-		switch field.name {
-		case "bal", "balance", "available", "availablecredit", "availablebalance", "currentbalance", "credit", "funds":
+	amounts := amountsIn(leaves(payload))
+	if amounts == (registrar.Balance{}) {
+		return nil
+	}
+	return LowBalance(amounts)
+}
+
+func amountsIn(values []leaf) (b registrar.Balance) {
+	for _, field := range values {
+		name := field.name
+		if name == "amount" || name == "value" || name == "credit" && field.parent == "limit" {
+			name = field.parent
+		}
+		switch name {
+		case "bal", "balance", "available", "availablecredit", "availablebalance", "currentbalance", "accountbalance", "credit", "funds":
 			b.Available = cmp.Or(b.Available, field.value)
-		case "threshold", "creditthreshold", "notificationthreshold", "minimum":
+		case "threshold", "creditthreshold", "notificationthreshold", "notificationlevel", "minimum":
 			b.Threshold = cmp.Or(b.Threshold, field.value)
 		case "limit", "creditlimit":
 			b.CreditLimit = cmp.Or(b.CreditLimit, field.value)
@@ -26,15 +37,13 @@ func readBalance(m *Message, payload *element) []registrar.Event {
 			b.Currency = cmp.Or(b.Currency, field.value)
 		}
 	}
-	if b == (registrar.Balance{}) {
-		return nil
-	}
-	return LowBalance(b)
+	return b
 }
 
 var (
-	lowBalanceWording = regexp.MustCompile(`\blow (\w+ )?(balance|credit|funds)\b|\b(balance|credit|funds)( \w+){0,3} (low|below)\b|` +
-		`\binsufficient (balance|credit|funds)\b|\bsaldo (baixo|bajo|insuficiente)\b`)
+	lowBalanceWording = regexp.MustCompile(`\blow (\w+ )?(balance|credit|funds)\b|\b(balance|credit|funds)( \w+){0,3} (low|below|under|exhausted|depleted)\b|` +
+		`\b(insufficient|out of) (balance|credit|funds)\b|\b(balance|credit) (threshold|limit)( \w+){0,2} (reached|exceeded)\b|` +
+		`\bsaldo (baixo|bajo|insuficiente)\b`)
 	amountInText = regexp.MustCompile(`(?i)\b(?:balance|credit|funds|saldo)(?: is| of| now| low)*[:= ]+` +
 		`(?:((?-i:[A-Z]{3})) ?)?(-?\d(?:[\d.,]*\d)?)(?: ?((?-i:[A-Z]{3}))\b)?`)
 )

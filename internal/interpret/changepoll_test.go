@@ -82,7 +82,7 @@ func TestOddChanges(t *testing.T) {
 		{"object only in the text", pollFrame("Removed shop.example", changeData("", `<operation op="purge">delete</operation><caseId type="urs">1</caseId>`)),
 			"notice domain/shop.example delete/purge case=urs/1 legal=urs refresh"},
 		{"unknown payload", pollFrame("", resData(foreign("lock", "<domain>shop.example</domain>"))+changeData("", `<operation>update</operation><caseId type="urs">1</caseId>`)),
-			"unknown domain/shop.example case=urs/1 legal=urs refresh"},
+			"notice domain/shop.example case=urs/1 legal=urs topic=lock refresh"},
 		{"one of two networks", pollFrame("", resData(mapping("ipnetwork", "infData", networkRange+
 			"<ipRangeInfo><roid>b_1</roid></ipRangeInfo><ipRangeInfo><roid>b_2</roid></ipRangeInfo>"))+changeData("", "<operation>delete</operation>")),
 			"notice network/b_1 refresh; notice network/b_2 refresh"},

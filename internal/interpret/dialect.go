@@ -28,25 +28,3 @@ func (m *Message) readPayload(payload *element) []registrar.Event {
 	}
 	return nil
 }
-
-// The topics of notices and changes.
-const (
-	TopicAbuse        = "abuse"
-	TopicAuthCode     = "auth_code"
-	TopicAvailability = "availability"
-	TopicBilling      = "billing"
-	TopicDeletion     = "deletion"
-	TopicDNS          = "dns"
-	TopicDNSSEC       = "dnssec"
-	TopicExpiry       = "expiry"
-	TopicLimit        = "limit"
-	TopicLock         = "lock"
-	TopicMaintenance  = "maintenance"
-	TopicRegistrant   = "registrant"
-	TopicRegistration = "registration"
-	TopicRenewal      = "renewal"
-	TopicRestore      = "restore"
-	TopicSuspension   = "suspension"
-	TopicTransfer     = "transfer"
-	TopicValidation   = "validation"
-)

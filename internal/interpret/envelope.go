@@ -71,10 +71,18 @@ func (e envelope) data() []*element {
 	return found
 }
 
+// extensions includes what a registry has added to msgQ.
 func (e envelope) extensions() []*element {
 	var found []*element
 	for _, extension := range Children(e.response, "extension") {
 		found = append(found, extension.Children...)
+	}
+	if e.queue != nil {
+		for _, stray := range e.queue.Children {
+			if stray.Name.Local != "qDate" && stray.Name.Local != "msg" {
+				found = append(found, stray)
+			}
+		}
 	}
 	return found
 }

@@ -14,14 +14,23 @@ import (
 func readIETF(m *Message, payload *element) []registrar.Event {
 	switch payload.Name.Local {
 	case "infData":
+		if m.isApplication() {
+			return ForEach([]registrar.Ref{Subject(payload)}, Notice(registrar.Ref{}, TopicRegistration))
+		}
 		return m.ReadInfo(payload)
 	case "trnData":
 		return m.ReadTransfer(payload)
 	case "panData":
 		return m.ReadPendingAction(payload)
 	case "renData":
+		if m.unsettled() {
+			return nil
+		}
 		return m.readRenewal(payload)
 	case "creData":
+		if m.unsettled() {
+			return nil
+		}
 		return m.readCreation(payload)
 	case "chkData":
 		return []registrar.Event{Notice(registrar.Ref{}, TopicAvailability)}
@@ -48,6 +57,8 @@ func objectType(e *element) registrar.ObjectType {
 	switch name := MappingName(e); {
 	case name == "domain" || name == "host" || name == "contact":
 		return registrar.ObjectType(name)
+	case isOtherObject(e):
+		return ""
 	case name == "ipnetwork" || has("ipRange"):
 		return registrar.Network
 	case has("id") && has("postalInfo"):

@@ -2,8 +2,8 @@
 //
 // A frame is first stripped of its secrets. Its payloads, wherever the registry
 // put them, are then offered to the registries' dialects, which live in
-// their profiles, and to the IETF mappings. What none of them knows is searched
-// for objects and kept as name/value pairs.
+// their profiles, and to the IETF mappings. What none of them knows is read by its
+// shape, which never changes an object, and is kept as name/value pairs.
 // The package does no I/O, and the same frame always gives the same result.
 package interpret
 
@@ -18,7 +18,7 @@ import (
 
 // Version is stored with each message. Raise it whenever some frame is read
 // better than before, so that stored messages can be reprocessed.
-const Version = 1
+const Version = 2
 
 // ErrNotPollMessage is wrapped by the errors of [Decode].
 var ErrNotPollMessage = errors.New("not a poll message")

@@ -113,9 +113,9 @@ func TestBrokenFramesChangeNothingButStillAlert(t *testing.T) {
 	for _, c := range []eventCase{
 		{"bare ampersand", pollFrame("Locked", resData(shopInfo)+lock), "unknown domain/shop.example case=urs/u1 legal=urs refresh"},
 		{"cut short", whole[:strings.Index(whole, "<clID>")], "unknown domain/shop.example refresh"},
-		{"too deep", pollFrame("Locked", resData(strings.Repeat("<a>", 5000)+strings.Repeat("</a>", 5000))), "unknown"},
-		{"DTD", strings.Replace(pollFrame("Locked", ""), "<epp ", `<!DOCTYPE epp><epp `, 1), "unknown"},
-		{"NUL and stray bytes", pollFrame("Locked\x00\xff", ""), "unknown"},
+		{"too deep", pollFrame("Locked", resData(strings.Repeat("<a>", 5000)+strings.Repeat("</a>", 5000))), "unknown topic=lock"},
+		{"DTD", strings.Replace(pollFrame("Locked", ""), "<epp ", `<!DOCTYPE epp><epp `, 1), "unknown topic=lock"},
+		{"NUL and stray bytes", pollFrame("Locked\x00\xff", ""), "unknown topic=lock"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			delivery, err := Decode([]byte(c.frame), Options{Dialects: AllDialects})

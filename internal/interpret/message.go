@@ -133,7 +133,7 @@ func (m *Message) events() []registrar.Event {
 		}
 		events = append(events, found...)
 	}
-	events = append(events, m.readUnknown()...)
+	events = append(events, m.readUnknown(events)...)
 	switch {
 	case m.change != nil:
 		return m.explain(events)

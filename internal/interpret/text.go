@@ -27,45 +27,8 @@ func (m *Message) readText() []registrar.Event {
 		}
 	}
 	event := Notice(registrar.Ref{}, "")
-	event.Topic, event.Urgent = TopicOf(m.Words())
+	event.Topic, event.Urgent = guessTopic("", m.Words())
 	return append(events, ForEachOrNone(objects, event)...)
-}
-
-// topics are tried in order on a text's [PlainWords]. A leading space in a
-// stem marks the start of a word, and a trailing one its end.
-var topics = [...]struct {
-	name   string
-	urgent bool
-	stems  []string
-}{
-	{TopicSuspension, false, []string{" unsuspend", " suspension lifted", " suspension removed", " suspension has been lifted"}},
-	{TopicSuspension, true, []string{" suspen", " sospes", " gesperrt", " opgeschort"}},
-	{TopicLock, false, []string{" removed the status"}},
-	{TopicLock, true, []string{" serverhold", " server hold"}},
-	{TopicRestore, true, []string{" restore fail", " restore reject", " restore request reject"}},
-	{TopicDeletion, true, []string{" force delete set", " deleted by registry"}},
-	{TopicRenewal, true, []string{" unrenewed", " renewal fail", " renew fail"}},
-	{TopicAbuse, true, []string{" abuse ", " phishing", " malware"}},
-	{TopicAuthCode, false, []string{" auth code", " authcode", " authinfo", " authorization code"}},
-	{TopicDNSSEC, false, []string{" dnssec"}},
-	{TopicMaintenance, false, []string{" maintenance"}},
-	{TopicRestore, false, []string{" restor"}},
-	{TopicDeletion, false, []string{" delet", " purg", " quarantin", " unused object", " verwijderd", " gelöscht"}},
-	{TopicTransfer, false, []string{" transfer"}},
-	{TopicRenewal, false, []string{" renew"}},
-	{TopicExpiry, false, []string{" expir"}},
-	{TopicValidation, false, []string{" validat", " verif"}},
-	{TopicRegistration, false, []string{" registered", " application"}},
-}
-
-// TopicOf says what a text's [PlainWords] are about, and whether a person should see it.
-func TopicOf(words string) (topic string, urgent bool) {
-	for _, t := range topics {
-		if containsAny(words, t.stems...) {
-			return t.name, t.urgent
-		}
-	}
-	return "", false
 }
 
 // PlainWords returns a text's words in lower case, each between spaces. Names

@@ -1,7 +1,6 @@
 package interpret
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -9,31 +8,45 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// readUnknown recovers what it can from the payloads that no dialect knows.
-func (m *Message) readUnknown() []registrar.Event {
-	if len(m.unknown) == 0 {
-		return nil
+// readUnknown reads the payloads that no reader knows, given the events of the others.
+func (m *Message) readUnknown(known []registrar.Event) []registrar.Event {
+	asked := false
+	elsewhere := func() []registrar.Ref { // only the first payload without objects gets these
+		if asked {
+			return nil
+		}
+		asked = true
+		return m.objectsBesidePayloads()
 	}
 	var events []registrar.Event
-	inText := objectsInText(m.text)
 	for _, payload := range m.unknown {
 		if len(events) > maxEvents {
 			break
 		}
-		values := leaves(payload)
-		event := registrar.Event{Kind: registrar.KindUnknown, Refresh: true, Reason: reasonIn(values), Case: caseIn(payload, values)}
-		event.Topic, event.Urgent = TopicOf(m.Words() + PlainWords(spaced(payload.Name.Local)))
-		objects := objectsIn(values)
-		if len(objects) == 0 {
-			objects = slices.Concat(inText, objectsInText(event.Reason))
-			inText = nil
-		}
-		if len(objects) > 0 && slices.ContainsFunc(values, func(l leaf) bool { return isSecretName(l.name) || isSecretName(l.parent) }) {
-			event.Kind, event.Topic = registrar.KindNotice, cmp.Or(event.Topic, TopicAuthCode)
-		}
-		events = append(events, ForEachOrNone(objects, event)...)
+		events = append(events, m.readShape(payload, elsewhere)...)
+	}
+	named := func(e registrar.Event) bool { return !e.Object.IsZero() }
+	if len(m.payloads) == 0 && slices.ContainsFunc(slices.Concat(known, events), named) {
+		// One extension was the message. The others only go with it, and stay in the fields.
+		events = slices.DeleteFunc(events, func(e registrar.Event) bool {
+			return e.Kind == registrar.KindUnknown && !named(e) && e.Case == nil && e.Reason == ""
+		})
 	}
 	return events
+}
+
+// objectsBesidePayloads returns the objects in the text, or else in the extensions.
+func (m *Message) objectsBesidePayloads() []registrar.Ref {
+	objects := objectsInText(m.text)
+	if len(objects) > 0 || len(m.payloads) == 0 {
+		return objects
+	}
+	for _, e := range m.extensions {
+		if !isChangeData(e) {
+			objects = append(objects, ObjectsIn(e)...)
+		}
+	}
+	return objects
 }
 
 // readWrapped reads the transfers and verdicts inside an unknown payload, which
