@@ -26,6 +26,7 @@ type importReport struct {
 func importCommand(a *app) *cobra.Command {
 	var options importfile.Options
 	var objectType, dateOrder string
+	var columns []string
 	cmd := &cobra.Command{
 		Use:   "import FILE",
 		Short: "Load a portfolio list into the database",
@@ -33,12 +34,18 @@ func importCommand(a *app) *cobra.Command {
 
 It holds one name on each line, or a table with the columns domain, expires,
 auto_renew and registry, of which only the first is required. Networks need
-roid and range.
+roid and range. Other systems' headings are understood too, such as "Do not
+renew", or SLD and TLD.
+
+--column says what a column means, by its heading or its number. The meanings
+are domain (or host, contact, roid), expires, auto_renew, do_not_renew,
+registry, sld, tld, range, first_address, last_address and ignore.
 
 Either all rows are loaded or none. A repeat changes nothing, and what a
 registry has reported is never overwritten.`,
 		Example: `  eppflow import domains.csv
   eppflow import --date-order dmy export.xlsx
+  eppflow import --column "Ends=expires" --column "Let go=do_not_renew" export.csv
   eppflow import --type host --registry example - < hosts.txt`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
@@ -49,12 +56,16 @@ registry has reported is never overwritten.`,
 			if options.DateOrder, err = importfile.ParseDateOrder(dateOrder); err != nil {
 				return usageError{err}
 			}
+			if options.Columns, err = importfile.ParseMappings(columns, options.Type); err != nil {
+				return usageError{err}
+			}
 			return runImport(cmd.Context(), a, args[0], options)
 		},
 	}
 	flags := cmd.Flags()
 	flags.StringVar(&objectType, "type", string(registrar.Domain), "the `TYPE` of object listed: domain, host, contact or network")
 	flags.StringVar(&dateOrder, "date-order", "", "the `ORDER` of dates such as 03/04/2027: dmy, mdy or ymd")
+	flags.StringArrayVar(&columns, "column", nil, "what a column means, as `HEADING=MEANING`; may be repeated")
 	flags.StringVar(&options.Encoding, "encoding", "", "the file's character set, by `NAME`, if not Unicode or Windows-1252")
 	flags.StringVar(&options.Sheet, "sheet", "", "the `NAME` of the sheet to read, if several hold a list")
 	return cmd

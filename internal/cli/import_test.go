@@ -42,6 +42,8 @@ func TestImportCommand(t *testing.T) {
 	}{
 		{args: []string{listPath, "--type", "zone"}, code: exitUsage, stderr: "--type must be"},
 		{args: []string{listPath, "--date-order", "us"}, code: exitUsage, stderr: "--date-order must be"},
+		{args: []string{listPath, "--column", "Owner"}, code: exitUsage, stderr: "write HEADING=MEANING"},
+		{args: []string{listPath, "--column", "Owner=do_not_renew"}, code: exitFailure, stderr: `do_not_renew is "Ann"`},
 		{args: []string{dir}, code: exitFailure, stderr: "is a folder"},
 		{args: []string{listPath}, code: exitFailure, stderr: "nothing was imported from list.csv:\n  line 2: the date \"03/04/2027\" is ambiguous"},
 		{input: "a.example\nb example\n", args: []string{"-"}, code: exitFailure, stderr: "nothing was imported from standard input:\n  line 2:"},

@@ -17,7 +17,7 @@ const firstYear, lastYear = 1985, 2199
 
 var (
 	clockPattern  = regexp.MustCompile(`(?:^|t|\s)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?m\.?)?`)
-	zonePattern   = regexp.MustCompile(`^\s*(z\b|utc|gmt)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?)?(?:\s+utc)?`)
+	zonePattern   = regexp.MustCompile(`^\s*(?:utc|gmt)?\s*([+-])(\d\d?)(?::?(\d\d))?`)
 	serialPattern = regexp.MustCompile(`^\d{5}([.,]\d+)?$`)
 	basicPattern  = regexp.MustCompile(`^(\d{8})t?(\d\d)(\d\d)(\d\d)(z?)$`)
 	tokenPattern  = regexp.MustCompile(`\d+|\pL+`)
@@ -40,10 +40,14 @@ type writtenDate struct {
 	// numbers are year, month and day, unless needsOrder leaves that open.
 	numbers    [3]int
 	needsOrder bool
-	separator  byte
+	// fullYear is set if the year has four digits, even if it is 0001.
+	fullYear  bool
+	separator byte
 
 	hour, minute, second int
 	zone                 *time.Location
+	// abbreviation is what named the zone, if no offset did.
+	abbreviation string
 }
 
 // scanDate takes a cell apart. Without a zone of its own, it is in zone.
@@ -79,7 +83,7 @@ func (d writtenDate) invalid() error {
 
 // at takes the day and time of t, but not its zone.
 func (d writtenDate) at(t time.Time) writtenDate {
-	d.numbers = [3]int{t.Year(), int(t.Month()), t.Day()}
+	d.numbers, d.fullYear = [3]int{t.Year(), int(t.Month()), t.Day()}, true
 	d.hour, d.minute, d.second = t.Clock()
 	return d
 }
@@ -88,10 +92,7 @@ func (d writtenDate) at(t time.Time) writtenDate {
 func (d *writtenDate) cutClock(text string) (rest string, ok bool) {
 	clock := clockPattern.FindStringSubmatch(text)
 	if clock == nil {
-		if day, found := strings.CutSuffix(text, " utc"); found {
-			d.zone, text = time.UTC, day
-		}
-		return text, true
+		return d.cutZoneName(text), true
 	}
 	before, after, _ := strings.Cut(text, clock[0])
 	d.hour, d.minute, d.second = number(clock[1]), number(clock[2]), number(clock[3])
@@ -102,14 +103,43 @@ func (d *writtenDate) cutClock(text string) (rest string, ok bool) {
 	case "p":
 		d.hour = d.hour%12 + 12
 	}
-	zone := zonePattern.FindStringSubmatch(after)
-	if zone[1] != "" || zone[2] != "" {
-		hours, minutes := number(zone[2]+zone[3]), number(zone[2]+zone[4])
-		d.zone = time.FixedZone("", hours*3600+minutes*60)
-		ok = ok && max(hours, -hours) <= 14 && max(minutes, -minutes) < 60
+	offset := zonePattern.FindStringSubmatch(after)
+	if offset == nil {
+		return before + " " + d.cutZoneName(after), ok
 	}
-	return before + " " + after[len(zone[0]):], ok
+	// The offset outranks a name beside it, as in "+0100 CET" or "GMT+0100 (Central European Time)".
+	after = d.cutZoneName(aside.ReplaceAllString(after[len(offset[0]):], ""))
+	hours, minutes := number(offset[1]+offset[2]), number(offset[1]+offset[3])
+	d.zone, d.abbreviation = time.FixedZone("", hours*3600+minutes*60), ""
+	return before + " " + after, ok && max(hours, -hours) <= 14 && max(minutes, -minutes) < 60
 }
+
+// cutZoneName reads an abbreviation such as PST, and returns the rest of text.
+func (d *writtenDate) cutZoneName(text string) string {
+	for word := range strings.FieldsSeq(text) {
+		name := strings.Trim(word, "()[],")
+		if zone, known := zoneNamed(name); known {
+			d.zone, d.abbreviation = zone, name
+			at := strings.LastIndex(text, word)
+			return text[:at] + text[at+len(word):]
+		}
+	}
+	return text
+}
+
+// isZero reports whether d is what some system writes for no date: zeros, or
+// the day from which it counts.
+func (d writtenDate) isZero() bool {
+	if strings.Contains(d.text, "0") && strings.Trim(d.text, "0-/.:+ TZ") == "" {
+		return true
+	}
+	numbers := d.numbers
+	slices.Sort(numbers[:])
+	return d.fullYear && slices.Contains(firstDays, numbers) || strings.HasPrefix(d.text, "0000-00-00")
+}
+
+// firstDays are those of .NET, SQL Server, spreadsheets and Unix, with their numbers in rising order.
+var firstDays = [][3]int{{1, 1, 1}, {1, 1, 1753}, {12, 30, 1899}, {12, 31, 1899}, {0, 1, 1900}, {1, 1, 1900}, {12, 31, 1969}, {1, 1, 1970}}
 
 // readDay reads three numbers, or two and a month's name.
 func (d *writtenDate) readDay(text string) bool {
@@ -129,6 +159,7 @@ func (d *writtenDate) readDay(text string) bool {
 			}
 		}
 	}
+	d.fullYear = slices.ContainsFunc(digits, func(number string) bool { return len(number) >= len("2027") })
 	switch {
 	case month != 0 && len(digits) == 2 && len(digits[0]) == 4:
 		d.numbers = [3]int{number(digits[0]), month, number(digits[1])}
@@ -178,7 +209,7 @@ func (d writtenDate) in(order DateOrder) (time.Time, error) {
 		month, day, year = year, month, day
 	case YearFirst:
 	}
-	if year < 100 && !strings.HasPrefix(d.text, "00") {
+	if year < 100 && !d.fullYear {
 		year += 2000
 	}
 	if noon := time.Date(year, time.Month(month), day, 12, 0, 0, 0, time.UTC); noon.Day() != day || int(noon.Month()) != month {

@@ -21,6 +21,8 @@ type Options struct {
 	// Registry is for the rows that name none.
 	Registry  registrar.Registry
 	DateOrder DateOrder
+	// Columns outrank what the headings seem to mean.
+	Columns []Mapping
 	// Encoding names the character set of a text file without a byte order mark.
 	Encoding string
 	// Sheet names a workbook's sheet.
@@ -97,11 +99,17 @@ func (l *List) Close() error {
 	return l.closer.Close()
 }
 
+// maxNotes leaves room for all the text above and below a table.
+const maxNotes = maxTitleRows + maxFooterRows + maxProblems
+
 // Notes tells what has been skipped or assumed in reading so far.
 func (l *List) Notes() []string { return l.notes }
 
 func (l *List) note(text string) {
-	if len(l.notes) < maxProblems && !slices.Contains(l.notes, text) {
+	if len(l.notes) >= maxNotes {
+		text = "more was skipped or assumed than is listed here"
+	}
+	if !slices.Contains(l.notes, text) {
 		l.notes = append(l.notes, text)
 	}
 }
@@ -141,20 +149,36 @@ func (l *List) Entries() iter.Seq2[registrar.PortfolioEntry, error] {
 	}
 }
 
-// body yields the records that should hold an object.
+// body yields the records that should hold an object. Text counts as such unless
+// it is below the last of them.
 func (l *List) body() iter.Seq2[record, error] {
 	return func(yield func(record, error) bool) {
+		var prose []record
 		for row, err := range l.table.records() {
-			if err == nil && (row.line < l.layout.firstLine || slices.Equal(row.cells, l.layout.header)) {
+			switch {
+			case err != nil:
+			case row.line < l.layout.firstLine || slices.Equal(row.cells, l.layout.header):
 				continue
-			}
-			if err == nil && isTotal(row) {
+			case l.layout.namesObject(row):
+			case isTotal(row):
 				l.note(skipped(row))
 				continue
+			case len(prose) < maxFooterRows && l.layout.isProse(row):
+				prose = append(prose, row)
+				continue
 			}
+			for _, between := range prose {
+				if !yield(between, nil) {
+					return
+				}
+			}
+			prose = nil
 			if !yield(row, err) {
 				return
 			}
+		}
+		for _, below := range prose {
+			l.note(skipped(below))
 		}
 	}
 }

@@ -88,6 +88,7 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 		"titles":           "Domains\nExported 1 May; by us, again\n\n" + plain,
 		"empty rows":       header + ",,\n\n" + rows + " , ,\n\x1a",
 		"comments":         "# ours\n" + header + "# old.example,,\n" + rows,
+		"Markdown fence":   "```csv\n" + plain + "```\n",
 		"total":            plain + "Total: 2,,\n",
 		"pasted twice":     header + strings.Replace(rows, "shop", "\ufeff"+header+"shop", 1),
 		"synonyms":         "Domain Name,Expiry Date (UTC),AUTO-RENEW?\n" + rows,

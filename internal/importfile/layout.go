@@ -5,8 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
+	"time"
+	"unicode"
 
+	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -25,6 +29,10 @@ type layout struct {
 	header    []string
 	firstLine int
 	positions [columnCount]int
+	// numbered is set for a table without a header, whose columns are mapped by number.
+	numbered bool
+	// unread are the columns that might hide a renewal choice, where none is known.
+	unread []int
 	// known counts the header's recognised columns, and width all cells of the
 	// header or first row.
 	known, width int
@@ -33,25 +41,54 @@ type layout struct {
 	notes      []string
 }
 
-func (l layout) better(other layout) bool {
+func (l *layout) better(other layout) bool {
 	if l.convincing != other.convincing {
 		return l.convincing
 	}
 	return cmp.Or(cmp.Compare(l.known, other.known), cmp.Compare(l.width, other.width)) > 0
 }
 
-func (l layout) has(c column) bool { return l.positions[c] != absent }
+func (l *layout) has(c column) bool { return l.positions[c] != absent }
 
-func (l layout) cell(row record, c column) string {
+func (l *layout) cell(row record, c column) string {
 	if position := l.positions[c]; position != absent && position < len(row.cells) {
 		return row.cells[position]
 	}
 	return ""
 }
 
+func (l *layout) hasName() bool { return l.has(nameColumn) || l.has(labelColumn) }
+
+// isBare reports whether the table is only a list of names.
+func (l *layout) isBare() bool { return len(l.header) <= 1 && !l.numbered }
+
+// name returns a row's name, which may be split over two columns.
+func (l *layout) name(row record) (string, error) {
+	name, split := l.cell(row, nameColumn), l.has(labelColumn)
+	if split {
+		name = l.cell(row, labelColumn)
+	}
+	tld := strings.Trim(l.cell(row, tldColumn), ".")
+	if name == "" || !strings.ContainsFunc(tld, unicode.IsLetter) {
+		return name, nil
+	}
+	name = strings.TrimSuffix(name, ".")
+	switch whole := strings.Contains(name, "."); {
+	case whole && strings.HasSuffix(eppclient.CanonicalName(name), "."+eppclient.CanonicalName(tld)):
+		return name, nil
+	case whole && !split && isBlank(tld):
+		return name, nil
+	case whole && !split:
+		return "", fmt.Errorf("%.300q does not end in %.80q; pass %s to join the two, or %s", name, tld,
+			flagFor(l.nameOf(l.positions[nameColumn]), "sld"), flagFor(l.nameOf(l.positions[tldColumn]), "ignore"))
+	}
+	return name + "." + tld, nil
+}
+
 // findLayout takes the most header-like row above the data for the header. Even
 // with an error, the layout can be compared with that under another delimiter.
-func findLayout(t table, objectType registrar.ObjectType) (layout, error) {
+func findLayout(t table, options Options) (layout, error) {
+	objectType := options.Type
 	var top []record
 	reachedData := false
 	for row, err := range t.records() {
@@ -59,6 +96,11 @@ func findLayout(t table, objectType registrar.ObjectType) (layout, error) {
 			return layout{}, problemAt(row.line, err)
 		} else if err != nil {
 			break // reading the entries will report it
+		}
+		if numbered := numberedLayout(row, options); numbered.convincing && len(top) == 0 {
+			return numbered, nil
+		} else if numbered.convincing {
+			break // the header is above
 		}
 		top = append(top, row)
 		reachedData = looksLikeData(row, objectType)
@@ -74,21 +116,32 @@ func findLayout(t table, objectType registrar.ObjectType) (layout, error) {
 	var failure error
 	words := vocabularyOf(objectType)
 	for i, row := range top {
-		found, err := readHeader(row, words)
+		found, err := readHeader(row, words, options.Columns)
 		// Of "Domains" and "Domain" below it, the first is a title.
 		isNext := i > 0 && top[i-1].line+1 == best.firstLine
-		if found.has(nameColumn) && (found.known > best.known || found.known == best.known && isNext) {
+		if found.hasName() && (found.known > best.known || found.known == best.known && isNext) {
 			for _, title := range top[:i] {
 				found.notes = append(found.notes, skipped(title))
 			}
 			best, failure = found, err
 		}
 	}
+	if best.header == nil && len(options.Columns) > 0 {
+		widest := slices.MaxFunc(top, func(a, b record) int { return cmp.Compare(len(a.cells), len(b.cells)) })
+		return layout{width: len(widest.cells)}, problemAt(widest.line, cmp.Or(checkMappings(options.Columns, widest.cells), missingHeader(objectType)))
+	}
 	if best.header == nil {
 		return bareList(top, reachedData, objectType)
 	}
+	if slices.ContainsFunc(options.Columns, func(m Mapping) bool { return m.position != absent }) {
+		best.notes = append(best.notes, fmt.Sprintf("took line %d for the header", best.firstLine-1))
+	}
 	if objectType == registrar.Network && !best.has(rangeColumn) && (!best.has(firstAddressColumn) || !best.has(lastAddressColumn)) {
 		failure = errors.New(`the header needs a "range" column, since a registry finds a network by its range`)
+	}
+	if _, err := scanDate(best.cell(record{cells: best.header}, expiresColumn), time.UTC, false); err == nil {
+		// Any row fits columns that are mapped by number.
+		failure = fmt.Errorf("the row seems to be data, but names no %s", objectType)
 	}
 	if failure != nil {
 		return best, problemAt(best.firstLine-1, failure)
@@ -96,47 +149,11 @@ func findLayout(t table, objectType registrar.ObjectType) (layout, error) {
 	return best, nil
 }
 
-func readHeader(row record, words vocabulary) (layout, error) {
-	found := layout{header: row.cells, firstLine: row.line + 1, width: len(row.cells), convincing: true}
-	var failure error
-	used := map[int]bool{}
-	for c := range columnCount {
-		var exact, loose []int
-		for position, heading := range row.cells {
-			if meant, isExact, known := words.meaning(heading); known && meant == c && isExact {
-				exact = append(exact, position)
-			} else if known && meant == c {
-				loose = append(loose, position)
-			}
-		}
-		matches := exact
-		if matches == nil {
-			matches = loose
-		}
-		found.positions[c] = absent
-		if len(matches) > 0 {
-			found.positions[c], used[matches[0]] = matches[0], true
-		}
-		if len(matches) > 1 {
-			failure = fmt.Errorf("the columns %q and %q mean the same; rename or remove one", row.cells[matches[0]], row.cells[matches[1]])
-		}
-	}
-	found.known = len(used)
-
-	var ignored []string
-	for position, heading := range row.cells {
-		if !used[position] && heading != "" {
-			ignored = append(ignored, heading)
-		}
-	}
-	if ignored != nil {
-		found.notes = []string{fmt.Sprintf("ignored the columns %.80q", ignored)}
-	}
-	return found, failure
-}
-
 func bareList(top []record, reachedData bool, objectType registrar.ObjectType) (layout, error) {
 	found := layout{convincing: reachedData}
+	for c := nameColumn + 1; c < columnCount; c++ {
+		found.positions[c] = absent
+	}
 	for reachedData && len(top) > 1 && isListTitle(top[0]) {
 		found.notes, top = append(found.notes, skipped(top[0])), top[1:]
 	}
@@ -162,7 +179,7 @@ func missingHeader(objectType registrar.ObjectType) error {
 		example = "roid,range,expires,auto_renew,registry"
 	}
 	name, _, _ := strings.Cut(example, ",")
-	return fmt.Errorf("a table of %ss needs a header with a %q column, such as %q (--type says what the file lists)", objectType, name, example)
+	return fmt.Errorf("a table of %ss needs a header with a %q column, such as %q (--column HEADING=%[2]s names another, and --type says what the file lists)", objectType, name, example)
 }
 
 // looksLikeData reports whether a row is surely neither a title nor a header.

@@ -39,6 +39,9 @@ type dateReader struct {
 	reason   string
 	from1904 bool
 	gaveUp   bool
+	// notedZero and notedZone keep a note from being written for every row.
+	notedZero bool
+	notedZone string
 }
 
 func newDateReader(list *List) dateReader {
@@ -58,11 +61,27 @@ func newDateReader(list *List) dateReader {
 	return r
 }
 
-func (r *dateReader) read(cell string, line int, zone *time.Location) (time.Time, error) {
+// read returns the zero time for a date that stands for none.
+func (r *dateReader) read(cell string, line int, zone *time.Location) (t time.Time, err error) {
 	date, err := scanDate(cell, zone, r.from1904)
-	if err != nil {
-		return time.Time{}, err
+	if err == nil {
+		t, err = r.inOrder(date, line)
 	}
+	if err != nil && date.isZero() {
+		if !r.notedZero {
+			r.notedZero = true
+			r.list.note(fmt.Sprintf("read dates such as %.80q on line %d as not known", cell, line))
+		}
+		return time.Time{}, nil
+	}
+	if place, shared := sharedAbbreviations[date.abbreviation]; shared && date.abbreviation != r.notedZone {
+		r.notedZone = date.abbreviation
+		r.list.note(fmt.Sprintf("read %s as %s; the day of each expiry stays as written", strings.ToUpper(date.abbreviation), place))
+	}
+	return t, err
+}
+
+func (r *dateReader) inOrder(date writtenDate, line int) (time.Time, error) {
 	if !date.needsOrder {
 		return date.in(YearFirst)
 	}

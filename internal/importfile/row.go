@@ -15,20 +15,25 @@ type rowReader struct {
 	*List
 	dates        dateReader
 	notedCharset bool
+	foundUnread  bool
 }
 
 func newRowReader(list *List) *rowReader { return &rowReader{List: list, dates: newDateReader(list)} }
 
 func (r *rowReader) read(row record) (entry registrar.PortfolioEntry, err error) {
-	if len(r.layout.header) <= 1 {
+	if r.layout.isBare() {
 		return r.readBare(row)
 	}
 	entry.Line = row.line
-	if len(row.cells) > len(r.layout.header) {
+	if len(row.cells) > len(r.layout.header) && !r.layout.numbered {
 		return entry, fmt.Errorf("the row has %d cells and the header %d; name every column, and quote a cell that holds the separator",
 			len(row.cells), len(r.layout.header))
 	}
-	if entry.Name, err = r.readName(row, r.layout.cell(row, nameColumn)); err != nil {
+	name, err := r.layout.name(row)
+	if err != nil {
+		return entry, err
+	}
+	if entry.Name, err = r.readName(row, name); err != nil {
 		return entry, err
 	}
 	registry, err := r.settleRegistry(entry.Name, r.layout.cell(row, registryColumn))
@@ -36,12 +41,14 @@ func (r *rowReader) read(row record) (entry registrar.PortfolioEntry, err error)
 		return entry, err
 	}
 	entry.Registry = registry.Name
-	if cell := r.layout.cell(row, autoRenewColumn); !isBlank(cell) {
-		choice, err := parseYesNo(cell)
-		if err != nil {
-			return entry, err
-		}
-		entry.AutoRenew = &choice
+	if entry.AutoRenew, err = r.layout.readChoice(row); err != nil {
+		return entry, err
+	}
+	if err := r.layout.checkUnread(row); err != nil && r.foundUnread {
+		return entry, errReported
+	} else if err != nil {
+		r.foundUnread = true
+		return entry, err
 	}
 	if r.options.Type == registrar.Network {
 		if entry.Range, err = r.readRange(row); err != nil {

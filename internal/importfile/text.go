@@ -37,7 +37,7 @@ func (l *List) openText(file *io.SectionReader, start []byte) error {
 	var failure error
 	for _, delimiter := range []string{",", ";", "\t", "|"} {
 		candidate := textTable{file: file, encoding: charset, delimiter: delimiter}
-		found, err := findLayout(candidate, l.options.Type)
+		found, err := findLayout(candidate, l.options)
 		if l.table == nil || found.better(l.layout) {
 			l.table, l.layout, failure = candidate, found, err
 		}
@@ -73,13 +73,18 @@ func (t textTable) records() iter.Seq2[record, error] {
 	}
 }
 
-// isComment also knows Excel's "sep=;" line. A lone "#" may head a column of
-// row numbers, and "#N/A" or "#REF!" is a cell whose formula failed.
+// isComment also knows Excel's "sep=;" line and Markdown's fence. A lone "#" may
+// head a column of row numbers such as "#12", and "#N/A" or "#REF!" is a
+// cell whose formula failed.
 func isComment(line, delimiter string) bool {
 	line = strings.TrimLeft(line, " ")
 	if rest, ok := strings.CutPrefix(line, "#"); ok {
 		cell, _, _ := strings.Cut(line, delimiter)
-		return !strings.HasPrefix(rest, delimiter) && !isFormulaError(cell)
+		numbered := strings.HasPrefix(strings.TrimLeft(rest, "0123456789"), delimiter)
+		return !numbered && !isFormulaError(cell)
+	}
+	if language, fenced := strings.CutPrefix(line, "```"); fenced {
+		return !strings.Contains(language, ".")
 	}
 	return len(line) <= len(`"sep=;"`) && strings.HasPrefix(strings.TrimPrefix(line, `"`), "sep=")
 }

@@ -47,7 +47,7 @@ func (l *List) openWorkbook(file *io.SectionReader) error {
 			continue
 		}
 		candidate := sheet{book: book, name: name, from1904: from1904}
-		switch found, err := findLayout(candidate, l.options.Type); {
+		switch found, err := findLayout(candidate, l.options); {
 		case err == nil && found.convincing:
 			l.table, l.layout, usable = candidate, found, append(usable, name)
 		case errors.Is(err, errEmpty):
