@@ -68,7 +68,7 @@ var answers = func() map[string]answer {
 			si sim verdadero verdadeiro vero activo activado ativo attivo tak ano да 是 はい`,
 		no: `no n false f off disabled disable inactive deactivated unchecked notenabled notactive nein nee nej nei falsch onwaar aus uit
 			inaktiv deaktiviert non faux inactif desactive nao falso inactivo desactivado inativo nie ne нет 否 いいえ`,
-		renew: `auto automatic automatically automatisch automatique automatico renew autorenew autorenewal autorenewon autorenewenabled
+		renew: `auto automatic automatically automatisch automatique automático renew autorenew autorenewal autorenewon autorenewenabled
 			autorenewalon renewautomatically automaticrenewal willrenew alwaysrenew keep`,
 		lapse: `manual manually manuell manuel manualrenew manualrenewal renewmanually donotrenew dontrenew norenew norenewal neverrenew notrenew
 			noautorenew autorenewoff autorenewaloff autorenewdisabled willnotrenew nonrenew nonrenewal nonrenewing

@@ -55,6 +55,8 @@ func TestShapeGivesANotice(t *testing.T) {
 		{"a statement is no warning", extended("", "accountBalance", "<balance>900</balance>"), "notice topic=billing"},
 		{"maintenance draft", data("", "maintenance", "infData", "<maint><id>1</id></maint>"), "notice topic=maintenance"},
 		{"a date alone", extended("", "news", "<when>2027-01-01</when>"), "unknown"},
+		{"an object alone", pollFrame("", resData(`<touched xmlns="urn:example:odd" domain="shop.example"><how>gently</how></touched>`)),
+			"unknown domain/shop.example refresh"},
 	})
 }
 
