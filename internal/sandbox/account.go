@@ -41,7 +41,7 @@ func (r *Registry) AddAccount(a Account) error {
 }
 
 func (r *Registry) addAccount(a Account) error {
-	if !validID(a.ID) {
+	if !validID(a.ID, 16) {
 		return fmt.Errorf("account id %q must have 3 to 16 characters", a.ID)
 	}
 	if r.accounts[a.ID] != nil {

@@ -45,6 +45,12 @@ func (r *Registry) ClientTLS() *tls.Config {
 
 func (c *certificates) serverConfig(f Faults) *tls.Config {
 	cfg := &tls.Config{MinVersion: tls.VersionTLS12, Certificates: []tls.Certificate{c.server}, SessionTicketsDisabled: true}
+	switch f.OldTLS {
+	case OldVersions:
+		cfg.MinVersion, cfg.MaxVersion = tls.VersionTLS10, tls.VersionTLS11
+	case OldCiphers:
+		cfg.MaxVersion, cfg.CipherSuites = tls.VersionTLS12, []uint16{tls.TLS_ECDHE_ECDSA_WITH_AES_128_CBC_SHA256}
+	}
 	switch {
 	case f.UnlistedIssuer:
 		cfg.ClientAuth, cfg.ClientCAs = tls.RequireAnyClientCert, x509.NewCertPool()

@@ -2,6 +2,7 @@ package sandbox
 
 import (
 	"cmp"
+	"strings"
 	"time"
 	"unicode/utf8"
 )
@@ -23,11 +24,12 @@ type command struct {
 	session  *session
 	client   string
 	svTRID   string
-	reviewed bool // it runs for the second time, after the staff's approval
+	reviewed bool  // it runs for the second time, after the staff's approval
+	fees     []fee // its price, once quoted
 	reply    reply
 }
 
-func parseCommand(frame []byte, arrived time.Time) *command {
+func (d *dialect) parse(frame []byte, arrived time.Time) *command {
 	c := &command{frame: frame, arrived: arrived, kind: KindInvalid, reply: reply{code: 1000}}
 	root, err := parseXML(frame)
 	if err != nil {
@@ -36,16 +38,29 @@ func parseCommand(frame []byte, arrived time.Time) *command {
 	}
 	envelope := root.child("command")
 	c.verb, c.extensions = envelope.first(), envelope.child("extension")
-	id := envelope.text("clTRID")
+	id, namespace := envelope.text("clTRID"), cmp.Or(d.envelope, nsEPP)
+	body := c.verb.first()
+	if own := root.child("extension").first(); own != nil && envelope == nil && d.own != nil {
+		// RFC 5730's protocol extension: the whole command is in <extension>.
+		c.verb, body, id = own, own.first(), own.text("clTRID")
+	}
+	var ownKind Kind
+	if body != nil {
+		ownKind = d.own[body.name]
+	}
 	switch n := utf8.RuneCountInString(id); {
-	case root.name.Space != nsEPP || root.name.Local != "epp":
+	case root.name.Space != namespace || root.name.Local != "epp":
 		c.malformed = refuse(2001, "The root element is not <epp> in the EPP namespace")
 	case root.child("hello") != nil:
 		c.kind = KindHello
-	case c.verb == nil || c.verb.name.Space != nsEPP:
+	case c.verb == nil || c.verb.name.Space != namespace && ownKind == "":
 		c.malformed = refuse(2001, "The frame holds no command")
 	case n > 0 && n < 3 || n > 64:
 		c.malformed = refuse(2001, "A clTRID has 3 to 64 characters")
+	case ownKind != "":
+		object, _, _ := strings.Cut(string(ownKind), ":")
+		c.clTRID, c.kind, c.body, c.objectType = id, ownKind, body, ObjectType(object)
+		c.target = cmp.Or(body.text("name"), body.text("domainName"), body.text("caseId"), body.first().text("name"), body.first().text("id"))
 	default:
 		c.clTRID = id
 		c.classify()
@@ -82,6 +97,7 @@ func (c *command) classify() {
 
 var objectTypes = map[string]ObjectType{
 	NSDomain: TypeDomain, NSHost: TypeHost, NSContact: TypeContact, NSNetwork: TypeNetwork, NSMaintenance: "maintenance",
+	NSBalance: typeBalance, NSFinance: typeBalance,
 }
 
 // handle takes a command through faults, execution and the ledger.
@@ -108,12 +124,15 @@ func (r *Registry) handle(s *session, c *command) outgoing {
 		}
 	}
 
+	if c.reply.code >= 2000 && r.dialect.explain != nil {
+		r.dialect.explain(r, c)
+	}
 	if fault.Cut != "" {
 		out.frame = nil
 	} else if out.frame == nil {
 		out.frame = r.render(c)
 	}
-	out.last = fault.Cut != "" || c.reply.code == 1500 || c.reply.code >= 2500
+	out.last = fault.Cut != "" || c.reply.code == 1500 || c.reply.code >= 2500 || s.errsTooOften(c.reply.code, r.dialect.errorLimit)
 	if out.last || fault.Code == 2002 {
 		s.logOut()
 	}
@@ -123,7 +142,7 @@ func (r *Registry) handle(s *session, c *command) outgoing {
 	if r.logCommands {
 		r.ledger.Commands = append(r.ledger.Commands, CommandRecord{
 			At: c.arrived, Account: c.client, Kind: c.kind, Object: c.target,
-			ClTRID: c.clTRID, SvTRID: c.svTRID, Code: c.reply.code, Cut: fault.Cut,
+			ClTRID: c.clTRID, SvTRID: c.svTRID, Code: c.reply.code, Cut: fault.Cut, Frame: c.frame,
 		})
 	}
 	return out
@@ -150,13 +169,9 @@ func (r *Registry) execute(c *command) error {
 		return r.pollAck(c)
 	case c.body == nil:
 		return refuse(2005, "The op of a poll is req or ack")
-	case c.objectType == "" || !c.session.uses(c.body.name.Space):
-		return refuse(2307, "%s is not among the login services", c.body.name.Space)
 	}
-	for _, e := range c.extensions.elements() {
-		if !c.session.uses(e.name.Space) {
-			return refuse(2103, "%s is not among the login services", e.name.Space)
-		}
+	if err := r.checkServices(c); err != nil {
+		return err
 	}
-	return r.dispatch(c)
+	return r.run(c)
 }

@@ -1,6 +1,10 @@
 package sandbox
 
 import (
+	"cmp"
+	"fmt"
+	"maps"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,18 +14,57 @@ import (
 var e164 = regexp.MustCompile(`^(\+[0-9]{1,3}\.[0-9]{1,14})?$`)
 
 func (r *Registry) createContact(c *command) error {
-	if c.body.child("authInfo") == nil {
+	if c.body.child("authInfo") == nil && !r.dialect.optionalAuthInfo {
 		return refuse(2003, "A contact needs an authInfo element, even an empty one")
 	}
 	contact := &Contact{ID: c.target}
-	if err := contact.read(c.body); err != nil {
+	if err := cmp.Or(r.readContact(contact, c.body), r.applyRule(c, contact)); err != nil {
 		return err
 	}
-	return r.create(c, contact, 0)
+	if reuses := r.dialect.reusesContact; reuses != nil && reuses(c) {
+		if twin := r.twinOf(contact, c.client); twin != nil {
+			c.answer(r.creationXML(twin))
+			return nil
+		}
+	}
+	if r.policy.AssignContactIDs || contact.ID == "" && r.dialect.contactID != nil {
+		contact.ID = r.newContactID(c.client)
+	}
+	return r.register(c, contact, 0)
+}
+
+func (r *Registry) newContactID(sponsor string) string {
+	for {
+		serial := r.newSerial()
+		id := fmt.Sprintf("SBX-%d", serial)
+		if r.dialect.contactID != nil {
+			id = r.dialect.contactID(sponsor, serial)
+		}
+		if r.objects[ContactRef(id)] == nil {
+			return id
+		}
+	}
+}
+
+// twinOf returns a sponsor's contact with the same details, if there is one.
+func (r *Registry) twinOf(c *Contact, sponsor string) (twin *Contact) {
+	for _, o := range r.objects {
+		other, ok := o.(*Contact)
+		if ok && other.Sponsor == sponsor && other.Email == c.Email && other.Voice == c.Voice && other.Fax == c.Fax &&
+			reflect.DeepEqual(other.Postal, c.Postal) && maps.Equal(other.Extra, c.Extra) && (twin == nil || other.ID < twin.ID) {
+			twin = other
+		}
+	}
+	return twin
+}
+
+func (r *Registry) readContact(c *Contact, from *node) error {
+	c.read(from)
+	return c.validate(r.dialect.optionalAddress)
 }
 
 // read takes over the fields that a create or a chg holds.
-func (c *Contact) read(from *node) error {
+func (c *Contact) read(from *node) {
 	for _, n := range from.all("postalInfo") {
 		i := slices.IndexFunc(c.Postal, func(p Postal) bool { return p.Type == n.attr("type") })
 		if i < 0 {
@@ -46,7 +89,6 @@ func (c *Contact) read(from *node) error {
 			c.Disclose.Fields = append(c.Disclose.Fields, strings.TrimSuffix(field.name.Local+":"+field.attr("type"), ":"))
 		}
 	}
-	return c.validate()
 }
 
 func (p *Postal) read(from *node) {
@@ -61,7 +103,7 @@ func (p *Postal) read(from *node) {
 	}
 }
 
-func (c *Contact) validate() error {
+func (c *Contact) validate(optionalAddress bool) error {
 	var f fields
 	f.require(len(c.Postal) > 0, "postalInfo")
 	f.require(strings.Contains(c.Email, "@"), "email")
@@ -73,8 +115,8 @@ func (c *Contact) validate() error {
 		f.require(p.Type == "loc" || p.Type == "int" && ascii, "postalInfo")
 		f.require(p.Name != "", "name")
 		f.require(len(p.Street) <= 3, "street")
-		f.require(p.City != "", "city")
-		f.require(len(p.Country) == 2, "cc")
+		f.require(optionalAddress || p.City != "", "city")
+		f.require(optionalAddress || len(p.Country) == 2, "cc")
 	}
 	return f.err
 }
@@ -82,17 +124,7 @@ func (c *Contact) validate() error {
 func (c *Contact) write(w *writer, v view) {
 	for _, p := range c.Postal {
 		w.start("postalInfo", "type", p.Type)
-		w.leaf("name", p.Name)
-		w.optional("org", p.Org)
-		w.start("addr")
-		for _, line := range p.Street {
-			w.leaf("street", line)
-		}
-		w.leaf("city", p.City)
-		w.optional("sp", p.Province)
-		w.optional("pc", p.PostalCode)
-		w.leaf("cc", p.Country)
-		w.end()
+		p.write(w)
 		w.end()
 	}
 	w.optional("voice", c.Voice.Number, "x", c.Voice.Extension)
@@ -109,5 +141,22 @@ func (c *Contact) write(w *writer, v view) {
 			w.empty(name, "type", form)
 		}
 	}
+	w.end()
+}
+
+func (p *Postal) write(w *writer) {
+	w.leaf("name", p.Name)
+	w.optional("org", p.Org)
+	if p.City == "" && p.Country == "" {
+		return
+	}
+	w.start("addr")
+	for _, line := range p.Street {
+		w.leaf("street", line)
+	}
+	w.leaf("city", p.City)
+	w.optional("sp", p.Province)
+	w.optional("pc", p.PostalCode)
+	w.leaf("cc", p.Country)
 	w.end()
 }

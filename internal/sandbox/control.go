@@ -13,6 +13,7 @@ const maxControlBody = 64 << 20
 
 // Status is an overview of a registry.
 type Status struct {
+	Mode    Mode
 	Now     time.Time
 	Objects map[ObjectType]int
 	Usage   map[string]Usage
@@ -23,7 +24,7 @@ type Status struct {
 
 // Status returns an overview.
 func (r *Registry) Status() Status {
-	s := Status{Reviews: r.Reviews(), Objects: map[ObjectType]int{}, Usage: map[string]Usage{}}
+	s := Status{Mode: r.Mode(), Reviews: r.Reviews(), Objects: map[ObjectType]int{}, Usage: map[string]Usage{}}
 	r.lock()
 	defer r.unlock()
 	s.Now, s.Policy, s.Faults = r.now, r.policy.clone(), r.faults.clone()

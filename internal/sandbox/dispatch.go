@@ -46,6 +46,9 @@ func (c *command) answer(f fragment) { c.reply.data = append(c.reply.data, f) }
 
 // objectXML writes an element in the namespace of a kind of object.
 func (r *Registry) objectXML(t ObjectType, root string, body func(*writer)) fragment {
+	if own := r.dialect.namespaces[t]; own != "" {
+		return r.fragment(string(t), r.version(own), root, body)
+	}
 	switch t {
 	case TypeDomain:
 		return r.fragment("domain", NSDomain, root, body)
@@ -81,7 +84,7 @@ func (r *Registry) check(c *command) error {
 	var refs []Ref
 	for _, name := range c.body.texts(c.objectType.keyElement()) {
 		ref := Ref{c.objectType, name}.normal()
-		if name == "" || utf8.RuneCountInString(name) > 255 || ref.Type == TypeContact && !validID(name) {
+		if name == "" || utf8.RuneCountInString(name) > 255 || ref.Type == TypeContact && r.checkName(ref) != nil {
 			return refuse(2005, "%q has the wrong length", name)
 		}
 		refs = append(refs, ref)
@@ -89,13 +92,18 @@ func (r *Registry) check(c *command) error {
 	if len(refs) == 0 {
 		return refuse(2003, "Nothing to check")
 	}
+	if r.checkClaims(c, refs) {
+		return nil
+	}
 	c.answer(r.objectXML(c.objectType, "chkData", func(w *writer) {
 		for _, ref := range refs {
 			reason := ""
-			if ref.validate() != nil {
+			if r.checkName(ref) != nil {
 				reason = "Invalid name"
 			} else if r.objects[ref] != nil {
 				reason = "In use"
+			} else if r.lacksToken(c, ref) {
+				reason = "Needs its allocation token"
 			}
 			w.start("cd")
 			w.key(ref, "avail", xmlBool(reason == ""))
@@ -127,8 +135,16 @@ func (c *Common) permits(action string) error {
 
 // create stores a new object for the client.
 func (r *Registry) create(c *command, o Object, months int) error {
+	if err := r.applyRule(c, o); err != nil {
+		return err
+	}
+	return r.register(c, o, months)
+}
+
+// register is the part of a create that follows the mode's rule.
+func (r *Registry) register(c *command, o Object, months int) error {
 	ref := o.Ref()
-	if err := ref.validate(); err != nil {
+	if err := r.checkName(ref); err != nil {
 		return err
 	}
 	if r.objects[ref] != nil {
@@ -153,15 +169,19 @@ func (r *Registry) create(c *command, o Object, months int) error {
 	r.stamp(o)
 	r.put(o)
 	r.holdForReview(c, o.Ref())
-	c.answer(r.objectXML(ref.Type, "creData", func(w *writer) {
+	c.answer(r.creationXML(o))
+	return nil
+}
+
+func (r *Registry) creationXML(o Object) fragment {
+	return r.objectXML(o.Ref().Type, "creData", func(w *writer) {
 		if n, ok := o.(*Network); ok {
 			w.ipRange(n.Range)
 		}
 		w.key(o.Ref())
-		w.date("crDate", common.Created)
-		w.date("exDate", common.Expires)
-	}))
-	return nil
+		w.date("crDate", o.common().Created)
+		r.writeExpiry(w, o.common().Expires)
+	})
 }
 
 // requireLinks checks only new links: the staff may have purged the target of an old one.
@@ -195,9 +215,12 @@ func (r *Registry) update(c *command) error {
 	case *Host:
 		err = r.updateHost(c, o)
 	case *Contact:
-		err = o.read(c.body.child("chg"))
+		err = r.readContact(o, c.body.child("chg"))
 	case *Network:
 		err = o.update(c.body)
+	}
+	if err == nil {
+		err = r.applyRule(c, o)
 	}
 	if err == nil {
 		err = r.requireLinks(o)

@@ -1,6 +1,7 @@
 package sandbox
 
 import (
+	"cmp"
 	"net/netip"
 	"slices"
 	"strings"
@@ -14,7 +15,7 @@ func (r *Registry) createDomain(c *command) error {
 	if err := r.withinCap(r.now.AddDate(0, months, 0)); err != nil {
 		return err
 	}
-	if c.body.child("authInfo") == nil {
+	if c.body.child("authInfo") == nil && !r.dialect.optionalAuthInfo {
 		return refuse(2003, "A domain needs an authInfo element, even an empty one")
 	}
 	d := &Domain{Name: c.ref().Name, Registrant: c.body.text("registrant")}
@@ -23,6 +24,9 @@ func (r *Registry) createDomain(c *command) error {
 		return err
 	}
 	if err := d.amendDNSSEC(nil, c.extensions.childIn(NSSecDNS, "create")); err != nil {
+		return err
+	}
+	if err := cmp.Or(r.checkNotice(c), r.checkToken(c)); err != nil {
 		return err
 	}
 	return r.create(c, d, months)
@@ -80,7 +84,7 @@ func (r *Registry) readNameServers(ns *node) (names []string, glue map[string][]
 	glue = map[string][]netip.Addr{}
 	for _, n := range ns.elements() {
 		name := strings.ToLower(n.text() + n.text("hostName"))
-		if err := HostRef(name).validate(); err != nil {
+		if err := r.checkName(HostRef(name)); err != nil {
 			return nil, nil, err
 		}
 		addrs, err := readAddrs(n.all("hostAddr"))

@@ -30,7 +30,17 @@ type Faults struct {
 
 	RequireClientCert bool // demand a certificate of the sandbox's CA
 	UnlistedIssuer    bool // demand one too, but name only another issuer in the request
+	OldTLS            OldTLS
 }
+
+// OldTLS is a way in which a server's TLS is too old for a client's defaults.
+type OldTLS string
+
+// The kinds of old TLS.
+const (
+	OldVersions OldTLS = "versions" // only TLS 1.0 and 1.1
+	OldCiphers  OldTLS = "ciphers"  // TLS 1.2, with only a cipher suite that Go lists as insecure
+)
 
 // Faults returns the standing faults.
 func (r *Registry) Faults() Faults {
@@ -63,7 +73,7 @@ func (f *Faults) validate() error {
 	if f.Latency < 0 || f.IdleLimit < 0 || min(f.MaxSessions, f.CommandsPerMinute, f.LockAfter) < 0 {
 		return errors.New("latency and limits cannot be negative")
 	}
-	return nil
+	return oneOf("OldTLS", f.OldTLS, "", OldVersions, OldCiphers)
 }
 
 // Kind names a command: "hello", "login", "logout", "poll:req", "poll:ack", "domain:renew",
@@ -79,7 +89,8 @@ const (
 	KindLogout  Kind = "logout"
 	KindPollReq Kind = "poll:req"
 	KindPollAck Kind = "poll:ack"
-	KindInvalid Kind = "invalid" // a frame that is not a command
+	KindBalance Kind = "balance:info" // in whatever form the mode has it
+	KindInvalid Kind = "invalid"      // a frame that is not a command
 )
 
 // Matches reports whether the pattern k covers a kind of command.
@@ -92,7 +103,7 @@ func (k Kind) Matches(command Kind) bool {
 
 // validate catches a misspelt pattern, which would otherwise silently never fire.
 func (k Kind) validate() error {
-	kinds := []Kind{KindHello, KindLogin, KindLogout, KindPollReq, KindPollAck, KindInvalid, "maintenance:info"}
+	kinds := []Kind{KindHello, KindLogin, KindLogout, KindPollReq, KindPollAck, KindInvalid, KindBalance, "maintenance:info"}
 	for _, object := range []Kind{"domain:", "host:", "contact:", "network:"} {
 		for _, verb := range []Kind{"check", "info", "create", "update", "delete", "renew"} {
 			kinds = append(kinds, object+verb)

@@ -56,7 +56,8 @@ func TestCuts(t *testing.T) {
 		w.SeedDomains(x, "a.example")
 		w.Must(w.Inject(sandbox.Fault{Kind: "renew", Cut: cut}))
 		c := w.login(x)
-		c.write(slices.Concat(c.frame(pollReq), c.frame(renew("a.example", "2031-01-15", 1)), c.frame(pollReq)))
+		first, renewal := c.frame(pollReq), c.frame(renew("a.example", "2031-01-15", 1))
+		c.write(slices.Concat(first, renewal, c.frame(pollReq)))
 		contains(t, c.mustRead(), `code="1300"`)
 		c.wantClosed()
 
@@ -64,6 +65,7 @@ func TestCuts(t *testing.T) {
 		equal(t, len(got), 2)
 		equal(t, got[1], sandbox.CommandRecord{
 			At: got[1].At, SvTRID: got[1].SvTRID, Account: x, Kind: "domain:renew", Object: "a.example", ClTRID: "TR-3", Code: want.code, Cut: cut,
+			Frame: renewal[4:],
 		})
 		equal(t, len(w.Ledger().Charges), want.charges)
 	}

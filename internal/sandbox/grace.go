@@ -45,7 +45,7 @@ func (r *Registry) graceXML(root string, status GraceStatus) fragment {
 func (r *Registry) deleteDomain(c *command, d *Domain) {
 	grace := cmp.Or(d.Grace, &Grace{})
 	r.charge(Charge{Account: c.client, Object: d.Ref(), Operation: OpDelete, Amount: -grace.Refund, ClTRID: c.clTRID})
-	if grace.Status == GraceAdd || r.policy.Deletion == DeletionImmediate {
+	if grace.Status == GraceAdd && r.dialect.quarantine == 0 || r.policy.Deletion == DeletionImmediate {
 		r.remove(d.Ref())
 		return
 	}
@@ -60,7 +60,7 @@ func (r *Registry) deleteDomain(c *command, d *Domain) {
 
 func (r *Registry) startRedemption(d *Domain) {
 	d.set(statusPendingDelete)
-	d.Grace = &Grace{Status: GraceRedemption, Ends: r.now.Add(redemption)}
+	d.Grace = &Grace{Status: GraceRedemption, Ends: r.now.Add(cmp.Or(r.dialect.quarantine, redemption))}
 }
 
 func (r *Registry) restoreDomain(c *command, d *Domain, restore *node) error {
@@ -69,6 +69,8 @@ func (r *Registry) restoreDomain(c *command, d *Domain, restore *node) error {
 	switch {
 	case !known:
 		return refuse(2005, "The op of a restore is request or report")
+	case op == "report" && r.dialect.restoreAtOnce:
+		return refuse(2102, "This registry takes no restore report")
 	case (op == "report") != (report != nil):
 		return refuse(2003, "A restore has a report if, and only if, its op is report")
 	case d.Grace == nil || d.Grace.Status != want:
@@ -83,6 +85,13 @@ func (r *Registry) restoreDomain(c *command, d *Domain, restore *node) error {
 			return err
 		}
 		r.bill(c, d.Ref(), OpRestore, 0, price)
+		if r.restoreRenews(d.Ref()) {
+			d.Expires = d.Expires.AddDate(1, 0, 0)
+		}
+		if r.dialect.restoreAtOnce {
+			r.undelete(d)
+			return nil
+		}
 		d.Grace.Status, d.Grace.Ends = GracePendingRestore, r.now.Add(pendingRestore)
 		c.extend(r.graceXML("upData", GracePendingRestore))
 		r.put(d)
@@ -95,16 +104,28 @@ func (r *Registry) restoreDomain(c *command, d *Domain, restore *node) error {
 	if f.err != nil || r.holdForReview(c, d.Ref()) {
 		return f.err
 	}
+	r.undelete(d)
+	return nil
+}
+
+func (r *Registry) restoreRenews(ref Ref) bool {
+	o := r.objects[ref]
+	return r.dialect.restoreAtOnce && o != nil && o.common().Expires.Before(r.now)
+}
+
+func (r *Registry) undelete(d *Domain) {
 	if d.Grace.Delete != nil {
 		r.reportOutcome(d, *d.Grace.Delete, false)
 	}
 	d.unset(statusPendingDelete)
 	d.Grace = nil
 	r.put(d)
-	return nil
 }
 
 func (r *Registry) endGrace(d *Domain) {
+	if d.Grace.Status == GraceRedemption && r.dialect.quarantine > 0 {
+		d.Grace.Status = GracePendingDelete
+	}
 	switch d.Grace.Status {
 	case GraceRedemption:
 		d.Grace.Status, d.Grace.Ends = GracePendingDelete, r.now.Add(pendingDelete)
@@ -124,17 +145,25 @@ func (r *Registry) endGrace(d *Domain) {
 	r.put(d)
 }
 
-// expire charges even an empty account: registries do not let a name lapse for that.
 func (r *Registry) expire(d *Domain) {
 	if r.policy.Expiry == ExpiryDelete {
-		r.startRedemption(d)
-		r.change(d.Ref(), d, batchCause(OpAutoDelete, "Expired"))
-		return
+		r.lapse(d)
+	} else {
+		r.autoRenew(d, 12)
 	}
-	price := r.policy.Prices.of(d.Ref(), OpAutoRenew, 12)
-	r.charge(Charge{Account: d.Sponsor, Object: d.Ref(), Operation: OpAutoRenew, Months: 12, Amount: price})
-	d.Expires = d.Expires.AddDate(1, 0, 0)
-	d.Grace = &Grace{Status: GraceAutoRenew, Ends: r.now.Add(autoRenewGrace), Refund: price, Months: 12}
+}
+
+func (r *Registry) lapse(d *Domain) {
+	r.startRedemption(d)
+	r.change(d.Ref(), d, batchCause(OpAutoDelete, "Expired"))
+}
+
+// autoRenew charges even an empty account: registries do not let a name lapse for that.
+func (r *Registry) autoRenew(d *Domain, months int) {
+	price := r.policy.Prices.of(d.Ref(), OpAutoRenew, months)
+	r.charge(Charge{Account: d.Sponsor, Object: d.Ref(), Operation: OpAutoRenew, Months: months, Amount: price})
+	d.Expires = d.Expires.AddDate(0, months, 0)
+	d.Grace = &Grace{Status: GraceAutoRenew, Ends: r.now.Add(autoRenewGrace), Refund: price, Months: months}
 	r.change(d.Ref(), d, batchCause(OpAutoRenew, "Renewed at expiry"))
 }
 

@@ -5,13 +5,11 @@ import (
 	"encoding/binary"
 	"fmt"
 	"io"
+	"maps"
 	"net"
 	"net/netip"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"regexp"
-	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -29,7 +27,6 @@ const (
 
 	pollReq  = `<poll op="req"/>`
 	seededPW = `<d:authInfo><d:pw>s33ded&lt;&amp;&gt;Auth-Code</d:pw></d:authInfo>`
-	schema   = "../../../shared/epp/xsd/all.xsd"
 )
 
 var (
@@ -41,17 +38,17 @@ var (
 // world is a registry on a stopped clock. When its test ends, xmllint checks every reply.
 type world struct {
 	*sandboxtest.Server
-	t       testing.TB
-	replies []string
-	quirky  bool // replies break the schema on purpose
+	t        testing.TB
+	replies  [][]byte
+	prefixes map[string]string // beside the usual ones, or in their place; "" is the envelope
+	quirky   bool              // replies break the schema on purpose
 }
 
 func start(t testing.TB, options ...sandboxtest.Option) *world {
 	t.Helper()
 	stopped := func(c *sandbox.Config) { c.Now = func() time.Time { return epoch } }
 	w := &world{Server: sandboxtest.Start(t, append([]sandboxtest.Option{stopped}, options...)...), t: t}
-	dir := t.TempDir()
-	t.Cleanup(func() { w.validate(dir) })
+	t.Cleanup(w.validate)
 	return w
 }
 
@@ -60,31 +57,12 @@ func startWith(t testing.TB, p sandbox.Policy) *world {
 	return start(t, sandboxtest.WithPolicy(p))
 }
 
-func (w *world) validate(dir string) {
+func (w *world) validate() {
 	if w.quirky || len(w.replies) == 0 || w.t.Failed() {
 		return
 	}
-	_, err := os.Stat(schema)
-	need(w.t, "the EPP schemas", err)
-	_, err = exec.LookPath("xmllint")
-	need(w.t, "xmllint", err)
-	args := []string{"--noout", "--quiet", "--nonet", "--schema", schema}
-	for i, reply := range w.replies {
-		name := filepath.Join(dir, strconv.Itoa(i)+".xml")
-		w.Must(os.WriteFile(name, []byte(reply), 0o600))
-		args = append(args, name)
-	}
-	if out, err := exec.Command("xmllint", args...).CombinedOutput(); err != nil {
-		w.t.Errorf("xmllint: %v\n%s", err, out)
-	}
-}
-
-func need(t testing.TB, what string, err error) {
-	t.Helper()
-	if err != nil && os.Getenv("CI") == "true" {
-		t.Fatalf("cannot use %s: %v", what, err)
-	} else if err != nil {
-		t.Skipf("cannot use %s: %v", what, err)
+	if err := sandboxtest.Validate(w.t, w.Mode(), w.replies...); err != nil {
+		w.t.Error(err)
 	}
 }
 
@@ -175,16 +153,19 @@ func framed(xml string) []byte {
 // frame declares only the prefixes in use, which are never the registry's own.
 func (c *client) frame(command string) []byte {
 	c.sent++
-	root := `epp xmlns="urn:ietf:params:xml:ns:epp-1.0"`
-	for prefix, uri := range map[string]string{
+	prefixes := map[string]string{
+		"":  "urn:ietf:params:xml:ns:epp-1.0",
 		"d": sandbox.NSDomain, "h": sandbox.NSHost, "c": sandbox.NSContact, "n": sandbox.NSNetwork, "m": sandbox.NSMaintenance,
 		"g": sandbox.NSGrace, "s": sandbox.NSSecDNS, "f": sandbox.NSFee, "l": sandbox.NSLoginSecurity,
-	} {
+	}
+	maps.Copy(prefixes, c.prefixes)
+	root := `epp xmlns="` + prefixes[""] + `"`
+	for prefix, uri := range prefixes {
 		if strings.Contains(command, "<"+prefix+":") {
 			root += ` xmlns:` + prefix + `="` + uri + `"`
 		}
 	}
-	if command != "<hello/>" {
+	if command != "<hello/>" && !strings.HasPrefix(command, "<extension>") {
 		command = el("command", command, el("clTRID", fmt.Sprintf("TR-%d", c.sent)))
 	}
 	return framed(el(root, command))
@@ -209,7 +190,7 @@ func (c *client) read() (string, error) {
 		return "", err
 	}
 	if !c.quirky {
-		c.replies = append(c.replies, string(frame))
+		c.replies = append(c.replies, frame)
 	}
 	return string(frame), nil
 }

@@ -54,7 +54,7 @@ func (r *Registry) updateHost(c *command, h *Host) error {
 // checkGlue holds a host to RFC 5732: one under a domain of this registry needs that domain and an
 // address, and an external one has none.
 func (r *Registry) checkGlue(c *command, h *Host) error {
-	if err := h.Ref().validate(); err != nil {
+	if err := r.checkName(h.Ref()); err != nil {
 		return err
 	}
 	zones := r.policy.Zones

@@ -1,6 +1,10 @@
 package sandbox
 
-import "net/netip"
+import (
+	"net/netip"
+	"slices"
+	"time"
+)
 
 // view is how much of an object a reader sees. The zero value is a poll message's.
 type view struct {
@@ -23,7 +27,7 @@ func (r *Registry) info(c *command) error {
 		return refuse(2201, "%s has another sponsor", c.ref())
 	}
 	data, extensions := r.describe(o, view{
-		hosts: c.body.child("name").attr("hosts"), authInfo: sponsor, maskSecret: c.session.uses(NSSecureAuthInfo),
+		hosts: c.body.child("name").attr("hosts"), authInfo: sponsor && !r.dialect.hiddenAuthInfo, maskSecret: c.session.uses(NSSecureAuthInfo),
 	})
 	c.answer(data)
 	for _, f := range extensions {
@@ -42,6 +46,9 @@ func (c *Common) authorize(authInfo string) error {
 
 // describe writes an object's infData, and the extensions that belong to it.
 func (r *Registry) describe(o Object, v view) (data fragment, extensions []fragment) {
+	if r.dialect.infData != nil {
+		return r.dialect.infData(r, o, v), r.dialect.infExtensions(r, o)
+	}
 	ref := o.Ref()
 	data = r.objectXML(ref.Type, "infData", func(w *writer) {
 		if n, ok := o.(*Network); ok {
@@ -68,9 +75,12 @@ func (r *Registry) describe(o Object, v view) (data fragment, extensions []fragm
 		if len(d.DS)+len(d.Keys) > 0 {
 			extensions = append(extensions, r.fragment("secDNS", NSSecDNS, "infData", d.writeDNSSEC))
 		}
-		if d.Grace != nil {
+		if d.Grace != nil && slices.Contains(r.dialect.extensions, NSGrace) {
 			extensions = append(extensions, r.graceXML("infData", d.Grace.Status))
 		}
+	}
+	if r.dialect.infExtensions != nil {
+		extensions = append(extensions, r.dialect.infExtensions(r, o)...)
 	}
 	return data, extensions
 }
@@ -95,6 +105,14 @@ func (w *writer) provenance(c *Common, v view) {
 			w.leaf("pw", c.AuthInfo)
 		}
 		w.end()
+	}
+}
+
+func (r *Registry) writeExpiry(w *writer, t time.Time) {
+	if r.dialect.expiryIsDate && !t.IsZero() {
+		w.leaf("exDate", r.policy.local(t).Format(time.DateOnly))
+	} else {
+		w.date("exDate", t)
 	}
 }
 

@@ -23,6 +23,8 @@ type CommandRecord struct {
 	SvTRID  string
 	Code    int // 0 for a hello, and for a command cut before its effect
 	Cut     Cut
+	// Frame is the XML as it arrived. Do not change it. It may hold a password, so a Client does not get it.
+	Frame []byte `json:"-"`
 }
 
 // MessageRecord is the fate of one queued message. Its times are on the registry's clock.

@@ -15,15 +15,15 @@ const (
 func (r *Registry) greeting() []byte {
 	w := r.document(0)
 	w.start("greeting")
-	w.leaf("svID", "eppflow sandbox registry")
+	w.leaf("svID", cmp.Or(r.dialect.svID, "eppflow sandbox registry"))
 	w.date("svDate", r.now)
 	w.start("svcMenu")
 	w.leaf("version", "1.0")
 	w.leaf("lang", "en")
-	for _, uri := range r.offered(objectServices) {
+	for _, uri := range r.offered.objects {
 		w.leaf("objURI", uri)
 	}
-	if extensions := r.offered(extensionServices); len(extensions) > 0 {
+	if extensions := r.offered.extensions; len(extensions) > 0 {
 		w.start("svcExtension")
 		for _, uri := range extensions {
 			w.leaf("extURI", uri)
@@ -36,10 +36,6 @@ func (r *Registry) greeting() []byte {
 	return w.finish()
 }
 
-func (r *Registry) offered(services []string) []string {
-	return slices.DeleteFunc(slices.Clone(services), func(uri string) bool { return !r.policy.offers(uri) })
-}
-
 func (r *Registry) login(c *command) error {
 	if c.session.account != nil {
 		return refuse(2002, "Already logged in")
@@ -48,17 +44,22 @@ func (r *Registry) login(c *command) error {
 	if err != nil {
 		return err
 	}
-	password, err := loginPassword(c, "pw", services)
+	password, err := r.loginPassword(c, "pw", services)
 	if err != nil {
 		return err
 	}
-	newPassword, err := loginPassword(c, "newPW", services)
+	newPassword, err := r.loginPassword(c, "newPW", services)
 	if err != nil {
 		return err
 	}
 	a, err := r.authenticate(c.client, password)
 	if err != nil {
 		return err
+	}
+	if check := r.dialect.checkPassword; check != nil && newPassword != "" {
+		if err := check(r, newPassword); err != nil {
+			return err
+		}
 	}
 	if limit := r.faults.MaxSessions; limit > 0 && a.usage.Sessions >= limit {
 		a.usage.SessionRefusals++
@@ -78,6 +79,9 @@ func (r *Registry) login(c *command) error {
 	a.usage.Logins++
 	a.usage.Sessions++
 	a.usage.PeakSessions = max(a.usage.PeakSessions, a.usage.Sessions)
+	if r.dialect.welcome != nil {
+		r.dialect.welcome(r, c)
+	}
 	return nil
 }
 
@@ -92,7 +96,9 @@ func (r *Registry) negotiate(login *node) ([]string, error) {
 	services := slices.Concat(objects, login.child("svcs", "svcExtension").texts("extURI"))
 	for i, uri := range services {
 		switch {
-		case r.policy.offers(uri):
+		case r.dialect.mode == ModeIETF && r.offered.has(uri):
+		case i < len(objects) && slices.Contains(r.offered.objects, uri):
+		case i >= len(objects) && slices.Contains(r.offered.extensions, uri):
 		case i < len(objects):
 			return nil, refuse(2307, "%s is not offered", uri)
 		default:
@@ -102,11 +108,11 @@ func (r *Registry) negotiate(login *node) ([]string, error) {
 	return services, nil
 }
 
-func loginPassword(c *command, element string, services []string) (string, error) {
+func (r *Registry) loginPassword(c *command, element string, services []string) (string, error) {
 	password := c.verb.text(element)
 	if password != loginSecurityMarker {
-		if utf8.RuneCountInString(password) > 16 {
-			return "", refuse(2001, "<%s> holds 16 characters at most; use login security", element)
+		if longest := cmp.Or(r.policy.MaxPassword, 16); utf8.RuneCountInString(password) > longest {
+			return "", refuse(2001, "<%s> holds %d characters at most; use login security", element, longest)
 		}
 		return password, nil
 	}

@@ -4,11 +4,13 @@ import (
 	"net"
 	"os/exec"
 	"testing"
+
+	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 )
 
 // Net::EPP is a client that we did not write.
 func TestNetEPP(t *testing.T) {
-	need(t, "Net::EPP (libnet-epp-perl)", exec.CommandContext(t.Context(), "perl", "-MNet::EPP::Simple", "-e1").Run())
+	sandboxtest.Need(t, "Net::EPP (libnet-epp-perl)", exec.CommandContext(t.Context(), "perl", "-MNet::EPP::Simple", "-e1").Run())
 	w := start(t)
 	host, port, err := net.SplitHostPort(w.Addr())
 	w.Must(err)

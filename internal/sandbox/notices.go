@@ -8,9 +8,6 @@ import (
 	"time"
 )
 
-// nsLowBalance is Verisign's mapping, the one most registrars meet. The IETF has none.
-const nsLowBalance = "http://www.verisign.com/epp/lowbalance-poll-1.0"
-
 // LowBalance queues a warning that an account's balance is below a threshold.
 func (r *Registry) LowBalance(account string, threshold Money) error {
 	return r.step(func() error {
@@ -18,13 +15,12 @@ func (r *Registry) LowBalance(account string, threshold Money) error {
 		if err != nil {
 			return err
 		}
-		data := r.fragment("lowbalance-poll", nsLowBalance, "pollData", func(w *writer) {
-			w.leaf("registrarName", a.ID)
-			w.leaf("creditLimit", Money(0).String())
-			w.leaf("creditThreshold", threshold.String(), "type", "FIXED")
-			w.leaf("availableCredit", a.Balance.String())
-		})
-		r.notify(message{Account: account, Text: "Low Account Balance", Data: []fragment{data}})
+		m := message{Text: "Balance low."}
+		if r.dialect.lowBalance != nil {
+			m = r.dialect.lowBalance(r, a, threshold)
+		}
+		m.Account = account
+		r.notify(m)
 		return nil
 	})
 }

@@ -32,6 +32,9 @@ type Common struct {
 	Updated     time.Time `json:",omitzero"`
 	Transferred time.Time `json:",omitzero"`
 	Transfer    *Transfer `json:",omitempty"` // the latest one
+
+	AuthInfoExpires time.Time `json:",omitzero"` // of a code that the registry issued
+	Extra           Extra     `json:",omitempty"`
 }
 
 // Domain is an RFC 5731 domain.
@@ -148,7 +151,9 @@ func (c *Common) pending() string {
 	return ""
 }
 
-func (c *Common) detach() { c.Statuses, c.Transfer = slices.Clone(c.Statuses), copyOf(c.Transfer) }
+func (c *Common) detach() {
+	c.Statuses, c.Transfer, c.Extra = slices.Clone(c.Statuses), copyOf(c.Transfer), maps.Clone(c.Extra)
+}
 
 func (d *Delegation) detach() {
 	d.NameServers, d.DS, d.Keys = slices.Clone(d.NameServers), slices.Clone(d.DS), slices.Clone(d.Keys)

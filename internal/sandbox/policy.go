@@ -12,6 +12,7 @@ import (
 const day = 24 * time.Hour
 
 // Policy says what kind of registry this is. The zero value is a well-behaved gTLD registry.
+// A [Mode] lays its own rules over it.
 type Policy struct {
 	// Zones are the registry's own, "example" by default. A host inside one needs its superordinate
 	// domain first. Domains may be registered under any name.
@@ -21,11 +22,26 @@ type Policy struct {
 	HostAttrOnly bool // refuse hostObj; otherwise hostAttr is refused
 	PrivateInfo  bool // info on another registrar's domain or host gets 2201 without the authInfo
 
+	FeeVersions []FeeVersion // offered in place of the mode's own
+	Versions    []string     // other versions of the mode's namespaces, offered in place of the usual ones
+	SubProducts []string     // the only values that ModeVerisign takes; any usual spelling by default
+
+	MaxAuthInfo       int  // a longer code gets 2306; no limit by default
+	NoContactAuthInfo bool // a code on a contact gets 2306
+	MaxPassword       int  // characters in a login's pw; 16 by default
+	MaxContactID      int  // characters; 16 by default
+	AssignContactIDs  bool // the registry ignores the id in a create
+
+	Claims           map[string]string // the claim key of each name whose create needs a claims notice
+	AllocationTokens map[string]string // the token of each name that is kept for one
+
 	Deletion Deletion
 	NoRenew  bool   // there is no renew command: 2101
 	MaxYears int    // how far ahead an expiry may lie; 10 by default
 	Expiry   Expiry // what happens to a domain at its expiry
 	Prices   Prices
+	// RenewWindow refuses a renewal, with 2105, until this long before the expiry.
+	RenewWindow time.Duration
 
 	TransferWindow     time.Duration // silence for this long approves a transfer; 5 days by default
 	ImmediateTransfers bool          // a request completes at once
@@ -146,22 +162,33 @@ func (r *Registry) Policy() Policy {
 
 // SetPolicy replaces the policy, for open sessions too.
 func (r *Registry) SetPolicy(p Policy) error {
-	if err := p.validate(); err != nil {
-		return err
-	}
 	return r.step(func() error {
 		was := r.policy.Expiry
-		r.policy = p.clone()
-		if p.Expiry != was {
+		err := r.adopt(p)
+		if r.policy.Expiry != was {
 			r.reschedule()
 		}
-		return nil
+		return err
 	})
+}
+
+func (r *Registry) adopt(p Policy) error {
+	if err := errors.Join(p.validate(), r.dialect.checkVersions(&p)); err != nil {
+		return err
+	}
+	r.policy = p.clone()
+	if r.dialect.policy != nil {
+		r.dialect.policy(&r.policy)
+	}
+	r.offered = r.dialect.services(&r.policy)
+	return nil
 }
 
 func (p *Policy) clone() Policy {
 	c := *p
 	c.Zones, c.Withheld, c.Review = slices.Clone(p.Zones), slices.Clone(p.Withheld), slices.Clone(p.Review)
+	c.FeeVersions, c.Versions, c.SubProducts = slices.Clone(p.FeeVersions), slices.Clone(p.Versions), slices.Clone(p.SubProducts)
+	c.Claims, c.AllocationTokens = maps.Clone(p.Claims), maps.Clone(p.AllocationTokens)
 	c.Prices.Premium = maps.Clone(p.Prices.Premium)
 	return c
 }
@@ -176,6 +203,12 @@ func (p *Policy) validate() error {
 		oneOf("Payload", p.Payload, PayloadResData, PayloadExtValue, PayloadElements, PayloadCDATA, PayloadJSON, PayloadText),
 		oneOf("Dates", p.Dates, DatesRFC3339, DatesZoneless, DatesCompact, DatesDayOnly),
 	}
+	for _, v := range p.FeeVersions {
+		errs = append(errs, oneOf("A fee version", v, feeVersions...))
+	}
+	if min(p.MaxAuthInfo, p.MaxPassword, p.MaxContactID) < 0 || p.RenewWindow < 0 {
+		errs = append(errs, errors.New("a limit cannot be negative"))
+	}
 	for _, k := range p.Review {
 		errs = append(errs, k.validate())
 	}
@@ -189,9 +222,11 @@ func oneOf[T ~string](field string, got T, allowed ...T) error {
 	return fmt.Errorf("%s is %q, want one of %q", field, got, allowed)
 }
 
-func (p *Policy) offers(namespace string) bool {
-	return (slices.Contains(objectServices, namespace) || slices.Contains(extensionServices, namespace)) &&
-		!slices.Contains(p.Withheld, namespace)
+// defaultZones keeps "example" too, so that the same names work in every mode.
+func (p *Policy) defaultZones(zones ...string) {
+	if len(p.Zones) == 0 {
+		p.Zones = slices.Concat(zones, []string{"example"})
+	}
 }
 
 func (p *Policy) local(t time.Time) time.Time {
@@ -221,6 +256,20 @@ type Prices struct {
 	Year     Money            // one year of creation, renewal or transfer; 10.00 by default
 	Restore  Money            // 40.00 by default
 	Premium  map[string]Money // the yearly price of particular names
+	// EarlyAccess is a second fee on every create.
+	EarlyAccess Money
+	// Exact refuses any stated total but the price with 2004, and a premium or early-access name
+	// without a stated fee with 2003.
+	Exact bool
 }
 
 func (p *Prices) currency() string { return cmp.Or(p.Currency, "USD") }
+
+func (p *Prices) isPremium(ref Ref) bool { return p.Premium[ref.Name] != 0 }
+
+func (p *Prices) class(ref Ref) string {
+	if p.isPremium(ref) {
+		return "premium"
+	}
+	return "standard"
+}

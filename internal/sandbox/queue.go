@@ -21,20 +21,49 @@ type message struct {
 	Data       []fragment `json:",omitempty"`
 	Extensions []fragment `json:",omitempty"`
 	Raw        *Raw       `json:",omitempty"`
+	Service    string     `json:",omitempty"` // only a login that announced it sees the message
+	Inline     bool       `json:",omitempty"` // the data goes inside msg
 
 	record int // its place in the ledger
 }
 
 type queue struct {
 	messages list.List
-	served   *list.Element // still ackable after a newer message has taken the head
+	served   *list.Element  // still ackable after a newer message has taken the head
+	reserved map[string]int // how many messages need each service
 }
 
-func (q *queue) head(newestFirst bool) *list.Element {
+// head returns the first message that a session may see.
+func (q *queue) head(s *session, newestFirst bool) *list.Element {
+	e, next := q.messages.Front(), (*list.Element).Next
 	if newestFirst {
-		return q.messages.Back()
+		e, next = q.messages.Back(), (*list.Element).Prev
 	}
-	return q.messages.Front()
+	for e != nil && messageAt(e).Service != "" && !s.uses(messageAt(e).Service) {
+		e = next(e)
+	}
+	return e
+}
+
+// count returns how many messages a session may see.
+func (q *queue) count(s *session) int {
+	n := q.messages.Len()
+	for service, hidden := range q.reserved {
+		if !s.uses(service) {
+			n -= hidden
+		}
+	}
+	return n
+}
+
+func (q *queue) reserve(service string, delta int) {
+	if service == "" {
+		return
+	}
+	if q.reserved == nil {
+		q.reserved = map[string]int{}
+	}
+	q.reserved[service] += delta
 }
 
 func messageAt(e *list.Element) *message {
@@ -81,7 +110,9 @@ func (r *Registry) push(m *message) {
 	m.record = len(r.ledger.Messages)
 	r.ledger.Messages = append(r.ledger.Messages,
 		MessageRecord{Account: m.Account, ID: m.ID, Object: m.Object, Text: m.Text, Queued: m.Queued})
-	r.accounts[m.Account].queue.messages.PushBack(m)
+	q := &r.accounts[m.Account].queue
+	q.messages.PushBack(m)
+	q.reserve(m.Service, +1)
 }
 
 func (r *Registry) dequeue(q *queue, e *list.Element) *MessageRecord {
@@ -90,6 +121,7 @@ func (r *Registry) dequeue(q *queue, e *list.Element) *MessageRecord {
 	}
 	q.messages.Remove(e)
 	m := messageAt(e)
+	q.reserve(m.Service, -1)
 	r.journal.add(entry{Dequeued: m.Serial})
 	return &r.ledger.Messages[m.record]
 }
@@ -103,7 +135,7 @@ func (r *Registry) pollRequest(c *command) {
 		}
 		r.dequeue(q, oldest).Dropped = true
 	}
-	head := q.head(r.policy.NewestFirst)
+	head := q.head(c.session, r.policy.NewestFirst)
 	if head == nil || r.policy.PollingOff {
 		c.reply.code = 1300
 		return
@@ -118,7 +150,7 @@ func (r *Registry) pollRequest(c *command) {
 	if m.Raw != nil {
 		c.reply.raw = m.Raw.frameFor(c.clTRID)
 	} else {
-		r.present(c, m, q.messages.Len())
+		r.present(c, m, q.count(c.session))
 	}
 	if m.ID == "" && (m.Raw == nil || !m.Raw.Stuck) {
 		r.dequeue(q, head).Dropped = true
@@ -137,7 +169,7 @@ func (r *Registry) present(c *command, m *message, count int) {
 		}
 		return handled
 	}
-	if r.policy.Payload == PayloadResData || r.policy.Payload == PayloadExtValue {
+	if !m.Inline && (r.policy.Payload == PayloadResData || r.policy.Payload == PayloadExtValue) {
 		c.reply.data, c.reply.extensions = place(m.Data), place(m.Extensions)
 	}
 	c.reply.queue = func(w *writer) {
@@ -156,7 +188,7 @@ func (m *message) writeText(w *writer) {
 	w.start("msg")
 	defer w.end()
 	switch payload := w.policy.Payload; {
-	case len(m.Data) == 0 || payload == PayloadResData || payload == PayloadExtValue:
+	case len(m.Data) == 0 || !m.Inline && (payload == PayloadResData || payload == PayloadExtValue):
 		w.escape(m.Text)
 	case payload == PayloadText:
 		w.escape(strings.TrimSpace(m.Text + " " + m.Object.Name))
@@ -182,7 +214,7 @@ func (r *Registry) pollAck(c *command) error {
 	q := &a.queue
 	acked := q.served
 	if acked == nil || messageAt(acked).ID != c.target {
-		acked = q.head(r.policy.NewestFirst)
+		acked = q.head(c.session, r.policy.NewestFirst)
 	}
 	if acked == nil || messageAt(acked).ID != c.target {
 		return refuse(2303, "Message %s is not at the head of the queue", c.target)
@@ -192,7 +224,7 @@ func (r *Registry) pollAck(c *command) error {
 		a.usage.Acked++
 	}
 
-	named, next := c.target, q.head(r.policy.NewestFirst)
+	named, next := c.target, q.head(c.session, r.policy.NewestFirst)
 	switch style := r.policy.Ack; {
 	case style == AckGone:
 		w := writer{prefix: "epp:"}
@@ -207,6 +239,6 @@ func (r *Registry) pollAck(c *command) error {
 	case (style == AckNamesNext || style == AckLast1300) && messageAt(next).ID != "":
 		named = messageAt(next).ID
 	}
-	c.reply.queue = func(w *writer) { w.empty("msgQ", "count", strconv.Itoa(q.messages.Len()), "id", named) }
+	c.reply.queue = func(w *writer) { w.empty("msgQ", "count", strconv.Itoa(q.count(c.session)), "id", named) }
 	return nil
 }

@@ -16,6 +16,9 @@ const (
 	TypeNetwork ObjectType = "network"
 )
 
+// typeBalance is the subject of a balance query, which is not an object.
+const typeBalance ObjectType = "balance"
+
 // Ref names an object: a domain or host by name, a contact by id, a network by ROID.
 type Ref struct {
 	Type ObjectType
@@ -54,7 +57,7 @@ const (
 	OpCustom     Operation = "custom"
 )
 
-func validID(id string) bool {
+func validID(id string, longest int) bool {
 	n := utf8.RuneCountInString(id)
-	return n >= 3 && n <= 16
+	return n >= 3 && n <= longest
 }

@@ -4,6 +4,7 @@
 // registry's staff, and misbehaves on demand in the ways that real registries do. It has its own
 // XML code, so that it cannot share a client's mistakes.
 //
+// [Mode] names a real registry to imitate.
 // [Policy] sets what kind of registry it is, [Faults] and [Fault] how it fails, and [Ledger] says
 // what it saw. Every method of [Registry] is safe for concurrent use.
 package sandbox
@@ -24,6 +25,7 @@ type Config struct {
 	CertDir   string    // certificates are loaded from here, or generated here; in memory when empty
 	StateFile string    // keeps objects, queues, accounts and the clock; in memory when empty
 	Accounts  []Account // an account found in StateFile keeps its saved password and balance
+	Mode      Mode
 	Policy    Policy
 	Faults    Faults
 
@@ -35,6 +37,7 @@ type Config struct {
 
 // Registry is a running sandbox registry.
 type Registry struct {
+	dialect  *dialect
 	listener net.Listener
 	certs    *certificates
 	clock    func() time.Time
@@ -46,6 +49,7 @@ type Registry struct {
 	counters     counters
 	transactions int64
 	policy       Policy
+	offered      services
 	faults       Faults
 	injected     []*armedFault
 	accounts     map[string]*account
@@ -63,17 +67,19 @@ type counters struct {
 	Offset   time.Duration
 	Objects  int64
 	Messages int64
+	Serials  int64 `json:",omitempty"` // contact ids, cases and tickets
 }
 
 // Start loads the registry's state and begins to serve.
 func Start(cfg Config) (*Registry, error) {
-	if err := errors.Join(cfg.Policy.validate(), cfg.Faults.validate()); err != nil {
+	d, err := cfg.Mode.dialect()
+	if err := errors.Join(err, cfg.Faults.validate()); err != nil {
 		return nil, fmt.Errorf("sandbox: %w", err)
 	}
 	r := &Registry{
 		clock:       cfg.Now,
 		boot:        "SBX-" + strconv.FormatInt(time.Now().UnixMicro(), 36) + "-",
-		policy:      cfg.Policy.clone(),
+		dialect:     d,
 		faults:      cfg.Faults.clone(),
 		accounts:    map[string]*account{},
 		store:       newStore(),
@@ -81,12 +87,15 @@ func Start(cfg Config) (*Registry, error) {
 		sessions:    map[*session]struct{}{},
 		logCommands: !cfg.NoCommandLog,
 	}
+	if err := r.adopt(cfg.Policy); err != nil {
+		return nil, fmt.Errorf("sandbox: %w", err)
+	}
 	if r.clock == nil {
 		r.clock = time.Now
 	}
 	// The port comes first, so that a second copy fails before it touches the first one's files.
-	var err error
-	if r.listener, err = net.Listen("tcp", cmp.Or(cfg.Addr, "127.0.0.1:0")); err != nil {
+	r.listener, err = net.Listen("tcp", cmp.Or(cfg.Addr, "127.0.0.1:0"))
+	if err != nil {
 		return nil, fmt.Errorf("sandbox: %w", err)
 	}
 	if err := r.open(cfg); err != nil {
@@ -173,6 +182,11 @@ func (r *Registry) Advance(d time.Duration) error {
 		r.tick()
 		return nil
 	})
+}
+
+func (r *Registry) newSerial() int64 {
+	r.counters.Serials++
+	return r.counters.Serials
 }
 
 func (r *Registry) newTransactionID() string {

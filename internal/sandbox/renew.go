@@ -42,9 +42,12 @@ func (r *Registry) renew(c *command) error {
 	if common.NotRenewable {
 		return refuse(2105, "%s cannot be renewed", o.Ref())
 	}
+	if window := r.policy.RenewWindow; window > 0 && common.Expires.Sub(r.now) > window {
+		return refuse(2105, "%s can be renewed only in its last %d days", o.Ref(), window/day)
+	}
 	months, err := period(c.body)
 	expiry := r.policy.local(common.Expires).AddDate(0, months, 0).UTC()
-	if err := cmp.Or(err, common.permits("Renew"), r.checkCurrentExpiry(c, common.Expires), r.withinCap(expiry)); err != nil {
+	if err := cmp.Or(err, common.permits("Renew"), r.checkCurrentExpiry(c, common.Expires), r.withinCap(expiry), r.applyRule(c, o)); err != nil {
 		return err
 	}
 	price, err := r.quote(c, o.Ref(), OpRenew, months)
@@ -57,11 +60,15 @@ func (r *Registry) renew(c *command) error {
 		d.Grace = &Grace{Status: GraceRenew, Ends: r.now.Add(shortGrace), Refund: price, Months: months}
 	}
 	r.put(o)
-	c.answer(r.objectXML(c.objectType, "renData", func(w *writer) {
-		w.key(o.Ref())
-		w.date("exDate", expiry)
-	}))
+	c.answer(r.renewalXML(o))
 	return nil
+}
+
+func (r *Registry) renewalXML(o Object) fragment {
+	return r.objectXML(o.Ref().Type, "renData", func(w *writer) {
+		w.key(o.Ref())
+		r.writeExpiry(w, o.common().Expires)
+	})
 }
 
 // checkCurrentExpiry wants a domain's date as the registry writes it, and a network's instant.

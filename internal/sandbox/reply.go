@@ -20,19 +20,20 @@ type reply struct {
 
 // refusal is an error with an EPP result code.
 type refusal struct {
-	code   int
-	reason string
+	code       int
+	reason     string
+	extensions []fragment
 }
 
 func (e *refusal) Error() string { return e.reason }
 
 func refuse(code int, format string, args ...any) error {
-	return &refusal{code, fmt.Sprintf(format, args...)}
+	return &refusal{code: code, reason: fmt.Sprintf(format, args...)}
 }
 
 func replyTo(err error) reply {
 	if e, ok := errors.AsType[*refusal](err); ok {
-		return reply{code: e.code, reason: e.reason}
+		return reply{code: e.code, reason: e.reason, extensions: e.extensions}
 	}
 	return reply{code: 2400, reason: err.Error()}
 }

@@ -29,7 +29,7 @@ type heldCommand struct {
 
 // holdForReview puts a valid command aside if the policy says so, and reports whether it did.
 func (r *Registry) holdForReview(c *command, ref Ref) bool {
-	if c.reviewed || !slices.ContainsFunc(r.policy.Review, func(k Kind) bool { return k.Matches(c.kind) }) {
+	if c.reviewed || !matchesAny(r.policy.Review, c.kind) {
 		return false
 	}
 	verb := c.verb.name.Local
@@ -83,9 +83,10 @@ func (r *Registry) Decide(ref Ref, approve bool) error {
 			}
 			r.purge(o, Cause{Silent: true})
 		case !creation && approve:
-			c := parseCommand(held.Frame, r.now)
+			c := r.dialect.parse(held.Frame, r.now)
 			c.client, c.svTRID, c.reviewed, c.session = held.Account, held.Transaction.Server, true, &session{}
-			if err = r.dispatch(c); err != nil {
+			err = r.run(c)
+			if err != nil {
 				approve, err = false, fmt.Errorf("denied instead: %w", err)
 			}
 		}
@@ -95,8 +96,8 @@ func (r *Registry) Decide(ref Ref, approve bool) error {
 }
 
 func (r *Registry) creationPrice(d *Domain, held *heldCommand) Money {
-	months, _ := period(parseCommand(held.Frame, r.now).body) // It was valid when it was held.
-	return r.policy.Prices.of(d.Ref(), OpCreate, months)
+	months, _ := period(r.dialect.parse(held.Frame, r.now).body) // It was valid when it was held.
+	return total(r.fees(d.Ref(), OpCreate, months))
 }
 
 func (r *Registry) reportOutcome(o Object, id TransactionID, approved bool) {
@@ -110,7 +111,15 @@ func (r *Registry) reportOutcome(o Object, id TransactionID, approved bool) {
 	if approved {
 		text = "Pending action completed successfully."
 	}
-	data := r.objectXML(o.Ref().Type, "panData", func(w *writer) {
+	m := message{Account: o.common().Sponsor, Text: text, Object: o.Ref(), Data: []fragment{r.outcomeXML(o, id, approved)}}
+	if r.dialect.outcome != nil {
+		m.Extensions = r.dialect.outcome(r, o)
+	}
+	r.notify(m)
+}
+
+func (r *Registry) outcomeXML(o Object, id TransactionID, approved bool) fragment {
+	return r.objectXML(o.Ref().Type, "panData", func(w *writer) {
 		if n, ok := o.(*Network); ok {
 			w.ipRange(n.Range, "paResult", xmlBool(approved))
 		} else {
@@ -122,5 +131,4 @@ func (r *Registry) reportOutcome(o Object, id TransactionID, approved bool) {
 		w.wrap("paTRID", []fragment{{XML: ids.String()}})
 		w.date("paDate", r.now)
 	})
-	r.notify(message{Account: o.common().Sponsor, Text: text, Object: o.Ref(), Data: []fragment{data}})
 }

@@ -83,9 +83,12 @@ func (r *Registry) tidy(o Object) error {
 		}
 	}
 	for _, ref := range append(o.links(), o.Ref()) {
-		if err := ref.validate(); err != nil {
+		if err := r.checkName(ref); err != nil {
 			return err
 		}
+	}
+	if r.dialect.complete != nil {
+		return r.dialect.complete(r, o)
 	}
 	return nil
 }
@@ -129,12 +132,12 @@ func knownStatus(t ObjectType, status string) bool {
 	return slices.ContainsFunc(known, func(s string) bool { return status == "client"+s || status == "server"+s })
 }
 
-func (r Ref) validate() error {
-	switch {
-	case r.Type == TypeContact && !validID(r.Name):
-		return refuse(2005, "Contact id %q must have 3 to 16 characters", r.Name)
-	case (r.Type == TypeDomain || r.Type == TypeHost) && !validDNSName(r.Name):
-		return refuse(2005, "%q is not a valid %s name", r.Name, r.Type)
+func (r *Registry) checkName(ref Ref) error {
+	switch longest := cmp.Or(r.policy.MaxContactID, 16); {
+	case ref.Type == TypeContact && !validID(ref.Name, longest):
+		return refuse(2005, "Contact id %q must have 3 to %d characters", ref.Name, longest)
+	case (ref.Type == TypeDomain || ref.Type == TypeHost) && !validDNSName(ref.Name):
+		return refuse(2005, "%q is not a valid %s name", ref.Name, ref.Type)
 	}
 	return nil
 }

@@ -28,6 +28,7 @@ type session struct {
 	hangUp   context.CancelFunc
 	account  *account
 	services []string
+	errors   map[int]int // by result code, counted only under a limit
 }
 
 func (s *session) logOut() {
@@ -38,6 +39,18 @@ func (s *session) logOut() {
 }
 
 func (s *session) uses(namespace string) bool { return slices.Contains(s.services, namespace) }
+
+// errsTooOften counts a result, and reports whether its code has reached the limit.
+func (s *session) errsTooOften(code, limit int) bool {
+	if limit == 0 || code < 2000 {
+		return false
+	}
+	if s.errors == nil {
+		s.errors = map[int]int{}
+	}
+	s.errors[code]++
+	return s.errors[code] >= limit
+}
 
 func (r *Registry) accept() {
 	for {
@@ -132,7 +145,7 @@ func (r *Registry) receive(ctx context.Context, s *session, conn net.Conn, line 
 		if err != nil {
 			return
 		}
-		c := parseCommand(frame, time.Now())
+		c := r.dialect.parse(frame, time.Now())
 		r.lock()
 		faults = r.faults
 		if ctx.Err() != nil || faults.DropPieces && !whole {

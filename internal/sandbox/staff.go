@@ -73,6 +73,7 @@ type Edit struct {
 	NameServers    []string     // replace a domain's
 	Addrs          []netip.Addr // replace a host's
 	Rename         string       // a host's new name
+	Extra          Extra        // sets these fields, and removes those that are empty
 }
 
 // Edit applies a change by the staff.
@@ -85,6 +86,9 @@ func (r *Registry) Edit(e Edit) error {
 		c := o.common()
 		c.unset(e.RemoveStatuses...)
 		c.set(e.AddStatuses...)
+		for name, value := range e.Extra {
+			c.Extra.Set(name, value)
+		}
 		c.Sponsor = cmp.Or(e.Sponsor, c.Sponsor)
 		d, isDomain := o.(*Domain)
 		h, isHost := o.(*Host)
@@ -134,6 +138,7 @@ func (r *Registry) change(was Ref, o Object, cause Cause) {
 		r.moveSubordinates(o)
 	}
 	r.reportChange(sponsor, o, "after", id, cause)
+	r.reportRevision(sponsor, revision{old, o, cause})
 }
 
 // Purge removes objects at once, all or none. A domain takes its subordinate hosts along, and a
@@ -173,6 +178,7 @@ func (r *Registry) purge(o Object, cause Cause) {
 		state = "after"
 	}
 	r.reportChange(o.common().Sponsor, o, state, r.newTransactionID(), cause)
+	r.reportRevision(o.common().Sponsor, revision{before: o, cause: cause})
 
 	for _, name := range r.subordinates(ref) {
 		r.purge(r.objects[HostRef(name)].clone(), cause)
@@ -192,7 +198,7 @@ func (r *Registry) purge(o Object, cause Cause) {
 
 // reportChange queues one RFC 8590 message.
 func (r *Registry) reportChange(account string, o Object, state, svTRID string, cause Cause) {
-	if cause.Silent || r.policy.ChangePoll == ChangePollNone {
+	if cause.Silent || r.policy.ChangePoll == ChangePollNone || r.dialect.notice != nil {
 		return
 	}
 	if r.policy.ChangePoll == ChangePollDraft01 {

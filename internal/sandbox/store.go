@@ -148,6 +148,9 @@ func (r *Registry) statuses(o Object) []string {
 	if d, ok := o.(*Domain); ok && len(d.NameServers) == 0 {
 		all = append(all, "inactive")
 	}
+	if d, ok := o.(*Domain); ok && r.dialect.statuses != nil {
+		all = with(all, r.dialect.statuses(r, d)...)
+	}
 	if len(all) == 0 && o.Ref().Type != TypeNetwork {
 		all = append(all, "ok")
 	}

@@ -29,6 +29,29 @@ func (t *timers) Pop() any {
 	return last
 }
 
+// event is what time does to a domain. It must change the domain, so that it does not come again.
+type event struct {
+	at     time.Time // zero for never
+	happen func(*Registry, *Domain)
+}
+
+func (r *Registry) nextEvent(d *Domain) event {
+	switch {
+	case d.Has(statusPendingDelete) || d.Has("pendingCreate"):
+		return event{}
+	case r.dialect.nextEvent != nil:
+		return r.dialect.nextEvent(r, d)
+	}
+	return r.expiryEvent(d)
+}
+
+func (r *Registry) expiryEvent(d *Domain) event {
+	if r.policy.Expiry == ExpiryIgnore {
+		return event{}
+	}
+	return event{d.Expires, (*Registry).expire}
+}
+
 // due is the next moment at which something happens to an object by itself, or zero.
 func (r *Registry) due(o Object) (next time.Time) {
 	consider := func(t time.Time) {
@@ -43,9 +66,7 @@ func (r *Registry) due(o Object) (next time.Time) {
 		if d.Grace != nil {
 			consider(d.Grace.Ends)
 		}
-		if r.policy.Expiry != ExpiryIgnore && !d.Has(statusPendingDelete) && !d.Has("pendingCreate") {
-			consider(d.Expires)
-		}
+		consider(r.nextEvent(d).at)
 	}
 	return next
 }
@@ -85,13 +106,13 @@ func (r *Registry) fire(o Object, due time.Time) {
 	switch c := o.common(); {
 	case c.Transfer.isPending() && c.Transfer.Action.Equal(due):
 		status := ServerApproved
-		if c.Has("serverTransferProhibited") || c.Has(statusPendingDelete) {
+		if c.Has("serverTransferProhibited") || c.Has(statusPendingDelete) || c.Transfer.CaseID != "" {
 			status = ServerCancelled
 		}
 		r.endTransfer(o, status)
 	case d.Grace != nil && d.Grace.Ends.Equal(due):
 		r.endGrace(d)
 	default:
-		r.expire(d)
+		r.nextEvent(d).happen(r, d)
 	}
 }

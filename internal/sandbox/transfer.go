@@ -2,6 +2,7 @@ package sandbox
 
 import (
 	"cmp"
+	"slices"
 	"time"
 )
 
@@ -29,11 +30,18 @@ type Transfer struct {
 	Months          int       `json:",omitempty"` // what it adds to a domain
 	Expires         time.Time `json:",omitzero"`  // a domain's expiry once it has moved
 	ClTRID          string    `json:",omitempty"`
+	CaseID          string    `json:",omitempty"` // of a release that waits for a handshake; silence cancels it
+
+	// What the gaining registrar puts in place of a domain's own, where the request can name it.
+	Registrant string        `json:",omitempty"`
+	Contacts   []ContactRole `json:",omitempty"`
+	Delegation *Delegation   `json:",omitempty"`
 }
 
 func (t *Transfer) isPending() bool { return t != nil && t.Status == TransferPending }
 
-// RequestTransfer acts as another registrar that knows the authInfo and asks for an object.
+// RequestTransfer acts as another registrar that knows the authInfo and asks for an object. Where
+// transfers are pushed, it acts as the sponsor that releases the object.
 func (r *Registry) RequestTransfer(ref Ref, gaining string) error {
 	return r.step(func() error {
 		o, err := r.edit(ref)
@@ -42,6 +50,9 @@ func (r *Registry) RequestTransfer(ref Ref, gaining string) error {
 		}
 		if _, err := r.account(gaining); err != nil {
 			return err
+		}
+		if push := r.dialect.transfers.push; push != nil {
+			return push(r, o, gaining)
 		}
 		return r.requestTransfer(&command{client: gaining, session: &session{}}, o)
 	})
@@ -76,6 +87,9 @@ func (r *Registry) transfer(c *command) error {
 	if newRequest && c.objectType != TypeNetwork || op == "query" && authInfo != nil {
 		if err := common.authorize(authInfo.text("pw")); err != nil {
 			return err
+		}
+		if end := common.AuthInfoExpires; !end.IsZero() && r.now.After(end) {
+			return refuse(2202, "The authorization code has expired")
 		}
 	}
 	switch t := common.Transfer; op {
@@ -128,16 +142,21 @@ func (r *Registry) requestTransfer(c *command, o Object) error {
 		if err != nil {
 			return err
 		}
-		price, err := r.quote(c, ref, OpTransfer, months)
-		if err != nil {
+		if r.dialect.transfers.addNoTime {
+			months = 0
+		}
+		if _, err := r.quote(c, ref, OpTransfer, months); err != nil {
 			return err
 		}
-		r.reportFee(c, OpTransfer, price)
+		r.reportFee(c, OpTransfer)
 		t.Months, t.Expires = months, r.expiryAfterTransfer(common, months)
 	}
 	common.Transfer = t
+	if err := r.applyRule(c, o); err != nil {
+		return err
+	}
 	if r.policy.ImmediateTransfers {
-		r.endTransfer(o, ServerApproved)
+		r.endTransfer(o, cmp.Or(r.dialect.transfers.atOnceAs, ServerApproved))
 		return nil
 	}
 	c.reply.code = 1001
@@ -185,6 +204,12 @@ func (r *Registry) answerTransfer(c *command, o Object, status TransferStatus) e
 func (r *Registry) endTransfer(o Object, status TransferStatus) {
 	common := o.common()
 	t := common.Transfer
+	if delay := r.dialect.transfers.rejectionDelay; delay > 0 && status == ClientRejected {
+		t.Action = t.Requested.Add(delay)
+		r.put(o)
+		r.reportTransfer(o, "Transfer delayed.", t.Gaining)
+		return
+	}
 	t.Status, t.Action, t.Expires = status, r.now, time.Time{}
 	common.unset(statusPendingTransfer)
 	text := "Transfer cancelled."
@@ -205,9 +230,20 @@ func (r *Registry) move(o Object) {
 	common := o.common()
 	t := common.Transfer
 	common.Sponsor, common.Transferred, common.AuthInfo = t.Gaining, r.now, ""
+	common.AuthInfoExpires = time.Time{}
+	if moved := r.dialect.transfers.moved; moved != nil {
+		moved(r, o)
+	}
 	d, ok := o.(*Domain)
 	if !ok {
 		return
+	}
+	d.Registrant = cmp.Or(t.Registrant, d.Registrant)
+	if t.Registrant != "" || t.Contacts != nil {
+		d.Contacts = slices.Clone(t.Contacts)
+	}
+	if t.Delegation != nil {
+		d.Delegation = *t.Delegation
 	}
 	price := r.policy.Prices.of(d.Ref(), OpTransfer, t.Months)
 	r.charge(Charge{Account: t.Gaining, Object: d.Ref(), Operation: OpTransfer, Months: t.Months, Amount: price, ClTRID: t.ClTRID})
@@ -232,7 +268,14 @@ func (r *Registry) reportTransfer(o Object, text string, accounts ...string) {
 		return
 	}
 	for _, account := range accounts {
-		r.notify(message{Account: account, Text: text, Object: o.Ref(), Data: []fragment{r.transferXML(o)}})
+		m, send := message{Text: text, Data: []fragment{r.transferXML(o)}}, true
+		if own := r.dialect.transfers.notice; own != nil {
+			m, send = own(r, o, account)
+		}
+		if send {
+			m.Account, m.Object = account, o.Ref()
+			r.notify(m)
+		}
 	}
 }
 

@@ -2,6 +2,7 @@ package sandbox
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -26,11 +27,6 @@ const (
 
 	nsEPP     = "urn:ietf:params:xml:ns:epp-1.0"
 	nsSandbox = "urn:example:eppflow:sandbox-1.0"
-)
-
-var (
-	objectServices    = []string{NSDomain, NSHost, NSContact, NSNetwork, NSMaintenance}
-	extensionServices = []string{NSChangePoll, NSGrace, NSSecDNS, NSFee, NSLoginSecurity, NSSecureAuthInfo, NSUnhandled}
 )
 
 const maxDepth = 32
@@ -182,7 +178,7 @@ func (r *Registry) document(payload int) *writer {
 	w := &writer{policy: &r.policy, open: make([]string, 0, 6)}
 	w.Grow(512 + payload)
 	w.WriteString("\x00\x00\x00\x00" + `<?xml version="1.0" encoding="UTF-8"?>`)
-	w.start("epp", "xmlns", nsEPP)
+	w.start("epp", "xmlns", cmp.Or(r.dialect.envelope, nsEPP))
 	return w
 }
 

@@ -32,6 +32,9 @@ type Server struct {
 // Option changes the configuration before the registry starts.
 type Option func(*sandbox.Config)
 
+// WithMode starts the registry in a mode.
+func WithMode(m sandbox.Mode) Option { return func(c *sandbox.Config) { c.Mode = m } }
+
 // WithPolicy starts the registry with a policy.
 func WithPolicy(p sandbox.Policy) Option { return func(c *sandbox.Config) { c.Policy = p } }
 
