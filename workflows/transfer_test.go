@@ -9,6 +9,7 @@ import (
 	"go.temporal.io/sdk/workflow"
 
 	"github.com/eppflow/eppflow/internal/activityapi"
+	transferrules "github.com/eppflow/eppflow/internal/lifecycle/transfer"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -34,7 +35,7 @@ func newTransferWorld(direction registrar.Direction) *transferWorld {
 		return true, nil
 	})
 	standIn(w.world, "DecideTransfer", func(decision activityapi.TransferDecision) (bool, error) {
-		if refusal := w.status.Refusal(decision.Ruling, nil); refusal != "" {
+		if refusal := transferrules.RefusalReason(w.status.Transfer, decision.Ruling, nil); refusal != "" {
 			return false, temporal.NewNonRetryableApplicationError(refusal, "", nil)
 		}
 		w.status.Ruling = decision.Ruling
@@ -88,7 +89,7 @@ func TestTransferOutThatHasEndedOrIsDecidedAsksNobody(t *testing.T) {
 	w.expect(t, registrar.TransferOutWorkflow, "0:00 query")
 
 	w = newTransferWorld(registrar.Outgoing)
-	w.status.Ruling = registrar.Hold{Kind: registrar.LegalURS}.Rejection()
+	w.status.Ruling = transferrules.Rejection(registrar.Hold{Kind: registrar.LegalURS})
 	w.expect(t, registrar.TransferOutWorkflow, "0:00 Rejected by eppflow (urs)")
 }
 
@@ -140,7 +141,7 @@ func TestLongTransferContinuesAsNew(t *testing.T) {
 
 func TestTransferOutSendsADecisionThatNoWakeUpToldOf(t *testing.T) {
 	w := newTransferWorld(registrar.Outgoing)
-	w.wakeAt(110*time.Hour, 0, func() { w.status.Ruling = registrar.Hold{Kind: registrar.LegalURS}.Rejection() })
+	w.wakeAt(110*time.Hour, 0, func() { w.status.Ruling = transferrules.Rejection(registrar.Hold{Kind: registrar.LegalURS}) })
 	w.expect(t, registrar.TransferOutWorkflow,
 		"0:00 query", "0:00 decide", "48:00 remind", "50:00 query", "96:00 remind", "100:00 query", "116:00 Rejected by eppflow (urs)")
 }
@@ -148,7 +149,7 @@ func TestTransferOutSendsADecisionThatNoWakeUpToldOf(t *testing.T) {
 func TestTransferOutWarnsAgainWhenAHoldOverrulesAnUnsentApproval(t *testing.T) {
 	w := newTransferWorld(registrar.Outgoing)
 	w.down, w.status.Ruling = true, registrar.Ruling{Decision: registrar.Approve, DecidedBy: "ada"}
-	w.wakeAt(2*time.Minute, 1, func() { w.status.Ruling = registrar.Hold{Kind: registrar.LegalURS}.Rejection() })
+	w.wakeAt(2*time.Minute, 1, func() { w.status.Ruling = transferrules.Rejection(registrar.Hold{Kind: registrar.LegalURS}) })
 	w.wakeAt(3*time.Minute, 1, func() { w.down = false })
 	w.expect(t, registrar.TransferOutWorkflow, "0:00 stuck down", "0:02 stuck down", "0:03 Rejected by eppflow (urs)")
 }

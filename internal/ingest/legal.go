@@ -16,7 +16,7 @@ func followLegal(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	if fact.Event.Legal != "" {
 		return legalcase.Record(ctx, tx, fact.legalAction())
 	}
-	if fact.Object.Type != registrar.Domain || slices.Equal(fact.Prior.Statuses.Restrictions(), fact.Object.Statuses.Restrictions()) {
+	if fact.Object.Type != registrar.Domain || slices.Equal(legalcase.Restrictions(fact.Prior.Statuses), legalcase.Restrictions(fact.Object.Statuses)) {
 		return nil
 	}
 	holds, err := tx.Holds(ctx, fact.Object.ID)
@@ -36,34 +36,34 @@ func followLegal(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	switch {
 	case explained:
 		return nil
-	case !fact.Object.Statuses.Suspicious() && len(holds) > 0:
-		return legalcase.DropSuspicion(ctx, tx, fact.Object.ID, fact.Object.Ref, registrar.Automation, "the registry lifted its restriction")
+	case !legalcase.Suspicious(fact.Object.Statuses) && len(holds) > 0:
+		return legalcase.ReleaseSuspected(ctx, tx, fact.Object.ID, fact.Object.Ref, registrar.Automation, "the registry lifted its restriction")
 	}
 	return suspect(ctx, tx, fact)
 }
 
 // followRestrictions tells a case that the restrictions on one of its domains have changed.
 func followRestrictions(ctx context.Context, tx *store.Tx, fact *Fact, hold registrar.Hold) error {
-	file, err := legalcase.Pull(ctx, tx, hold.CaseID)
+	locked, err := legalcase.Lock(ctx, tx, hold.CaseID)
 	if err != nil {
 		return err
 	}
-	eased := len(fact.Object.Statuses.Restrictions()) < len(fact.Prior.Statuses.Restrictions())
+	eased := len(legalcase.Restrictions(fact.Object.Statuses)) < len(legalcase.Restrictions(fact.Prior.Statuses))
 	// A UDRP leaves resolution alone, so something else is behind a suspension.
-	unexpected := hold.Kind == registrar.LegalUDRP && registrar.Suspect(fact.Event, fact.Prior, fact.Object) == registrar.SuspectHold
+	unexpected := hold.Kind == registrar.LegalUDRP && legalcase.Suspect(fact.Event, fact.Prior, fact.Object) == legalcase.SuspectHold
 	if eased || unexpected {
-		return file.Record(ctx, fact.legalAction())
+		return locked.Record(ctx, fact.legalAction())
 	}
 	// Otherwise more of them is what the case leads one to expect.
-	return file.Observe(ctx, fact.legalAction())
+	return locked.RecordWithoutAlert(ctx, fact.legalAction())
 }
 
 func suspect(ctx context.Context, tx *store.Tx, fact *Fact) error {
-	suspicion := registrar.Suspect(fact.Event, fact.Prior, fact.Object)
+	suspicion := legalcase.Suspect(fact.Event, fact.Prior, fact.Object)
 	if suspicion == "" {
 		return nil
 	}
-	if suspicion == registrar.SuspectLock {
+	if suspicion == legalcase.SuspectLock {
 		if ordered, err := tx.RegistryLocked(ctx, fact.Object.ID); err != nil || ordered {
 			return err
 		}

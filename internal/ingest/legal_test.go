@@ -45,11 +45,11 @@ func (f *fixture) cases() []store.Case {
 func (f *fixture) closeCase(id registrar.CaseID) {
 	ctx := f.t.Context()
 	f.check(f.store.InTx(ctx, func(tx *store.Tx) error {
-		file, err := legalcase.Pull(ctx, tx, id)
+		locked, err := legalcase.Lock(ctx, tx, id)
 		f.check(err)
 		parts, err := tx.CaseObjects(ctx, id)
 		f.check(err)
-		return file.Release(ctx, parts, "test", "")
+		return locked.Release(ctx, parts, "test", "")
 	}))
 }
 
@@ -199,9 +199,9 @@ func TestHeldDomainWarnsOnceOfEachExpiry(t *testing.T) {
 		warnings int
 	}{{december(31).AddDate(0, 0, -31), 0}, {december(2), 1}, {december(3), 1}} {
 		f.check(f.store.InTx(t.Context(), func(tx *store.Tx) error {
-			file, err := legalcase.Pull(t.Context(), tx, f.cases()[0].ID)
+			locked, err := legalcase.Lock(t.Context(), tx, f.cases()[0].ID)
 			f.check(err)
-			return file.WarnOfExpiry(t.Context(), test.now)
+			return locked.WarnOfExpiry(t.Context(), test.now)
 		}))
 		want(t, "warnings by "+test.now.String(), len(f.alerts(legalcase.AlertExpiring)), test.warnings)
 	}

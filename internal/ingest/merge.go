@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/lifecycle/transfer/tracking"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -15,14 +16,14 @@ func (w *workingSet) takeEvent(ctx context.Context, fact *Fact) error {
 		fact.Prior, fact.Object = *current, *current
 	}
 	if event.Transfer != nil {
-		fact.Direction = fact.Account.Direction(*event.Transfer, fact.Prior.State == registrar.Active)
+		fact.Direction = tracking.Direction(fact.Account, *event.Transfer, fact.Prior.State == registrar.Active)
 	}
-	news, isNews := fact.Account.News(event, fact.Direction)
+	news, isNews := newsOf(fact.Account, event, fact.Direction)
 	if fact.Repeat || fact.merged || !isNews {
 		return nil
 	}
 	if fact.Replayed {
-		news.Trust = registrar.Replayed
+		news.Trust = Replayed
 	}
 	if err := w.takeNews(ctx, fact, news); err != nil {
 		return err
@@ -33,7 +34,7 @@ func (w *workingSet) takeEvent(ctx context.Context, fact *Fact) error {
 		entry.Before = event.Snapshot
 	}
 	if fact.Partner != nil {
-		if changes, whole := registrar.PairDiff(event, *fact.Partner); whole {
+		if changes, whole := pairDiff(event, *fact.Partner); whole {
 			// The sides cannot tell of the state, which is our own notion.
 			state := slices.DeleteFunc(fact.Changes, func(c registrar.Change) bool { return c.Field != "state" || c.From == "" })
 			fact.Changes = append(state, changes...)
@@ -47,7 +48,7 @@ func (w *workingSet) takeEvent(ctx context.Context, fact *Fact) error {
 }
 
 // takeNews merges news into the registration that it is about.
-func (w *workingSet) takeNews(ctx context.Context, fact *Fact, news registrar.News) error {
+func (w *workingSet) takeNews(ctx context.Context, fact *Fact, news News) error {
 	ref := fact.Event.Object
 	living := w.lineages[ref].Living()
 	target, bygone := w.lineages[ref].Match(news)
@@ -65,7 +66,7 @@ func (w *workingSet) takeNews(ctx context.Context, fact *Fact, news registrar.Ne
 			return err
 		}
 	}
-	merged, superseded := target.Merge(news)
+	merged, superseded := Merge(*target, news)
 	if bygone {
 		merged.State, superseded = registrar.Purged, true
 	}
@@ -78,7 +79,7 @@ func (w *workingSet) takeNews(ctx context.Context, fact *Fact, news registrar.Ne
 	if news.State == registrar.TransferredAway && merged.State == news.State && (news.Snapshot == nil || !news.Snapshot.Complete()) {
 		dropPendingTransfer(&merged)
 	}
-	if news.Trust == registrar.Firsthand {
+	if news.Trust == Firsthand {
 		if fact.Cause.Source != registrar.SourceCommand {
 			merged.CheckedAt = news.At
 		}
@@ -92,12 +93,12 @@ func (w *workingSet) takeNews(ctx context.Context, fact *Fact, news registrar.Ne
 
 	fact.Object, fact.Superseded = merged, superseded
 	fact.Changes = changesBetween(fact.Prior, merged)
-	fact.refresh = fact.refresh || superseded && merged.Doubts(news)
+	fact.refresh = fact.refresh || superseded && leavesDoubt(merged, news)
 	return nil
 }
 
 // renamedHost returns the host that has the news's ROID under another name.
-func (w *workingSet) renamedHost(ref registrar.Ref, news registrar.News) *registrar.Object {
+func (w *workingSet) renamedHost(ref registrar.Ref, news News) *registrar.Object {
 	host := w.hostsByROID[news.ROID]
 	if ref.Type != registrar.Host || host == nil || host.Ref == ref || host.State == registrar.Purged {
 		return nil
@@ -127,5 +128,16 @@ func (f *Fact) historyEntry() registrar.HistoryEntry {
 	return registrar.HistoryEntry{
 		ObjectID: f.Object.ID, Registry: f.Object.Registry, Object: f.Object.Ref,
 		Cause: f.Cause, Changes: f.Changes, Superseded: f.Superseded,
+	}
+}
+
+// dropPendingTransfer mends the statuses of an object that has left, which is not looked up again.
+func dropPendingTransfer(o *registrar.Object) {
+	if !o.Statuses.Has(registrar.PendingTransfer) {
+		return
+	}
+	o.Statuses = slices.DeleteFunc(slices.Clone(o.Statuses), func(s registrar.Status) bool { return s == registrar.PendingTransfer })
+	if len(o.Statuses) == 0 {
+		o.Statuses = registrar.Statuses{registrar.StatusOK}
 	}
 }

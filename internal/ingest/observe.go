@@ -49,7 +49,7 @@ func Observe(ctx context.Context, tx *store.Tx, account registrar.Account, obser
 	}
 	now := time.Now() // with the locks in hand, so after whatever overtook us
 	for i, fact := range facts {
-		news := registrar.News{At: fact.Cause.At, RecordedAt: now, Trust: registrar.Firsthand, Snapshot: fact.Event.Snapshot, State: observations[i].State}
+		news := News{At: fact.Cause.At, RecordedAt: now, Trust: Firsthand, Snapshot: fact.Event.Snapshot, State: observations[i].State}
 		if news.Snapshot != nil {
 			news.ROID = news.Snapshot.ROID
 			if news.State == "" && news.Snapshot.Complete() {
@@ -62,7 +62,7 @@ func Observe(ctx context.Context, tx *store.Tx, account registrar.Account, obser
 				continue // looking at a name does not make it ours
 			} else if match == nil {
 				// Someone else has registered the name anew, so ours must have ended.
-				news = registrar.News{At: news.At, RecordedAt: now, Trust: news.Trust, State: registrar.Purged}
+				news = News{At: news.At, RecordedAt: now, Trust: news.Trust, State: registrar.Purged}
 			}
 		}
 		if err := objects.takeNews(ctx, fact, news); err != nil {

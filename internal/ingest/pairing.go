@@ -43,16 +43,52 @@ func pairUp(ctx context.Context, tx *store.Tx, registry registrar.Registry, fact
 
 // meet compares a change with the earlier ones that have its pair key.
 func (f *Fact) meet(earlier []store.PairSide) {
-	if slices.ContainsFunc(earlier, func(side store.PairSide) bool { return f.Event.Repeats(side.Event) }) {
+	if slices.ContainsFunc(earlier, func(side store.PairSide) bool { return repeatsEvent(f.Event, side.Event) }) {
 		f.Repeat = true
 	}
 	for _, side := range slices.Backward(earlier) {
 		if f.Event.At.Sub(side.Event.At).Abs() > registrar.PairWindow {
 			continue // another change under a reused transaction id
 		}
-		if !side.Paired && f.Event.Completes(side.Event) {
+		if !side.Paired && completesPair(f.Event, side.Event) {
 			f.Partner, f.partnerMessage = &side.Event, side.Message
 		}
 		return
 	}
+}
+
+// completesPair reports whether e is the other side of an earlier event that has
+// the same pair key.
+func completesPair(e registrar.Event, earlier registrar.Event) bool {
+	return (e.Side == registrar.Before) != (earlier.Side == registrar.Before) && e.At.Sub(earlier.At).Abs() <= registrar.PairWindow
+}
+
+// repeatsEvent reports whether e only says again what an earlier event with the same
+// pair key said.
+func repeatsEvent(e registrar.Event, earlier registrar.Event) bool {
+	same := e.Object == earlier.Object && e.Side == earlier.Side && e.At.Equal(earlier.At) &&
+		e.Who == earlier.Who && e.Reason == earlier.Reason && e.Topic == earlier.Topic &&
+		valueOf(e.Case) == valueOf(earlier.Case)
+	newlyLegal := e.Legal != "" && e.Legal != earlier.Legal
+	return same && !newlyLegal && len(registrar.Diff(valueOf(e.Snapshot), valueOf(earlier.Snapshot))) == 0
+}
+
+// pairDiff returns what changed between the two sides of a change, given in
+// either order. It reports false unless both describe the whole object.
+func pairDiff(a, b registrar.Event) ([]registrar.Change, bool) {
+	if a.Side != registrar.Before {
+		a, b = b, a
+	}
+	before, after := valueOf(a.Snapshot), valueOf(b.Snapshot)
+	if !before.Complete() || !after.Complete() {
+		return nil, false
+	}
+	return registrar.DiffObjects(registrar.Object{Ref: a.Object, Snapshot: before}, registrar.Object{Ref: b.Object, Snapshot: after}), true
+}
+
+func valueOf[T any](p *T) (value T) {
+	if p != nil {
+		value = *p
+	}
+	return value
 }

@@ -86,7 +86,7 @@ func (r rename) applyTo(ctx context.Context, tx *store.Tx, registry registrar.Re
 			fact.Object.UpdatedAt = slices.MinFunc([]time.Time{r.cause.At, now}, time.Time.Compare)
 			w.update(&domains[i], fact.Object)
 			w.history = append(w.history, fact.historyEntry())
-		case domain.Doubts(registrar.News{At: r.cause.At}):
+		case leavesDoubt(domain, News{At: r.cause.At}):
 			if err := tx.RequestRefresh(ctx, domain); err != nil {
 				return err
 			}
@@ -110,7 +110,7 @@ func (r rename) appliedTo(domain registrar.Object) registrar.Object {
 
 // keepRenamedHosts stops a snapshot from before a rename from bringing the old name
 // back. It reports whether it had to, as the snapshot may have changed other hosts too.
-func keepRenamedHosts(prior registrar.Object, merged *registrar.Object, news registrar.News) bool {
+func keepRenamedHosts(prior registrar.Object, merged *registrar.Object, news News) bool {
 	// An update in the future is a registry's fast clock, which no lookup would get past.
 	predates := prior.UpdatedAt.After(news.At) && prior.UpdatedAt.After(merged.UpdatedAt) && prior.UpdatedAt.Before(time.Now())
 	if !predates || slices.Equal(prior.NameServers, merged.NameServers) && slices.Equal(prior.SubordinateHosts, merged.SubordinateHosts) {

@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/lifecycle/transfer/tracking"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -60,7 +61,7 @@ func TestLossTakesSubordinateHostsAlone(t *testing.T) {
 	f.send(legalChange(registrar.LegalCourt, "cv-1", shop, 1, free, free)...)
 	f.send(away(registrar.TransferServerApproved, 1, 6))
 	want(t, "states", []registrar.ObjectState{f.object(under).State, f.object(beside).State}, []registrar.ObjectState{registrar.TransferredAway, registrar.Active})
-	want(t, "alerts that a held domain left", len(f.alerts(AlertHeldObjectLost)), 1)
+	want(t, "alerts that a held domain left", len(f.alerts(tracking.AlertHeldObjectLost)), 1)
 }
 
 func TestLookupFindsATransferThatSentNoMessage(t *testing.T) {
@@ -124,11 +125,11 @@ func TestCompletionCorrectsAGuessedEnd(t *testing.T) {
 	f := newFixture(t)
 	f.send(toUs(registrar.TransferPending, 1, 1))
 	f.onLatest(func(tx *store.Tx, t *registrar.Transfer) error {
-		return EndTransfer(f.t.Context(), tx, t, registrar.TransferCancelled, "the registry shows no pending transfer")
+		return tracking.End(f.t.Context(), tx, t, registrar.TransferCancelled, "the registry shows no pending transfer")
 	})
 	f.send(toUs(registrar.TransferServerApproved, 1, 6), toUs(registrar.TransferServerApproved, 1, 6))
 	want(t, "transfers", f.transferStates(), []registrar.TransferState{"completed"})
-	want(t, "alerts of the end and its correction", len(f.alerts(AlertTransferEnded)), 2)
+	want(t, "alerts of the end and its correction", len(f.alerts(tracking.AlertEnded)), 2)
 	f.onLatest(func(_ *store.Tx, latest *registrar.Transfer) error {
 		want(t, "its authInfo is to be voided", latest.Settling, true)
 		return nil
@@ -146,7 +147,7 @@ func TestRequestThatNamesNeitherPartyAlerts(t *testing.T) {
 	asked := away(registrar.TransferPending, 1, 1)
 	asked.Transfer.ActionBy = "1234"
 	f.send(asked, asked)
-	want(t, "alerts", len(f.alerts(AlertTransferUnplaced)), 1)
+	want(t, "alerts", len(f.alerts(tracking.AlertUnplaced)), 1)
 }
 
 func TestActionDateOfTheRequestItselfIsNoDeadline(t *testing.T) {

@@ -14,7 +14,7 @@ import (
 type workingSet struct {
 	tx       *store.Tx
 	registry registrar.Registry
-	lineages map[registrar.Ref]registrar.Lineage
+	lineages map[registrar.Ref]Lineage
 	// hostsByROID finds a living host that may have been renamed.
 	hostsByROID map[string]*registrar.Object
 
@@ -26,7 +26,7 @@ type workingSet struct {
 
 func newWorkingSet(tx *store.Tx, registry registrar.Registry) *workingSet {
 	return &workingSet{
-		tx: tx, registry: registry, lineages: map[registrar.Ref]registrar.Lineage{},
+		tx: tx, registry: registry, lineages: map[registrar.Ref]Lineage{},
 		hostsByROID: map[string]*registrar.Object{}, dirty: map[registrar.ObjectID]*registrar.Object{},
 	}
 }

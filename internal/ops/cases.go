@@ -78,7 +78,7 @@ func (o *Operator) Cases(ctx context.Context, filter store.CaseFilter) ([]Case, 
 
 // FindCase returns the id of the case that a person means.
 func (o *Operator) FindCase(ctx context.Context, name CaseName) (registrar.CaseID, error) {
-	reference := registrar.CaseReference(name.Reference)
+	reference := legalcase.Reference(name.Reference)
 	if reference == "" {
 		return 0, failf(ErrInvalid, "the case needs a reference")
 	}
@@ -97,12 +97,12 @@ func (o *Operator) FindCase(ctx context.Context, name CaseName) (registrar.CaseI
 // OpenCase holds domains, in one case for each of their registries. It does not
 // need Temporal, because a hold must not wait: the lock follows when Temporal is back.
 func (o *Operator) OpenCase(ctx context.Context, request CaseRequest) ([]Case, error) {
-	reference := registrar.CaseReference(request.Reference)
+	reference := legalcase.Reference(request.Reference)
 	switch {
 	case !slices.Contains([]registrar.LegalKind{registrar.LegalUDRP, registrar.LegalCourt, registrar.LegalURS}, request.Kind):
 		return nil, failf(ErrInvalid, "%q is not a kind of case: use udrp, court or urs", request.Kind)
-	case reference == "" || len(request.Reference) > registrar.MaxReference:
-		return nil, failf(ErrInvalid, "the case needs a reference of at most %d bytes, such as the provider's case number", registrar.MaxReference)
+	case reference == "" || len(request.Reference) > legalcase.MaxReference:
+		return nil, failf(ErrInvalid, "the case needs a reference of at most %d bytes, such as the provider's case number", legalcase.MaxReference)
 	case len(request.Domains) == 0:
 		return nil, failf(ErrInvalid, "the case needs at least one domain")
 	case request.ReceivedAt.After(time.Now().Add(time.Minute)):
@@ -112,24 +112,24 @@ func (o *Operator) OpenCase(ctx context.Context, request CaseRequest) ([]Case, e
 	if err != nil {
 		return nil, err
 	}
-	filing := legalcase.Filing{Note: request.Note, Actor: request.Actor}
+	manual := legalcase.ManualEntry{Note: request.Note, Actor: request.Actor}
 	if *cmp.Or(request.Lock, new(request.Kind == registrar.LegalUDRP)) {
 		received := cmp.Or(request.ReceivedAt, time.Now()).In(o.config.Legal.TimeZone)
-		filing.LockDueAt = registrar.AddBusinessDays(received, registrar.LockDays, o.config.Legal.Holidays)
+		manual.LockDueAt = legalcase.AddBusinessDays(received, legalcase.LockDays, o.config.Legal.Holidays)
 	}
 	var opened []registrar.Case
 	err = o.store.InTx(ctx, func(tx *store.Tx) error {
 		opened = nil
 		for _, registry := range slices.Sorted(maps.Keys(domains)) {
-			file, err := legalcase.Open(ctx, tx, registrar.Case{Registry: registry, Reference: reference, Kind: request.Kind, OpenedBy: request.Actor})
+			locked, err := legalcase.Open(ctx, tx, registrar.Case{Registry: registry, Reference: reference, Kind: request.Kind, OpenedBy: request.Actor})
 			if err != nil {
 				return err
 			}
-			filing.Domains = domains[registry]
-			if err := file.Enter(ctx, filing); err != nil {
+			manual.Domains = domains[registry]
+			if err := locked.AddDomains(ctx, manual); err != nil {
 				return err
 			}
-			opened = append(opened, file.Case.Case)
+			opened = append(opened, locked.Case.Case)
 		}
 		return nil
 	})
@@ -153,15 +153,15 @@ func (o *Operator) domainsToHold(ctx context.Context, request CaseRequest) (map[
 	return domains, nil
 }
 
-func (o *Operator) inCase(ctx context.Context, id registrar.CaseID, work func(*store.Tx, *legalcase.File) error) (Case, error) {
+func (o *Operator) inCase(ctx context.Context, id registrar.CaseID, work func(*store.Tx, *legalcase.LockedCase) error) (Case, error) {
 	err := o.store.InTx(ctx, func(tx *store.Tx) error {
-		file, err := legalcase.Pull(ctx, tx, id)
+		locked, err := legalcase.Lock(ctx, tx, id)
 		if errors.Is(err, store.ErrNotFound) {
 			return failf(ErrNotFound, "there is no case %d", id)
 		} else if err != nil {
 			return err
 		}
-		return work(tx, file)
+		return work(tx, locked)
 	})
 	if err != nil {
 		return Case{}, err
@@ -171,7 +171,7 @@ func (o *Operator) inCase(ctx context.Context, id registrar.CaseID, work func(*s
 
 // AcknowledgeCase stops a case's reminders, until it has further news.
 func (o *Operator) AcknowledgeCase(ctx context.Context, id registrar.CaseID, actor registrar.Actor) (Case, error) {
-	return o.inCase(ctx, id, func(_ *store.Tx, file *legalcase.File) error { return file.Acknowledge(ctx, actor) })
+	return o.inCase(ctx, id, func(_ *store.Tx, locked *legalcase.LockedCase) error { return locked.Acknowledge(ctx, actor) })
 }
 
 // CloseRequest ends a case's holds.
@@ -184,9 +184,9 @@ type CloseRequest struct {
 
 // CloseCase releases a case's objects. Its workflow then removes the statuses that it added.
 func (o *Operator) CloseCase(ctx context.Context, id registrar.CaseID, request CloseRequest) (Case, error) {
-	return o.inCase(ctx, id, func(tx *store.Tx, file *legalcase.File) error {
-		if !file.Open() {
-			return failf(ErrRefused, "%s was closed by %s at %s", file.Title(), file.ClosedBy, registrar.TimeText(file.ClosedAt))
+	return o.inCase(ctx, id, func(tx *store.Tx, locked *legalcase.LockedCase) error {
+		if !locked.Open() {
+			return failf(ErrRefused, "%s was closed by %s at %s", locked.Title(), locked.ClosedBy, registrar.TimeText(locked.ClosedAt))
 		}
 		parts, err := tx.CaseObjects(ctx, id)
 		if err != nil {
@@ -197,14 +197,14 @@ func (o *Operator) CloseCase(ctx context.Context, id registrar.CaseID, request C
 			ref := registrar.Ref{Type: registrar.Domain, Name: eppclient.CanonicalName(strings.TrimSpace(name))}
 			i := slices.IndexFunc(parts, func(part registrar.CaseObject) bool { return part.Object == ref })
 			if i < 0 {
-				return failf(ErrNotFound, "%s is not part of %s", ref, file.Title())
+				return failf(ErrNotFound, "%s is not part of %s", ref, locked.Title())
 			}
 			named = append(named, parts[i])
 		}
 		if len(named) > 0 {
 			parts = named
 		}
-		return file.Release(ctx, parts, request.Actor, request.Reason)
+		return locked.Release(ctx, parts, request.Actor, request.Reason)
 	})
 }
 
@@ -243,7 +243,7 @@ func (o *Operator) SetRegistryLock(ctx context.Context, target Target, locked bo
 		if err != nil || !locked || domain.Statuses.Has(registrar.ServerHold) {
 			return err
 		}
-		return legalcase.DropSuspicion(ctx, tx, domain.ID, domain.Ref, actor, "it is a registry lock")
+		return legalcase.ReleaseSuspected(ctx, tx, domain.ID, domain.Ref, actor, "it is a registry lock")
 	})
 	return reported(domain), err
 }

@@ -1,59 +1,8 @@
 package registrar
 
 import (
-	"slices"
 	"testing"
-	"time"
 )
-
-func TestDrift(t *testing.T) {
-	expiry := time.Date(2027, 6, 1, 0, 30, 0, 0, time.FixedZone("", 2*60*60))
-	asked := time.Date(2026, 12, 1, 0, 0, 0, 0, time.UTC)
-	usual := Snapshot{ROID: "D1", Sponsor: "us", Statuses: Statuses{StatusOK}, ExpiresAt: expiry, NameServers: []string{"ns1.example"}}
-	answer := func(o Object, s Snapshot) Object {
-		o, _ = o.Merge(News{At: asked, Trust: Firsthand, Snapshot: &s, State: Account{Sponsor: "us"}.StateOf(s)})
-		return o
-	}
-	imported := func(day string) Object {
-		at, _ := time.Parse(time.DateOnly, day)
-		return Object{State: Active, Snapshot: Snapshot{ExpiresAt: at, ExpiryDate: DateOf(at)}}
-	}
-	known := answer(imported(""), usual)
-	same := func(*Snapshot) {}
-	redeeming := func(s *Snapshot) { s.Statuses = Statuses{PendingDelete} }
-
-	for name, c := range map[string]struct {
-		prior  Object
-		change func(*Snapshot)
-		want   []FindingKind
-	}{
-		"a bare name is filled in":            {imported(""), same, nil},
-		"imported with the registry's day":    {imported("2027-06-01"), same, nil},
-		"imported with the day in UTC":        {imported("2027-05-31"), same, nil},
-		"imported with a wrong year":          {imported("2026-06-01"), same, []FindingKind{FindingExpiry}},
-		"imported while it is being deleted":  {imported(""), redeeming, []FindingKind{FindingStatuses}},
-		"nothing changed":                     {known, same, nil},
-		"a deletion is told once":             {known, redeeming, []FindingKind{FindingStatuses}},
-		"a known expiry counts to the second": {known, func(s *Snapshot) { s.ExpiresAt = expiry.Add(time.Second) }, []FindingKind{FindingExpiry}},
-		"linked follows from other objects":   {known, func(s *Snapshot) { s.Statuses = Statuses{StatusLinked, StatusOK} }, nil},
-		"grace periods pass by themselves":    {known, func(s *Snapshot) { s.GracePeriods = []string{"addPeriod"} }, nil},
-		"the sponsor's id in another case":    {known, func(s *Snapshot) { s.Sponsor = "US" }, nil},
-		"several fields": {
-			known, func(s *Snapshot) { s.Registrant, s.NameServers, s.Keys = "thief", nil, []DNSKey{{Flags: 257}} },
-			[]FindingKind{FindingDetails, FindingNameServers, FindingDS},
-		},
-	} {
-		told := usual
-		c.change(&told)
-		var got []FindingKind
-		for _, finding := range Drift(c.prior, answer(c.prior, told)) {
-			got = append(got, finding.Kind)
-		}
-		if !slices.Equal(got, c.want) {
-			t.Errorf("%s: found %v, want %v", name, got, c.want)
-		}
-	}
-}
 
 func TestImplausibleLosses(t *testing.T) {
 	for name, c := range map[string]struct {

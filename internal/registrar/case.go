@@ -2,6 +2,7 @@ package registrar
 
 import (
 	"fmt"
+	"strings"
 	"time"
 )
 
@@ -168,3 +169,23 @@ type CaseSummary struct {
 	// LockDueAt is the first deadline of a lock that has yet to be set.
 	LockDueAt time.Time `json:"lock_due_at,omitzero"`
 }
+
+// CaseStage says what a case has done to an object.
+type CaseStage string
+
+// The stages.
+const (
+	// StageNotified is a case that has left no mark on the object.
+	StageNotified  CaseStage = "notified"
+	StageLocked    CaseStage = "locked"
+	StageSuspended CaseStage = "suspended"
+	// StageRolledBack ends a URS. In any other case the registry's restrictions
+	// are merely StageLifted, and a person decides whether that ends it.
+	StageRolledBack CaseStage = "rolled_back"
+	StageLifted     CaseStage = "lifted"
+	StageDeleted    CaseStage = "deleted"
+	StagePurged     CaseStage = "purged"
+)
+
+// Words spells the stage for a person.
+func (s CaseStage) Words() string { return strings.ReplaceAll(string(s), "_", " ") }

@@ -93,10 +93,10 @@ type Event struct {
 // Purges reports whether the event ends its object for good. RFC 8590 sends a
 // purge as "before" and its draft as "after"; both are final.
 func (e Event) Purges() bool {
-	return e.Kind == KindChange && (e.Operation == OperationAutoPurge || e.deletes() && e.Op == OpPurge)
+	return e.Kind == KindChange && (e.Operation == OperationAutoPurge || e.Deletes() && e.Op == OpPurge)
 }
 
-func (e Event) deletes() bool {
+func (e Event) Deletes() bool {
 	return e.Operation == OperationDelete || e.Operation == OperationAutoDelete
 }
 

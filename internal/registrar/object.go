@@ -1,6 +1,9 @@
 package registrar
 
-import "time"
+import (
+	"strings"
+	"time"
+)
 
 // Registry names one registry account: a key under "registries" in the config.
 type Registry string
@@ -95,4 +98,22 @@ func later(a, b time.Time) time.Time {
 		return b
 	}
 	return a
+}
+
+// ClockSlack is how far apart our clock and a registry's are allowed to be
+// before their disagreement can misorder news.
+const ClockSlack = 5 * time.Minute
+
+// Sponsors reports whether id is our account's. Registries differ in case.
+func (a Account) Sponsors(id string) bool { return id != "" && strings.EqualFold(a.Sponsor, id) }
+
+// StateOf returns the state that the answer to an info command implies.
+func (a Account) StateOf(s Snapshot) ObjectState {
+	switch {
+	case s.Sponsor != "" && !a.Sponsors(s.Sponsor):
+		return TransferredAway
+	case s.Statuses.Has(PendingDelete):
+		return Deleted
+	}
+	return Active
 }

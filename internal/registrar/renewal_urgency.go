@@ -2,6 +2,8 @@ package registrar
 
 import "time"
 
+const oneDay = 24 * time.Hour
+
 // Urgency rises while an order stays open. Operations are told of each rise.
 type Urgency int
 

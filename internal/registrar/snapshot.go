@@ -137,10 +137,10 @@ func (s Snapshot) Normalized() Snapshot {
 	for _, t := range []*time.Time{&s.CreatedAt, &s.UpdatedAt, &s.TransferredAt, &s.ExpiresAt} {
 		*t = Instant(*t)
 	}
-	s.Statuses = sortedSet(s.Statuses)
-	s.NameServers = sortedSet(s.NameServers)
-	s.SubordinateHosts = sortedSet(s.SubordinateHosts)
-	s.GracePeriods = sortedSet(s.GracePeriods)
+	s.Statuses = SortedSet(s.Statuses)
+	s.NameServers = SortedSet(s.NameServers)
+	s.SubordinateHosts = SortedSet(s.SubordinateHosts)
+	s.GracePeriods = SortedSet(s.GracePeriods)
 	s.Contacts = sortedByText(s.Contacts)
 	s.DS = sortedByText(s.DS)
 	s.Keys = sortedByText(s.Keys)
@@ -148,7 +148,7 @@ func (s Snapshot) Normalized() Snapshot {
 	s.Postal = sortedByText(s.Postal)
 	s.ReverseDNS = slices.Clone(s.ReverseDNS)
 	for i := range s.ReverseDNS {
-		s.ReverseDNS[i].NameServers = sortedSet(s.ReverseDNS[i].NameServers)
+		s.ReverseDNS[i].NameServers = SortedSet(s.ReverseDNS[i].NameServers)
 	}
 	s.ReverseDNS = sortedByText(s.ReverseDNS)
 	return s
@@ -157,7 +157,7 @@ func (s Snapshot) Normalized() Snapshot {
 // Instant returns t as the database keeps it: in UTC, to the microsecond.
 func Instant(t time.Time) time.Time { return t.UTC().Truncate(time.Microsecond) }
 
-func sortedSet[S ~[]E, E cmp.Ordered](values S) S {
+func SortedSet[S ~[]E, E cmp.Ordered](values S) S {
 	return slices.Compact(slices.Sorted(slices.Values(values)))
 }
 

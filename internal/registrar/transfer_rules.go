@@ -1,7 +1,6 @@
 package registrar
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -17,9 +16,6 @@ const (
 	Reject  Decision = "reject"
 	Cancel  Decision = "cancel"
 )
-
-// Button returns the action of the button that makes the decision. Its value is the transfer's id.
-func (d Decision) Button() ButtonAction { return ButtonAction("transfer." + d) }
 
 // Outcome returns the state in which the decision is meant to leave a transfer.
 func (d Decision) Outcome() TransferState {
@@ -87,25 +83,4 @@ func (r Ruling) Check() error {
 		return errors.New("only a rejection has a reason")
 	}
 	return nil
-}
-
-// Rejection returns the ruling that a hold forces on a transfer away.
-func (h Hold) Rejection() Ruling {
-	reason := map[LegalKind]RejectionReason{LegalURS: "urs", LegalUDRP: "udrp", LegalCourt: "court_order"}[h.Kind]
-	return Ruling{Decision: Reject, DecisionReason: cmp.Or(reason, "suspected_legal_action"), DecidedBy: Automation}
-}
-
-// Refusal says why the transfer cannot take a ruling, or returns "" if it can.
-func (t Transfer) Refusal(ruling Ruling, holds []Hold) string {
-	switch {
-	case (ruling.Decision == Cancel) != (t.Direction == Incoming):
-		return fmt.Sprintf("the %s is not ours to %s", t.Title(), ruling.Decision)
-	case t.Decision != "":
-		return fmt.Sprintf("the %s has been decided: %s", t.Title(), t.Words())
-	case !t.State.Open():
-		return fmt.Sprintf("the %s has ended: it is %s", t.Title(), t.State)
-	case ruling.Decision == Approve && len(holds) > 0:
-		return fmt.Sprintf("%s is under a legal hold (%s), so it cannot be transferred away", t.Object, holds[0])
-	}
-	return ""
 }

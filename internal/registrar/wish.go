@@ -89,16 +89,16 @@ func (w Wish) Departures(object *Object) []Change {
 	if w.Type == Host {
 		d.value("name", object.Name, w.Host)
 	}
-	return append(d, Diff(object.Snapshot, w.over(object.Snapshot))...)
+	return append(d, Diff(object.Snapshot, w.ApplyTo(object.Snapshot))...)
 }
 
-// over returns the snapshot with the stated fields as wished.
-func (w Wish) over(s Snapshot) Snapshot {
+// ApplyTo returns the snapshot with the stated fields as wished.
+func (w Wish) ApplyTo(s Snapshot) Snapshot {
 	if w.Addresses != nil {
 		s.Addresses = w.Addresses
 	}
 	if w.Statuses != nil {
-		s.Statuses = slices.Concat(except(s.Statuses, HostClientStatuses()), w.Statuses)
+		s.Statuses = slices.Concat(Except(s.Statuses, HostClientStatuses()), w.Statuses)
 	}
 	if w.ReverseDNS != nil {
 		s.ReverseDNS = w.ReverseDNS
@@ -120,8 +120,8 @@ func (w Wish) over(s Snapshot) Snapshot {
 // HostClientStatuses lists the statuses that a registrar can set on a host.
 func HostClientStatuses() Statuses { return Statuses{ClientDeleteProhibited, ClientUpdateProhibited} }
 
-// except returns the values that are not excluded, or nil.
-func except[S ~[]E, E comparable](values, excluded S) (rest S) {
+// Except returns the values that are not excluded, or nil.
+func Except[S ~[]E, E comparable](values, excluded S) (rest S) {
 	for _, value := range values {
 		if !slices.Contains(excluded, value) {
 			rest = append(rest, value)

@@ -61,13 +61,10 @@ func (e SyncEffort) PushesSince(t time.Time) []time.Time {
 
 // Tries counts the commands of one verb that the push has prepared.
 func (p SyncPush) Tries(verb SyncVerb) int {
-	return len(p.Tried) - len(except(p.Tried, []SyncVerb{verb}))
+	return len(p.Tried) - len(Except(p.Tried, []SyncVerb{verb}))
 }
 
 // Did reports whether the registry has accepted a command of that verb.
 func (p SyncPush) Did(verb SyncVerb) bool {
 	return slices.ContainsFunc(p.Accepted, func(c SyncCommand) bool { return c.Verb == verb })
 }
-
-// RelockObstacle says why our lock cannot be put back on a host now, if it cannot.
-func RelockObstacle(account Account, host *Object) string { return untouchable(account, host).Obstacle }

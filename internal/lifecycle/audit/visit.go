@@ -83,7 +83,7 @@ func (v *visit) findings(fact *ingest.Fact) (findings []registrar.Finding) {
 	if loss, lost := v.loss(); lost {
 		findings = append(findings, loss)
 	} else {
-		findings = registrar.Drift(fact.Prior, fact.Object)
+		findings = findDrift(fact.Prior, fact.Object)
 	}
 	if fact.Suspected {
 		findings = append(findings, registrar.Finding{

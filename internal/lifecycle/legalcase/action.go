@@ -15,7 +15,7 @@ import (
 
 const (
 	// pairPatience is how long the alert of a "before" waits for its "after".
-	pairPatience = 5 * time.Second
+	pairWait = 5 * time.Second
 	// orderWindow is the longest pause between two objects of one order's alert.
 	orderWindow = time.Hour
 	// repeatWindow is how long a notice that is sent again stays the same entry.
@@ -44,19 +44,19 @@ type Action struct {
 
 // Record files an action under its case, holds its object and alerts the legal team.
 func Record(ctx context.Context, tx *store.Tx, action Action) error {
-	f, err := fileFor(ctx, tx, action)
+	c, err := caseFor(ctx, tx, action)
 	if err != nil {
 		return err
 	}
-	return f.Record(ctx, action)
+	return c.Record(ctx, action)
 }
 
-// fileFor finds an action's case by its number or, without one, by its object.
-func fileFor(ctx context.Context, tx *store.Tx, action Action) (*File, error) {
+// caseFor finds an action's case by its number or, without one, by its object.
+func caseFor(ctx context.Context, tx *store.Tx, action Action) (*LockedCase, error) {
 	event := action.Event
 	wanted := registrar.Case{Registry: action.Registry, Kind: event.Legal, OpenedBy: registrar.Automation}
 	if event.Case != nil {
-		wanted.Reference = registrar.CaseReference(event.Case.ID)
+		wanted.Reference = Reference(event.Case.ID)
 	}
 	if wanted.Reference == "" && !event.Object.IsZero() {
 		known, err := tx.Cases(ctx, store.CaseFilter{Registry: action.Registry, Kind: event.Legal, Object: event.Object.Name})
@@ -68,57 +68,57 @@ func fileFor(ctx context.Context, tx *store.Tx, action Action) (*File, error) {
 			wanted.Reference = known[i].Reference
 		}
 	}
-	wanted.Reference = cmp.Or(wanted.Reference, event.MadeUpReference(action.Text))
+	wanted.Reference = cmp.Or(wanted.Reference, generatedReference(event, action.Text))
 	return Open(ctx, tx, wanted)
 }
 
 // Record files an action under this case.
-func (f *File) Record(ctx context.Context, action Action) error {
+func (c *LockedCase) Record(ctx context.Context, action Action) error {
 	event := action.Event
-	entry, err := f.entryFor(ctx, action)
+	entry, err := c.entryFor(ctx, action)
 	if err != nil {
 		return err
 	}
 	isNews := entry.ID == 0
-	part, taken, err := f.advance(ctx, action, entry.CaseEntry, isNews)
+	member, taken, err := c.updateObject(ctx, action, entry.CaseEntry, isNews)
 	if err != nil {
 		return err
 	}
 	if isNews {
 		// An object's nth action shares its alert with that of the others in the same order.
-		entry.AlertKey = fmt.Sprintf("%d/%s", part.Actions, event.Signature(action.Text))
-		f.noteNews(entry.AlertKey)
+		entry.AlertKey = fmt.Sprintf("%d/%s", member.Actions, signature(event, action.Text))
+		c.requireAcknowledgement(entry.AlertKey)
 	}
-	if err := f.tx.SaveCaseEntry(ctx, entry); err != nil {
+	if err := c.tx.SaveCaseEntry(ctx, entry); err != nil {
 		return err
 	}
 	if taken {
-		if err := f.held(ctx, part); err != nil {
+		if err := c.startHold(ctx, member); err != nil {
 			return err
 		}
 	}
-	if err := f.tx.Alert(ctx, f.actionAlert(action, entry, part)); err != nil {
+	if err := c.tx.Alert(ctx, c.actionAlert(action, entry, member)); err != nil {
 		return err
 	}
-	if part.Stage == registrar.StageRolledBack && part.Held() && f.Kind == registrar.LegalURS {
-		return f.Release(ctx, []registrar.CaseObject{part}, registrar.Automation, "the registry rolled the URS back")
+	if member.Stage == registrar.StageRolledBack && member.Held() && c.Kind == registrar.LegalURS {
+		return c.Release(ctx, []registrar.CaseObject{member}, registrar.Automation, "the registry rolled the URS back")
 	}
-	return f.save(ctx)
+	return c.save(ctx)
 }
 
 // entryFor returns the action's entry: a new one, or the one that its other side
 // or an earlier copy of its message has begun.
-func (f *File) entryFor(ctx context.Context, action Action) (store.CaseEntry, error) {
+func (c *LockedCase) entryFor(ctx context.Context, action Action) (store.CaseEntry, error) {
 	event := action.Event
-	key, window := string(event.PairKey(f.Registry)), registrar.PairWindow
+	key, window := string(event.PairKey(c.Registry)), registrar.PairWindow
 	if key == "" {
 		key, window = action.Substance+"/"+event.Object.String(), repeatWindow
 	}
-	entry := store.CaseEntry{CaseID: f.ID, MatchKey: key, CaseEntry: action.Entry}
+	entry := store.CaseEntry{CaseID: c.ID, MatchKey: key, CaseEntry: action.Entry}
 	if !action.Completes && (event.Kind == registrar.KindChange || action.Substance == "") {
 		return entry, nil
 	}
-	begun, err := f.tx.MatchCaseEntry(ctx, f.ID, key, event.At, window)
+	begun, err := c.tx.MatchCaseEntry(ctx, c.ID, key, event.At, window)
 	if errors.Is(err, store.ErrNotFound) {
 		return entry, nil
 	}
@@ -130,101 +130,101 @@ func (f *File) entryFor(ctx context.Context, action Action) (store.CaseEntry, er
 	return entry, err
 }
 
-// advance moves the object's part in the case on, and reports whether that starts a hold.
-func (f *File) advance(ctx context.Context, action Action, entry registrar.CaseEntry, isNews bool) (part registrar.CaseObject, taken bool, err error) {
+// updateObject moves the object's part in the case on, and reports whether that starts a hold.
+func (c *LockedCase) updateObject(ctx context.Context, action Action, entry registrar.CaseEntry, isNews bool) (member registrar.CaseObject, taken bool, err error) {
 	event := action.Event
 	if event.Object.IsZero() {
-		if isNews && event.At.After(f.ClosedAt) {
-			f.reopen()
+		if isNews && event.At.After(c.ClosedAt) {
+			c.reopen()
 		}
-		return part, false, nil
+		return member, false, nil
 	}
-	if part, taken, err = f.part(ctx, event.Object); err != nil {
-		return part, false, err
+	if member, taken, err = c.caseObject(ctx, event.Object); err != nil {
+		return member, false, err
 	}
 	if taken || !action.Purged {
-		part.ObjectID = cmp.Or(action.ObjectID, part.ObjectID)
+		member.ObjectID = cmp.Or(action.ObjectID, member.ObjectID)
 	}
 	if isNews {
-		part.Actions++
+		member.Actions++
 	}
 	before, after := cmp.Or(entry.Before, &action.Prior), cmp.Or(entry.After, &registrar.Snapshot{})
-	stage, told := part.StageAfter(event, *before, *after)
-	if part.Reimposes(event, stage) || action.Suspected && !part.Held() {
-		part.Hold()
+	stage, told := stageAfter(member, event, *before, *after)
+	if restartsHold(member, event, stage) || action.Suspected && !member.Held() {
+		member.Hold()
 		taken = true
 	}
 	if told {
-		part.Stage = stage
+		member.Stage = stage
 		if action.Substance != "" {
-			part.StageAsOf = event.At // an info is dated by another clock than the messages are
+			member.StageAsOf = event.At // an info is dated by another clock than the messages are
 		}
 	}
-	return part, taken, f.tx.SaveCaseObject(ctx, part)
+	return member, taken, c.tx.SaveCaseObject(ctx, member)
 }
 
-// noteNews asks for a new acknowledgement, unless the news joins an alert that has had one.
-func (f *File) noteNews(alertKey string) {
+// requireAcknowledgement asks for a new acknowledgement, unless the news joins an alert that has had one.
+func (c *LockedCase) requireAcknowledgement(alertKey string) {
 	now := time.Now()
-	if f.NewsKey != alertKey || now.Sub(f.NewsAt) > orderWindow {
-		f.AcknowledgedAt, f.AcknowledgedBy = time.Time{}, ""
+	if c.NewsKey != alertKey || now.Sub(c.NewsAt) > orderWindow {
+		c.AcknowledgedAt, c.AcknowledgedBy = time.Time{}, ""
 	}
-	f.NewsAt, f.NewsKey = now, alertKey
+	c.NewsAt, c.NewsKey = now, alertKey
 }
 
-func (f *File) actionAlert(action Action, entry store.CaseEntry, part registrar.CaseObject) registrar.Alert {
+func (c *LockedCase) actionAlert(action Action, entry store.CaseEntry, member registrar.CaseObject) registrar.Alert {
 	event := action.Event
 	headline := cmp.Or(event.Reason, event.Action())
 	if event.Legal == registrar.LegalSuspected || action.Substance == "" {
 		headline = "the registry changed its restrictions"
 	}
-	alert := f.Alert(AlertAction, entry.AlertKey, headline)
-	alert.Quiet, alert.Text, alert.Advice = orderWindow, action.Text, f.advice()
+	alert := c.Alert(AlertAction, entry.AlertKey, headline)
+	alert.Quiet, alert.Text, alert.Advice = orderWindow, action.Text, c.advice()
 	alert.Facts = registrar.Present(
 		registrar.Field{Name: "Action", Value: entry.Action},
-		registrar.Field{Name: "Case", Value: f.Reference + " (" + string(f.Kind) + ")"},
+		registrar.Field{Name: "Case", Value: c.Reference + " (" + string(c.Kind) + ")"},
 		registrar.Field{Name: "Who", Value: event.Who},
 		registrar.Field{Name: "Why", Value: event.Reason},
 		registrar.Field{Name: "When", Value: registrar.TimeText(event.At)},
 		registrar.Field{Name: "Rule", Value: event.LegalRule},
 	)
-	if f.Open() {
-		alert.Buttons = f.Buttons()
+	if c.Open() {
+		alert.Buttons = c.Buttons()
 	}
 	if !event.Object.IsZero() {
-		alert.Items = []registrar.AlertItem{{Object: event.Object, Note: part.Stage.Words(), Changes: entry.Changes}}
+		alert.Items = []registrar.AlertItem{{Object: event.Object, Note: member.Stage.Words(), Changes: entry.Changes}}
 	}
 	if event.Side == registrar.Before && !action.Completes && !event.Purges() {
-		alert.Delay = pairPatience
+		alert.Delay = pairWait
 	}
 	return alert
 }
 
-func (f *File) advice() string {
-	if !f.Open() {
-		return "The case is closed, and this does not reopen it. Read it with: " + f.Command("show")
+func (c *LockedCase) advice() string {
+	if !c.Open() {
+		return "The case is closed, and this does not reopen it. Read it with: " + c.Command("show")
 	}
 	duty := map[registrar.LegalKind]string{
 		registrar.LegalURS:   "Tell the registrant, and change nothing. The case closes by itself when the registry rolls the URS back.",
 		registrar.LegalCourt: "Pass it to counsel, and ask the registry for the order before you tell the registrant.",
 		registrar.LegalUDRP: "If the provider has asked for the registrar lock, set it within two business days with: " +
-			f.Command("open --kind udrp") + " DOMAIN.",
+			c.Command("open --kind udrp") + " DOMAIN.",
 		registrar.LegalSuspected: "Ask the registry why. If it is a registry lock that the customer ordered, record it with: " +
 			"eppflow domain registry-lock DOMAIN on.",
-	}[f.Kind]
+	}[c.Kind]
 	return strings.Join([]string{
 		"Acknowledge this to stop the reminders.", duty,
-		"While it is held, an object is renewed but not transferred away, deleted or synced. To end that: " + f.Command("close"),
+		"While it is held, an object is renewed but not transferred away, deleted or synced. To end that: " + c.Command("close"),
 	}, " ")
 }
 
-// Observe files a change that needs nobody's attention.
-func (f *File) Observe(ctx context.Context, action Action) error {
-	if _, _, err := f.advance(ctx, action, action.Entry, false); err != nil {
+// RecordWithoutAlert files a change that needs nobody's attention.
+func (c *LockedCase) RecordWithoutAlert(ctx context.Context, action Action) error {
+	if _, _, err := c.updateObject(ctx, action, action.Entry, false); err != nil {
 		return err
 	}
-	if err := f.tx.SaveCaseEntry(ctx, store.CaseEntry{CaseID: f.ID, CaseEntry: action.Entry}); err != nil {
+	if err := c.tx.SaveCaseEntry(ctx, store.CaseEntry{CaseID: c.ID, CaseEntry: action.Entry}); err != nil {
 		return err
 	}
-	return f.save(ctx)
+	return c.save(ctx)
 }

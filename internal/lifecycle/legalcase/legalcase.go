@@ -26,166 +26,166 @@ const (
 	AlertClosed      registrar.AlertKind = "case_closed"
 )
 
-// File is a case that its transaction has locked.
-type File struct {
+// LockedCase is a case that its transaction has locked.
+type LockedCase struct {
 	store.Case
 	tx *store.Tx
 }
 
-// Pull locks a case.
-func Pull(ctx context.Context, tx *store.Tx, id registrar.CaseID) (*File, error) {
+// Lock locks a case.
+func Lock(ctx context.Context, tx *store.Tx, id registrar.CaseID) (*LockedCase, error) {
 	row, err := tx.LockCase(ctx, id)
 	if err != nil {
 		return nil, fmt.Errorf("case %d: %w", id, err)
 	}
-	return &File{Case: row, tx: tx}, nil
+	return &LockedCase{Case: row, tx: tx}, nil
 }
 
 // Open locks the case with c's registry and reference, which it opens if need be.
-func Open(ctx context.Context, tx *store.Tx, c registrar.Case) (*File, error) {
+func Open(ctx context.Context, tx *store.Tx, c registrar.Case) (*LockedCase, error) {
 	row, err := tx.EnsureCase(ctx, c)
 	if err != nil {
 		return nil, err
 	}
-	if c.Kind.Outranks(row.Kind) {
+	if outranks(c.Kind, row.Kind) {
 		row.Kind = c.Kind
 	}
-	return &File{Case: row, tx: tx}, nil
+	return &LockedCase{Case: row, tx: tx}, nil
 }
 
 // save writes the case, and has its workflow look at it again.
-func (f *File) save(ctx context.Context) error {
-	if err := f.tx.SaveCase(ctx, f.Case); err != nil {
+func (c *LockedCase) save(ctx context.Context) error {
+	if err := c.tx.SaveCase(ctx, c.Case); err != nil {
 		return err
 	}
-	return f.tx.Wake(ctx, f.Wake())
+	return c.tx.Wake(ctx, c.Wake())
 }
 
-// Note adds a line to the timeline for something done on our side.
-func (f *File) Note(ctx context.Context, entry registrar.CaseEntry) error {
+// AddEntry adds a line to the timeline for something done on our side.
+func (c *LockedCase) AddEntry(ctx context.Context, entry registrar.CaseEntry) error {
 	entry.At = registrar.Instant(time.Now())
 	if entry.Source == "" {
 		entry.Source = registrar.SourceOperator
 	}
-	return f.tx.SaveCaseEntry(ctx, store.CaseEntry{CaseID: f.ID, CaseEntry: entry})
+	return c.tx.SaveCaseEntry(ctx, store.CaseEntry{CaseID: c.ID, CaseEntry: entry})
 }
 
-// part returns an object's part in the case, which is unsaved if it is new.
-func (f *File) part(ctx context.Context, ref registrar.Ref) (part registrar.CaseObject, isNew bool, err error) {
-	part, err = f.tx.CaseObject(ctx, f.ID, ref)
+// caseObject returns an object's part in the case, which is unsaved if it is new.
+func (c *LockedCase) caseObject(ctx context.Context, ref registrar.Ref) (member registrar.CaseObject, isNew bool, err error) {
+	member, err = c.tx.CaseObject(ctx, c.ID, ref)
 	if errors.Is(err, store.ErrNotFound) {
-		return registrar.CaseObject{CaseID: f.ID, Object: ref, Stage: registrar.StageNotified, Lock: registrar.LockNone}, true, nil
+		return registrar.CaseObject{CaseID: c.ID, Object: ref, Stage: registrar.StageNotified, Lock: registrar.LockNone}, true, nil
 	}
-	return part, false, err
+	return member, false, err
 }
 
-func (f *File) reopen() { f.ClosedAt, f.ClosedBy, f.CloseReason = time.Time{}, "", "" }
+func (c *LockedCase) reopen() { c.ClosedAt, c.ClosedBy, c.CloseReason = time.Time{}, "", "" }
 
-// held does what follows when the case takes hold of an object.
-func (f *File) held(ctx context.Context, part registrar.CaseObject) error {
-	f.reopen()
-	if err := f.tx.WakeTransferOf(ctx, f.Registry, part.Object); err != nil {
+// startHold does what follows when the case takes hold of an object.
+func (c *LockedCase) startHold(ctx context.Context, member registrar.CaseObject) error {
+	c.reopen()
+	if err := c.tx.WakeTransferOf(ctx, c.Registry, member.Object); err != nil {
 		return err
 	}
-	if f.Kind != registrar.LegalSuspected {
-		if err := DropSuspicion(ctx, f.tx, part.ObjectID, part.Object, registrar.Automation, "explained by "+f.Title()); err != nil {
+	if c.Kind != registrar.LegalSuspected {
+		if err := ReleaseSuspected(ctx, c.tx, member.ObjectID, member.Object, registrar.Automation, "explained by "+c.Title()); err != nil {
 			return err
 		}
 	}
-	return f.publish(ctx, "case.held", part.Object, "")
+	return c.publish(ctx, "case.held", member.Object, "")
 }
 
 // Acknowledge records that a person has taken the case on. The first one counts.
-func (f *File) Acknowledge(ctx context.Context, actor registrar.Actor) error {
-	if !f.AcknowledgedAt.IsZero() {
+func (c *LockedCase) Acknowledge(ctx context.Context, actor registrar.Actor) error {
+	if !c.AcknowledgedAt.IsZero() {
 		return nil
 	}
-	f.AcknowledgedAt, f.AcknowledgedBy = time.Now(), actor
-	if err := f.Note(ctx, registrar.CaseEntry{Action: "acknowledged", Who: string(actor)}); err != nil {
+	c.AcknowledgedAt, c.AcknowledgedBy = time.Now(), actor
+	if err := c.AddEntry(ctx, registrar.CaseEntry{Action: "acknowledged", Who: string(actor)}); err != nil {
 		return err
 	}
-	if err := f.tx.ResolveThread(ctx, f.WorkflowID(), "Acknowledged by "+string(actor)); err != nil {
+	if err := c.tx.ResolveThread(ctx, c.WorkflowID(), "Acknowledged by "+string(actor)); err != nil {
 		return err
 	}
-	if err := f.publish(ctx, "case.acknowledged", registrar.Ref{}, actor); err != nil {
+	if err := c.publish(ctx, "case.acknowledged", registrar.Ref{}, actor); err != nil {
 		return err
 	}
-	return f.save(ctx)
+	return c.save(ctx)
 }
 
 // Release ends the hold on some objects, and closes the case if it holds no others.
-func (f *File) Release(ctx context.Context, parts []registrar.CaseObject, actor registrar.Actor, reason string) error {
-	for _, part := range parts {
-		if !part.Held() {
+func (c *LockedCase) Release(ctx context.Context, members []registrar.CaseObject, actor registrar.Actor, reason string) error {
+	for _, member := range members {
+		if !member.Held() {
 			continue
 		}
-		part.Release(time.Now())
-		if err := f.tx.SaveCaseObject(ctx, part); err != nil {
+		member.Release(time.Now())
+		if err := c.tx.SaveCaseObject(ctx, member); err != nil {
 			return err
 		}
-		if err := f.Note(ctx, registrar.CaseEntry{Object: part.Object, Action: "released", Who: string(actor), Reason: reason}); err != nil {
+		if err := c.AddEntry(ctx, registrar.CaseEntry{Object: member.Object, Action: "released", Who: string(actor), Reason: reason}); err != nil {
 			return err
 		}
-		if err := f.publish(ctx, "case.released", part.Object, actor); err != nil {
+		if err := c.publish(ctx, "case.released", member.Object, actor); err != nil {
 			return err
 		}
 	}
-	holdsMore, err := f.tx.CaseHoldsAny(ctx, f.ID)
-	if err == nil && !holdsMore && f.Open() {
-		err = f.close(ctx, actor, reason)
+	holdsMore, err := c.tx.CaseHoldsAny(ctx, c.ID)
+	if err == nil && !holdsMore && c.Open() {
+		err = c.close(ctx, actor, reason)
 	}
 	if err != nil {
 		return err
 	}
-	return f.save(ctx)
+	return c.save(ctx)
 }
 
-func (f *File) close(ctx context.Context, actor registrar.Actor, reason string) error {
-	f.ClosedAt, f.ClosedBy, f.CloseReason = time.Now(), actor, reason
-	if err := f.Note(ctx, registrar.CaseEntry{Action: "closed", Who: string(actor), Reason: reason}); err != nil {
+func (c *LockedCase) close(ctx context.Context, actor registrar.Actor, reason string) error {
+	c.ClosedAt, c.ClosedBy, c.CloseReason = time.Now(), actor, reason
+	if err := c.AddEntry(ctx, registrar.CaseEntry{Action: "closed", Who: string(actor), Reason: reason}); err != nil {
 		return err
 	}
-	if err := f.tx.ResolveThread(ctx, f.WorkflowID(), "Closed by "+string(actor)); err != nil {
+	if err := c.tx.ResolveThread(ctx, c.WorkflowID(), "Closed by "+string(actor)); err != nil {
 		return err
 	}
-	alert := f.Alert(AlertClosed, strconv.FormatInt(f.ClosedAt.UnixMicro(), 10), "closed")
+	alert := c.Alert(AlertClosed, strconv.FormatInt(c.ClosedAt.UnixMicro(), 10), "closed")
 	alert.Text, alert.Facts = reason, []registrar.Field{{Name: "Closed by", Value: string(actor)}}
-	if err := f.tx.Alert(ctx, alert); err != nil {
+	if err := c.tx.Alert(ctx, alert); err != nil {
 		return err
 	}
-	return f.publish(ctx, "case.closed", registrar.Ref{}, actor)
+	return c.publish(ctx, "case.closed", registrar.Ref{}, actor)
 }
 
-// DropSuspicion releases an object from the suspected cases that hold it.
-func DropSuspicion(ctx context.Context, tx *store.Tx, id registrar.ObjectID, ref registrar.Ref, actor registrar.Actor, reason string) error {
+// ReleaseSuspected releases an object from the suspected cases that hold it.
+func ReleaseSuspected(ctx context.Context, tx *store.Tx, id registrar.ObjectID, ref registrar.Ref, actor registrar.Actor, reason string) error {
 	holds, err := tx.Holds(ctx, id)
 	if err != nil {
 		return err
 	}
 	for _, hold := range slices.DeleteFunc(holds, func(h registrar.Hold) bool { return h.Kind != registrar.LegalSuspected }) {
-		f, err := Pull(ctx, tx, hold.CaseID)
+		c, err := Lock(ctx, tx, hold.CaseID)
 		if err != nil {
 			return err
 		}
-		part, err := tx.CaseObject(ctx, f.ID, ref)
+		member, err := tx.CaseObject(ctx, c.ID, ref)
 		if err != nil {
 			return err
 		}
-		if err := f.Release(ctx, []registrar.CaseObject{part}, actor, reason); err != nil {
+		if err := c.Release(ctx, []registrar.CaseObject{member}, actor, reason); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (f *File) publish(ctx context.Context, kind registrar.NotificationType, object registrar.Ref, actor registrar.Actor) error {
-	details := map[string]string{"id": fmt.Sprint(f.ID), "reference": f.Reference, "kind": string(f.Kind)}
+func (c *LockedCase) publish(ctx context.Context, kind registrar.NotificationType, object registrar.Ref, actor registrar.Actor) error {
+	details := map[string]string{"id": fmt.Sprint(c.ID), "reference": c.Reference, "kind": string(c.Kind)}
 	if actor != "" {
 		details["actor"] = string(actor)
 	}
 	now := time.Now()
-	return f.tx.Publish(ctx, registrar.Notification{
-		Key: fmt.Sprintf("%s/%d/%s/%d", kind, f.ID, object, now.UnixNano()), Type: kind, At: now,
-		Registry: f.Registry, Object: object, Details: details,
+	return c.tx.Publish(ctx, registrar.Notification{
+		Key: fmt.Sprintf("%s/%d/%s/%d", kind, c.ID, object, now.UnixNano()), Type: kind, At: now,
+		Registry: c.Registry, Object: object, Details: details,
 	})
 }

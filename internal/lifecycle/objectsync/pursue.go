@@ -129,14 +129,14 @@ func (j *job) repayment(ctx context.Context) (next *order, obstacle string, err 
 			obstacle = "the registry does not show it"
 		}
 	default:
-		obstacle = registrar.RelockObstacle(j.account(), host)
+		obstacle = relockObstacle(j.account(), host)
 	}
 	if obstacle != "" {
 		j.alarm = j.liftedAlert(obstacle)
 		return nil, "our clientUpdateProhibited is lifted and cannot be restored yet: " + obstacle, nil
 	}
 	j.relocks++
-	return &order{command: registrar.Relock(host.Ref)}, "", nil
+	return &order{command: relockCommand(host.Ref)}, "", nil
 }
 
 // unreadable makes an outcome of a failed lookup, which is never a departure.

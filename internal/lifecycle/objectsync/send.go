@@ -33,7 +33,7 @@ func (j *job) send(ctx context.Context, next order) error {
 	}
 	effort.Steps++
 	effort.Step = &registrar.SyncStep{Command: next.command, Revision: j.Revision, Neighbours: next.neighbours}
-	lifting := verb == registrar.SyncUnlock && !j.Wish.DropsLock()
+	lifting := verb == registrar.SyncUnlock && !dropsLock(j.Wish)
 	if lifting {
 		effort.OwedTo, j.Unguarded = next.object.ID, true
 	}
@@ -95,9 +95,9 @@ func (j *job) transform(ctx context.Context, permit func(context.Context) error)
 		Probe: func(ctx context.Context, session *eppclient.Session, _ store.Attempt) (sessions.Finding, error) {
 			object, err := j.locate(ctx, session, *step)
 			switch {
-			case step.Command.UnderReview(object):
+			case underReview(step.Command, object):
 				return sessions.ActionPending, err
-			case step.Command.ShowsIn(object):
+			case showsIn(step.Command, object):
 				return sessions.TookEffect, err
 			}
 			return sessions.NoEffect, err
@@ -219,9 +219,9 @@ func (j *job) review(ctx context.Context, step registrar.SyncStep) (decided bool
 	switch {
 	case j.State == registrar.SyncForgotten && j.Effort.OwedTo == 0:
 		j.Effort.Step = nil
-	case command.UnderReview(object):
+	case underReview(command, object):
 		return false, nil
-	case command.ShowsIn(object) && (!opaque || overdue || command.Verb != registrar.SyncCreate):
+	case showsIn(command, object) && (!opaque || overdue || command.Verb != registrar.SyncCreate):
 		j.accepted()
 	case !opaque, overdue && step.Revision != j.Revision:
 		j.giveUp(fmt.Sprintf("the registry's review of %q ended without the change", command), true)

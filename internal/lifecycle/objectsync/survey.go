@@ -15,7 +15,7 @@ import (
 type survey struct {
 	object     *registrar.Object
 	departures []registrar.Change
-	plan       registrar.SyncPlan
+	plan       syncPlan
 	// guarded are the objects whose legal holds forbid the plan.
 	guarded []registrar.Ref
 	// neighbours are the ROIDs on a network's range.
@@ -35,14 +35,14 @@ func (j *job) survey(ctx context.Context) (seen survey, err error) {
 	// A hold is named even where a server lock came with it: it says whom to ask.
 	held, err := j.hold(ctx, seen.guarded)
 	if held != "" {
-		seen.plan = registrar.SyncPlan{Obstacle: held}
+		seen.plan = syncPlan{Obstacle: held}
 	}
 	return seen, err
 }
 
 func (j *job) surveyHost(ctx context.Context) (seen survey, err error) {
 	wish := j.Wish
-	scene := registrar.HostScene{}
+	scene := hostScene{}
 	if scene.Host, err = j.readHost(ctx, wish.Host); err != nil {
 		return seen, err
 	}
@@ -65,7 +65,7 @@ func (j *job) surveyHost(ctx context.Context) (seen survey, err error) {
 			j.ROID = host.ROID
 		}
 		scene.OwesLock = host.ID != 0 && host.ID == j.Effort.OwedTo
-		if scene.OwesLock && (host.Statuses.Has(registrar.ClientUpdateProhibited) || wish.DropsLock()) {
+		if scene.OwesLock && (host.Statuses.Has(registrar.ClientUpdateProhibited) || dropsLock(wish)) {
 			scene.OwesLock, j.Effort.OwedTo = false, 0
 		}
 	}
@@ -85,17 +85,17 @@ func (j *job) surveyHost(ctx context.Context) (seen survey, err error) {
 			seen.guarded = append(seen.guarded, registrar.Ref{Type: registrar.Domain, Name: name})
 		}
 	}
-	seen.plan = registrar.PlanHost(j.account(), wish, scene)
+	seen.plan = planHost(j.account(), wish, scene)
 	return seen, nil
 }
 
 func blocked(format string, args ...any) survey {
-	return survey{plan: registrar.SyncPlan{Obstacle: fmt.Sprintf(format, args...)}}
+	return survey{plan: syncPlan{Obstacle: fmt.Sprintf(format, args...)}}
 }
 
 // superordinate finds the domain that a host name lies under, label by label: in
 // the database if it can, and else by asking the registry.
-func (j *job) superordinate(ctx context.Context, host string) (above registrar.Superordinate, err error) {
+func (j *job) superordinate(ctx context.Context, host string) (above superordinate, err error) {
 	var candidates []string // the shortest first
 	for name := host; strings.Contains(name, "."); _, name, _ = strings.Cut(name, ".") {
 		switch known, err := j.store.Object(ctx, j.Registry, registrar.Ref{Type: registrar.Domain, Name: name}); {
@@ -123,7 +123,7 @@ func (j *job) superordinate(ctx context.Context, host string) (above registrar.S
 			continue
 		}
 		if err != nil || domain != nil {
-			return registrar.Superordinate{Name: name, Domain: domain}, err
+			return superordinate{Name: name, Domain: domain}, err
 		}
 	}
 	if inZone {
@@ -138,14 +138,14 @@ func (j *job) surveyNetwork(ctx context.Context) (seen survey, err error) {
 	if err != nil {
 		return seen, err
 	}
-	network, obstacle := registrar.PickNetwork(j.account(), wish, j.ROID, found.networks)
+	network, obstacle := pickNetwork(j.account(), wish, j.ROID, found.networks)
 	if err := j.noteNetwork(ctx, found, network); err != nil {
 		return seen, err
 	}
 	if obstacle != "" {
 		return blocked("%s", obstacle), nil
 	}
-	scene := registrar.NetworkScene{Network: network}
+	scene := networkScene{Network: network}
 	seen.object, seen.departures, seen.neighbours = network, wish.Departures(network), found.roids()
 	if network == nil && wish.Absent && len(seen.neighbours) > 0 {
 		seen.remark = "left alone on its range: " + strings.Join(seen.neighbours, ", ")
@@ -162,7 +162,7 @@ func (j *job) surveyNetwork(ctx context.Context) (seen survey, err error) {
 	case j.caller != dryRun && (network == nil) != wish.Absent:
 		scene.Unmet, err = j.store.UnmetWishesAround(ctx, j.Registry, wish.Range, j.ID)
 	}
-	seen.plan = registrar.PlanNetwork(j.account(), wish, scene)
+	seen.plan = planNetwork(j.account(), wish, scene)
 	return seen, err
 }
 

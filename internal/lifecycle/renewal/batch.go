@@ -161,16 +161,16 @@ func (s *sweep) placeOne(ctx context.Context, tx *store.Tx, t *task, orders []re
 func (s *sweep) draft(t *task) (_ registrar.Renewal, due bool) {
 	now, object := time.Now(), t.object
 	order := registrar.NewRenewal(object, s.registry.Renewal.Years, registrar.Automation, now)
-	due = s.policy.Due(object.ExpiresAt, now)
+	due = isDue(s.policy, object.ExpiresAt, now)
 	switch {
-	case s.policy.Choice(object) == nil:
+	case autoRenewChoice(s.policy, object) == nil:
 		t.end(registrar.OutcomeUndecided, "")
-	case !s.policy.Wants(object):
+	case !wantsRenewal(s.policy, object):
 		t.end(registrar.OutcomeDeclined, "")
 	case t.trouble != nil && (!due || s.policy.ByRegistry):
 		t.end(registrar.RenewalFailed.Outcome(), t.trouble.Error())
 	case object.State == registrar.Purged, object.State == registrar.TransferredAway:
-		state, reason := s.policy.Judge(order, object, now)
+		state, reason := judgeOrder(s.policy, order, object, now)
 		t.end(state.Outcome(), reason)
 	case !due && object.AutoRenewed():
 		t.end(registrar.RenewalConfirmed.Outcome(), fmt.Sprintf("the registry has renewed it, until %s", object.ExpiryDate))

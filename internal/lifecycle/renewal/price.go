@@ -65,7 +65,7 @@ func (e *Engine) quote(ctx context.Context, j *job) (_ quote, objection string, 
 	case objection != "":
 	case ceiling.currency != "" && asked.currency != ceiling.currency:
 		objection = fmt.Sprintf("the price of %s is not in %s", asked, ceiling.currency)
-	case asked.price.Exceeds(ceiling.price, order.Years):
+	case exceedsCeiling(asked.price, ceiling.price, order.Years):
 		objection = fmt.Sprintf("the price of %s for %s is above the ceiling of %s a year", asked, registrar.YearsText(order.Years), ceiling)
 	}
 	return asked, objection, nil
@@ -105,6 +105,6 @@ func sum(fees []eppclient.Fee) (_ registrar.Amount, ok bool) {
 	for i, fee := range fees {
 		amounts[i] = registrar.Amount(strings.TrimSpace(string(fee.Amount)))
 	}
-	total, err := registrar.SumAmounts(amounts...)
+	total, err := sumAmounts(amounts...)
 	return total, err == nil && len(fees) > 0
 }

@@ -20,7 +20,7 @@ func (e *Engine) pursue(ctx context.Context, j *job) (err error) {
 		err = e.attempt(ctx, j)
 	}
 	stuck := j.order.State == registrar.RenewalBlocked || j.order.State == registrar.RenewalRefused
-	if stuck && j.order.Actor != registrar.Automation && !e.policy.Due(j.order.ExpiresAt, time.Now()) {
+	if stuck && j.order.Actor != registrar.Automation && !isDue(e.policy, j.order.ExpiresAt, time.Now()) {
 		// Nothing is at risk, and whoever asked does not expect a charge weeks later.
 		j.order.State = registrar.RenewalFailed
 	}
@@ -59,7 +59,7 @@ func (e *Engine) judge(j *job) (state registrar.RenewalState, reason string) {
 	if j.trouble != nil {
 		state, reason = registrar.RenewalBlocked, j.trouble.Error()
 	} else {
-		state, reason = e.policy.Judge(j.order, j.object, time.Now())
+		state, reason = judgeOrder(e.policy, j.order, j.object, time.Now())
 	}
 	if j.taken.State == registrar.RenewalRefused && state.Open() {
 		return registrar.RenewalRefused, j.taken.Reason
@@ -85,9 +85,9 @@ func (e *Engine) review(ctx context.Context, j *job) error {
 		j.conclude(e.judge(j))
 	case inReview:
 		j.order.SeenInReview = true
-	case j.order.Overtaken(j.object.Snapshot) && j.object.AutoRenewed():
+	case renewedSince(j.order, j.object.Snapshot) && j.object.AutoRenewed():
 		j.conclude(e.judge(j))
-	case j.order.Overtaken(j.object.Snapshot):
+	case renewedSince(j.order, j.object.Snapshot):
 		e.renewed(ctx, j, j.writtenExpiry)
 	case j.order.SeenInReview:
 		j.deny("info shows that the review ended without effect", "")

@@ -36,7 +36,7 @@ func Open(ctx context.Context, s *store.Store, registry *config.Registry, sweep 
 
 // Notify publishes the expiry notices that are due, each once, and counts them.
 func Notify(ctx context.Context, s *store.Store, registry *config.Registry, now time.Time) (published int, _ error) {
-	windows := registrar.NoticeWindows(now, registry.Renewal.FirstNotice, registry.Renewal.SecondNotice)
+	windows := noticeWindows(now, registry.Renewal.FirstNotice, registry.Renewal.SecondNotice)
 	if err := s.QueueExpiryNotices(ctx, registry.Name, registry.Renewal.Policy(), windows); err != nil {
 		return 0, err
 	}
@@ -49,7 +49,7 @@ func Notify(ctx context.Context, s *store.Store, registry *config.Registry, now 
 			}
 			events = make([]registrar.Notification, len(notices))
 			for i, notice := range notices {
-				events[i] = notice.Notification()
+				events[i] = noticeNotification(notice)
 			}
 			return tx.Publish(ctx, events...)
 		})

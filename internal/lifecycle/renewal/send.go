@@ -105,7 +105,7 @@ func (e *Engine) probe(ctx context.Context, session *eppclient.Session, j *job, 
 		return 0, err
 	case decided, ours && j.object.Statuses.Has(registrar.PendingRenew):
 		return sessions.ActionPending, nil
-	case ours && j.order.Overtaken(j.object.Snapshot) && !j.object.AutoRenewed():
+	case ours && renewedSince(j.order, j.object.Snapshot) && !j.object.AutoRenewed():
 		return sessions.TookEffect, nil
 	}
 	return sessions.NoEffect, nil
@@ -115,14 +115,14 @@ func (e *Engine) probe(ctx context.Context, session *eppclient.Session, j *job, 
 // computed: if the reply had none, the registry is asked.
 func (e *Engine) renewed(ctx context.Context, j *job, expiry time.Time) {
 	j.conclude(registrar.RenewalRenewed, "")
-	if told := (registrar.Snapshot{ExpiresAt: expiry}); j.order.Overtaken(told) {
+	if told := (registrar.Snapshot{ExpiresAt: expiry}); renewedSince(j.order, told) {
 		// Dated now, as observe already keeps it from undoing a later renewal.
 		j.seen = &ingest.Observation{Ref: j.order.Object, Snapshot: &told, Cause: registrar.Cause{At: time.Now()}}
 		j.object.ExpiresAt = registrar.Instant(expiry)
-	} else if !j.order.Overtaken(j.object.Snapshot) {
+	} else if !renewedSince(j.order, j.object.Snapshot) {
 		_ = e.look(ctx, j) // failing that, recording the job asks for a refresh
 	}
-	if !j.order.Overtaken(j.object.Snapshot) {
+	if !renewedSince(j.order, j.object.Snapshot) {
 		return
 	}
 	j.order.NewExpiresAt = j.object.ExpiresAt

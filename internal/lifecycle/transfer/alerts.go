@@ -46,8 +46,8 @@ func question(t registrar.Transfer, kind registrar.AlertKind, title string, call
 	alert.Advice = fmt.Sprintf("Check that the holder wants it. Then press a button, or run: %s, or: %s", t.Command("approve"), t.Command("reject --reason REASON"))
 	id := fmt.Sprint(t.ID)
 	alert.Buttons = []registrar.Button{
-		{Label: "Approve", Action: registrar.Approve.Button(), Value: id, Confirm: fmt.Sprintf("Let %s go? This cannot be undone.", t.Object.Name)},
-		{Label: "Reject because…", Action: registrar.Reject.Button(), Value: id, Choices: registrar.RejectionReasons()},
+		{Label: "Approve", Action: decisionButton(registrar.Approve), Value: id, Confirm: fmt.Sprintf("Let %s go? This cannot be undone.", t.Object.Name)},
+		{Label: "Reject because…", Action: decisionButton(registrar.Reject), Value: id, Choices: registrar.RejectionReasons()},
 	}
 	return alert
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/lifecycle/transfer/tracking"
 	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -128,7 +129,7 @@ func (r Runner) record(ctx context.Context, id registrar.TransferID, seen sight)
 		if state == "" {
 			return nil
 		}
-		if err := ingest.EndTransfer(ctx, tx, t, state, reason); err != nil || t.Direction == registrar.Incoming {
+		if err := tracking.End(ctx, tx, t, state, reason); err != nil || t.Direction == registrar.Incoming {
 			return err
 		}
 		if seen.object == nil && seen.foreign {

@@ -30,7 +30,7 @@ func Decide(ctx context.Context, s *store.Store, id registrar.TransferID, ruling
 		if err != nil {
 			return err
 		}
-		if refusal := row.Refusal(ruling, holds); refusal != "" {
+		if refusal := RefusalReason(row.Transfer, ruling, holds); refusal != "" {
 			return Refusal(refusal)
 		}
 		if err := rule(ctx, tx, &row.Transfer, ruling); err != nil {
@@ -66,7 +66,7 @@ func ApplyRules(ctx context.Context, s *store.Store, id registrar.TransferID, po
 			if err := alertOfHold(ctx, tx, *t, holds[0]); err != nil {
 				return err
 			}
-			return rule(ctx, tx, t, holds[0].Rejection())
+			return rule(ctx, tx, t, Rejection(holds[0]))
 		case t.Undecided() && policy == config.OutgoingApprove:
 			return rule(ctx, tx, t, registrar.Ruling{Decision: registrar.Approve, DecidedBy: registrar.Automation})
 		}

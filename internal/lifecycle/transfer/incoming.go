@@ -10,6 +10,7 @@ import (
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/lifecycle/transfer/tracking"
 	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -73,7 +74,7 @@ func (r Runner) requestFailed(ctx context.Context, t store.Transfer, command ses
 		if t.State != registrar.TransferRequested {
 			return nil // a message shows that the registry has taken it
 		}
-		return ingest.EndTransfer(ctx, tx, t, state, reason)
+		return tracking.End(ctx, tx, t, state, reason)
 	})
 }
 
@@ -111,8 +112,10 @@ func (r Runner) requestShows(ctx context.Context, session *eppclient.Session, t 
 		return r.account().Sponsors(report.RequestedBy), nil
 	}
 	earlier, err := r.Store.Transfers(ctx, store.TransferFilter{Registry: t.Registry, Object: t.Object, BeforeID: t.ID})
-	accounted := slices.ContainsFunc(earlier, func(other store.Transfer) bool { return other.Is(report, registrar.Incoming) })
-	return report.Status.Approved() || !accounted && t.MayBe(report, registrar.Incoming, report.RequestedAt), err
+	accounted := slices.ContainsFunc(earlier, func(other store.Transfer) bool {
+		return tracking.SameRequest(other.Transfer, report, registrar.Incoming)
+	})
+	return report.Status.Approved() || !accounted && tracking.MayBeSameRequest(t.Transfer, report, registrar.Incoming, report.RequestedAt), err
 }
 
 // welcome fetches an object that has arrived, and voids the authInfo that the

@@ -75,7 +75,7 @@ func (l Runner) step(ctx context.Context, id registrar.CaseID, domain registrar.
 	} else if err != nil {
 		return false, err
 	}
-	return true, l.edit(ctx, id, domain, func(_ *store.Tx, _ *legalcase.File, part *registrar.CaseObject) error {
+	return true, l.edit(ctx, id, domain, func(_ *store.Tx, _ *legalcase.LockedCase, part *registrar.CaseObject) error {
 		part.LockCommands++
 		return nil
 	})
@@ -85,15 +85,15 @@ func (l Runner) step(ctx context.Context, id registrar.CaseID, domain registrar.
 // from being lifted only if the domain may still be ours and bear its marks.
 func (l Runner) unseen(ctx context.Context, id registrar.CaseID, domain registrar.Ref, cause error) error {
 	lifted := false
-	err := l.edit(ctx, id, domain, func(tx *store.Tx, file *legalcase.File, part *registrar.CaseObject) error {
-		object, err := tx.Object(ctx, file.Registry, domain)
+	err := l.edit(ctx, id, domain, func(tx *store.Tx, locked *legalcase.LockedCase, part *registrar.CaseObject) error {
+		object, err := tx.Object(ctx, locked.Registry, domain)
 		if err != nil && !errors.Is(err, store.ErrNotFound) {
 			return err
 		}
 		marked := len(part.AddedStatuses) > 0 || part.OwesUpdateLock
 		lifted = part.Lock == registrar.LockLifting && (!marked || object.State == registrar.TransferredAway)
 		if lifted {
-			part.PlanLock(nil, false)
+			PlanLock(part, nil, false)
 		}
 		return nil
 	})
@@ -104,7 +104,7 @@ func (l Runner) unseen(ctx context.Context, id registrar.CaseID, domain registra
 }
 
 // plan records what was seen, and commits the case to its next command.
-func (l Runner) plan(ctx context.Context, id registrar.CaseID, seen ingest.Observation) (planned registrar.CaseObject, step registrar.LockStep, err error) {
+func (l Runner) plan(ctx context.Context, id registrar.CaseID, seen ingest.Observation) (planned registrar.CaseObject, step LockStep, err error) {
 	account := l.Pool.Config().Account()
 	seen.Cause.Source, seen.Cause.Action, seen.Cause.Who = registrar.SourceCommand, "registrar lock", string(registrar.Automation)
 	// A lock must not be lifted while the message of another case waits.
@@ -120,20 +120,20 @@ func (l Runner) plan(ctx context.Context, id registrar.CaseID, seen ingest.Obser
 	if ours {
 		statuses = seen.Snapshot.Statuses
 	}
-	err = l.edit(ctx, id, seen.Ref, func(tx *store.Tx, file *legalcase.File, part *registrar.CaseObject) error {
+	err = l.edit(ctx, id, seen.Ref, func(tx *store.Tx, locked *legalcase.LockedCase, part *registrar.CaseObject) error {
 		was := *part
 		if part.Lock == registrar.LockLifting {
 			if err := handOver(ctx, tx, part, cmp.Or(part.ObjectID, facts[0].Object.ID)); err != nil {
 				return err
 			}
 		}
-		step = part.PlanLock(statuses, ours)
+		step = PlanLock(part, statuses, ours)
 		planned = *part
 		if part.Lock == was.Lock {
 			return nil
 		}
 		entry := registrar.CaseEntry{Object: part.Object, Source: registrar.SourceCommand, Action: "registrar lock " + string(part.Lock), After: seen.Snapshot}
-		return file.Note(ctx, entry)
+		return locked.AddEntry(ctx, entry)
 	})
 	return planned, step, err
 }
@@ -163,7 +163,7 @@ func handOver(ctx context.Context, tx *store.Tx, part *registrar.CaseObject, id 
 	return tx.SaveCaseObject(ctx, heir)
 }
 
-func (l Runner) command(part registrar.CaseObject, step registrar.LockStep) sessions.Command {
+func (l Runner) command(part registrar.CaseObject, step LockStep) sessions.Command {
 	update := eppclient.DomainUpdate{Name: part.Object.Name}
 	for _, status := range step.Add {
 		update.Add.Statuses = append(update.Add.Statuses, eppclient.Status{Value: string(status)})
@@ -188,19 +188,19 @@ func (l Runner) command(part registrar.CaseObject, step registrar.LockStep) sess
 }
 
 func (l Runner) obstructed(ctx context.Context, id registrar.CaseID, domain registrar.Ref, problem string) error {
-	return l.edit(ctx, id, domain, func(_ *store.Tx, file *legalcase.File, part *registrar.CaseObject) error {
+	return l.edit(ctx, id, domain, func(_ *store.Tx, locked *legalcase.LockedCase, part *registrar.CaseObject) error {
 		told := part.LockProblem != ""
 		part.LockProblem = problem
 		if told {
 			return nil
 		}
-		return file.LockFailed(ctx, *part)
+		return locked.LockFailed(ctx, *part)
 	})
 }
 
-func (l Runner) edit(ctx context.Context, id registrar.CaseID, domain registrar.Ref, change func(*store.Tx, *legalcase.File, *registrar.CaseObject) error) error {
+func (l Runner) edit(ctx context.Context, id registrar.CaseID, domain registrar.Ref, change func(*store.Tx, *legalcase.LockedCase, *registrar.CaseObject) error) error {
 	return l.Store.InTx(ctx, func(tx *store.Tx) error {
-		file, err := legalcase.Pull(ctx, tx, id)
+		locked, err := legalcase.Lock(ctx, tx, id)
 		if err != nil {
 			return err
 		}
@@ -208,7 +208,7 @@ func (l Runner) edit(ctx context.Context, id registrar.CaseID, domain registrar.
 		if err != nil {
 			return err
 		}
-		if err := change(tx, file, &part); err != nil {
+		if err := change(tx, locked, &part); err != nil {
 			return err
 		}
 		return tx.SaveCaseObject(ctx, part)

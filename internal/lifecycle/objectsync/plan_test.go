@@ -1,4 +1,4 @@
-package registrar_test
+package objectsync
 
 import (
 	"bytes"
@@ -69,7 +69,7 @@ func wishFlatten(delegations []registrar.ReverseDNS) (flat []wishDelegated) {
 
 // wishApply plays the registry.
 func wishApply(t *rapid.T, before *registrar.Object, c registrar.SyncCommand) *registrar.Object {
-	if c.ShowsIn(before) {
+	if showsIn(c, before) {
 		t.Fatalf("%s seems to have taken effect before it is sent", c)
 	}
 	after := &registrar.Object{Ref: c.Object}
@@ -97,7 +97,7 @@ func wishApply(t *rapid.T, before *registrar.Object, c registrar.SyncCommand) *r
 		after.ReverseDNS = append(after.ReverseDNS, registrar.ReverseDNS{Range: span, NameServers: names})
 	}
 	after.Snapshot = after.Normalized()
-	if !c.ShowsIn(after) {
+	if !showsIn(c, after) {
 		t.Fatalf("%s does not show in %+v", c, after)
 	}
 	return after
@@ -120,7 +120,7 @@ func TestWishHostPlanMeetsTheWishAndThenIsEmpty(t *testing.T) {
 		}
 		statuses := func() registrar.Statuses { return wishSubset(t, "status", registrar.HostClientStatuses()...) }
 		wish := registrar.Wish{Type: registrar.Host, Host: "ns1.shop.example", Addresses: addresses(), Statuses: wishMaybe(t, statuses())}
-		scene := registrar.HostScene{Above: registrar.Superordinate{Name: "shop.example", Domain: &registrar.Object{}}}
+		scene := hostScene{Above: superordinate{Name: "shop.example", Domain: &registrar.Object{}}}
 		var before registrar.Snapshot
 		if name := rapid.SampledFrom([]string{"", wish.Host, "old.shop.example"}).Draw(t, "name"); name != "" {
 			before = registrar.Snapshot{Addresses: addresses(), Statuses: statuses()}.Normalized()
@@ -128,12 +128,12 @@ func TestWishHostPlanMeetsTheWishAndThenIsEmpty(t *testing.T) {
 			wish.Addresses = wishMaybe(t, wish.Addresses)
 		}
 
-		commands := registrar.PlanHost(wishAccount, wish, scene).Commands
+		commands := planHost(wishAccount, wish, scene).Commands
 		for i, command := range commands {
 			scene.Host = wishApply(t, scene.Host, command)
-			scene.OwesLock = command.Verb == registrar.SyncUnlock && !wish.DropsLock()
+			scene.OwesLock = command.Verb == registrar.SyncUnlock && !dropsLock(wish)
 			// The engine plans afresh after each command.
-			if rest := registrar.PlanHost(wishAccount, wish, scene); rest.Obstacle != "" || !slices.Equal(registrar.Texts(rest.Commands), registrar.Texts(commands[i+1:])) {
+			if rest := planHost(wishAccount, wish, scene); rest.Obstacle != "" || !slices.Equal(registrar.Texts(rest.Commands), registrar.Texts(commands[i+1:])) {
 				t.Fatalf("after %s the plan is %+v, want %v", command, rest, commands[i+1:])
 			}
 		}
@@ -165,7 +165,7 @@ func TestWishNetworkPlanMeetsTheWishAndThenIsEmpty(t *testing.T) {
 			Contacts: wishMaybe(t, map[string][]string{"tech": tech}), ReverseDNS: wishMaybe(t, delegations()),
 		}
 		network := &registrar.Object{Ref: registrar.Ref{Type: registrar.Network, Name: "N1-REP"}, Snapshot: before}
-		for _, command := range registrar.PlanNetwork(wishAccount, wish, registrar.NetworkScene{Network: network}).Commands {
+		for _, command := range planNetwork(wishAccount, wish, networkScene{Network: network}).Commands {
 			network = wishApply(t, network, command)
 		}
 
@@ -181,7 +181,7 @@ func TestWishNetworkPlanMeetsTheWishAndThenIsEmpty(t *testing.T) {
 		if (network.Organization == "NEW") != (wish.Organization == "NEW") {
 			t.Fatalf("organization = %s", network.Organization)
 		}
-		if again := registrar.PlanNetwork(wishAccount, wish, registrar.NetworkScene{Network: network}); len(again.Commands) > 0 || again.Obstacle != "" {
+		if again := planNetwork(wishAccount, wish, networkScene{Network: network}); len(again.Commands) > 0 || again.Obstacle != "" {
 			t.Fatalf("the second plan is %+v", again)
 		}
 	})
@@ -242,7 +242,7 @@ func TestWishPicksAmongNetworksThatShareARange(t *testing.T) {
 		"deleted once":               {wish: registrar.Wish{Absent: true}, bound: "C", onRange: alone},
 		"deletes no look-alike":      {wish: registrar.Wish{Absent: true, Organization: "SHOP"}, onRange: alone},
 	} {
-		picked, obstacle := registrar.PickNetwork(wishAccount, test.wish, test.bound, test.onRange)
+		picked, obstacle := pickNetwork(wishAccount, test.wish, test.bound, test.onRange)
 		var got string
 		if picked != nil {
 			got = picked.Name

@@ -1,4 +1,4 @@
-package ingest
+package tracking
 
 import (
 	"cmp"
@@ -13,13 +13,13 @@ import (
 
 // The alerts about transfers that no workflow follows any further.
 const (
-	AlertTransferEnded    registrar.AlertKind = "transfer_ended"
-	AlertHeldObjectLost   registrar.AlertKind = "held_object_lost"
-	AlertTransferUnplaced registrar.AlertKind = "transfer_unplaced"
+	AlertEnded          registrar.AlertKind = "transfer_ended"
+	AlertHeldObjectLost registrar.AlertKind = "held_object_lost"
+	AlertUnplaced       registrar.AlertKind = "transfer_unplaced"
 )
 
-// EndTransfer ends a locked transfer, or corrects its end, and tells whoever waits for it.
-func EndTransfer(ctx context.Context, tx *store.Tx, t *registrar.Transfer, state registrar.TransferState, reason string) error {
+// End ends a locked transfer, or corrects its end, and tells whoever waits for it.
+func End(ctx context.Context, tx *store.Tx, t *registrar.Transfer, state registrar.TransferState, reason string) error {
 	// What arrives unasked may be a whole portfolio, which the refresher fetches instead.
 	followed := t.Actor != "" || t.State != registrar.TransferRequested
 	corrects := !t.State.Open()
@@ -58,7 +58,7 @@ func endAlert(t registrar.Transfer) (alert registrar.Alert, due bool) {
 	if t.Direction == registrar.Incoming {
 		wanted = cmp.Or(wanted, registrar.TransferCompleted)
 	}
-	alert = t.Alert(AlertTransferEnded, fmt.Sprintf("The %s is %s", t.Title(), t.State))
+	alert = t.Alert(AlertEnded, fmt.Sprintf("The %s is %s", t.Title(), t.State))
 	alert.Key, alert.Text = alert.Key+"/"+string(t.State), t.Reason
 	alert.Facts = append(alert.Facts, registrar.Present(registrar.Field{Name: "Status", Value: string(t.Status)})...)
 	switch {
@@ -76,14 +76,14 @@ func endAlert(t registrar.Transfer) (alert registrar.Alert, due bool) {
 	return alert, t.State != wanted
 }
 
-func unplacedAlert(fact *Fact) registrar.Alert {
-	registry, report := fact.Account.Registry, fact.Event.Transfer
+func unplacedAlert(news News) registrar.Alert {
+	registry, report := news.Account.Registry, news.Event.Transfer
 	return registrar.Alert{
-		Kind: AlertTransferUnplaced, Channel: registrar.OperationsChannel, Registry: registry,
+		Kind: AlertUnplaced, Channel: registrar.OperationsChannel, Registry: registry,
 		Key: fmt.Sprintf("transfer-unplaced/%s", registry), Quiet: time.Hour,
-		Title: fmt.Sprintf("%s tells of a transfer that names %s as neither party", registry, fact.Account.Sponsor),
-		Items: []registrar.AlertItem{{Object: fact.Event.Object, Note: fmt.Sprintf("from %q to %q, requested %s",
-			report.ActionBy, report.RequestedBy, registrar.TimeText(fact.Event.At))}},
+		Title: fmt.Sprintf("%s tells of a transfer that names %s as neither party", registry, news.Account.Sponsor),
+		Items: []registrar.AlertItem{{Object: news.Event.Object, Note: fmt.Sprintf("from %q to %q, requested %s",
+			report.ActionBy, report.RequestedBy, registrar.TimeText(news.Event.At))}},
 		Advice: "Nothing follows it, and if the object is ours, silence lets it go: answer in the registry's portal. " +
 			"If one of these ids is ours, make it the registry's sponsor_id.",
 	}

@@ -1,17 +1,19 @@
-package registrar
+package objectsync
 
 import (
 	"bytes"
 	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// PickNetwork finds the network that a wish means among all that have its range,
+// pickNetwork finds the network that a wish means among all that have its range,
 // or nil if that is yet to be created. Bound is the ROID that it meant last time.
-func PickNetwork(account Account, wish Wish, bound string, onRange []Object) (network *Object, obstacle string) {
+func pickNetwork(account registrar.Account, wish registrar.Wish, bound string, onRange []registrar.Object) (network *registrar.Object, obstacle string) {
 	roid := cmp.Or(wish.ROID, bound)
-	if i := slices.IndexFunc(onRange, func(o Object) bool { return o.Name == roid }); i >= 0 {
+	if i := slices.IndexFunc(onRange, func(o registrar.Object) bool { return o.Name == roid }); i >= 0 {
 		return &onRange[i], ""
 	}
 	switch {
@@ -21,8 +23,8 @@ func PickNetwork(account Account, wish Wish, bound string, onRange []Object) (ne
 		return nil, "there is no network " + wish.ROID + " on " + wish.Range.String()
 	}
 
-	ours := slices.DeleteFunc(slices.Clone(onRange), func(o Object) bool { return account.StateOf(o.Snapshot) == TransferredAway })
-	alike := slices.DeleteFunc(slices.Clone(ours), func(o Object) bool {
+	ours := slices.DeleteFunc(slices.Clone(onRange), func(o registrar.Object) bool { return account.StateOf(o.Snapshot) == registrar.TransferredAway })
+	alike := slices.DeleteFunc(slices.Clone(ours), func(o registrar.Object) bool {
 		return cmp.Or(wish.Organization, o.Organization) != o.Organization || cmp.Or(wish.AllocationType, o.AllocationType) != o.AllocationType
 	})
 	switch {
@@ -40,22 +42,22 @@ func PickNetwork(account Account, wish Wish, bound string, onRange []Object) (ne
 	return nil, "its range holds " + strings.Join(names, " and ") + ": give the roid of the one to change, or shares_range to add one"
 }
 
-// NetworkScene is what a registry holds around a wished network.
-type NetworkScene struct {
+// networkScene is what a registry holds around a wished network.
+type networkScene struct {
 	// Network is nil if there is none.
-	Network *Object
+	Network *registrar.Object
 	// Children are the ROIDs of the networks directly inside it.
 	Children []string
 	// Unmet are the other wishes that overlap its range and have not been met.
-	Unmet []StatedWish
+	Unmet []registrar.StatedWish
 }
 
-// PlanNetwork plans the commands that make a network as wished.
-func PlanNetwork(account Account, wish Wish, scene NetworkScene) SyncPlan {
+// planNetwork plans the commands that make a network as wished.
+func planNetwork(account registrar.Account, wish registrar.Wish, scene networkScene) syncPlan {
 	network := scene.Network
 	switch {
 	case len(wish.Departures(network)) == 0:
-		return SyncPlan{}
+		return syncPlan{}
 	case network == nil:
 		return planNetworkCreation(wish, scene.Unmet)
 	}
@@ -66,16 +68,16 @@ func PlanNetwork(account Account, wish Wish, scene NetworkScene) SyncPlan {
 		return planNetworkDeletion(scene)
 	}
 
-	current, wanted := network.Snapshot, wish.over(network.Snapshot)
+	current, wanted := network.Snapshot, wish.ApplyTo(network.Snapshot)
 	switch {
 	case wanted.ASN != current.ASN:
 		return obstaclef("EPP cannot change the ASN of a network: ask the registry")
 	case len(wanted.Contacts) == 0 && len(current.Contacts) > 0:
 		return obstaclef("%s would be left without a contact", network.Ref)
 	}
-	update := SyncCommand{
-		Verb: SyncUpdate, Object: network.Ref, Range: wish.Range,
-		Add: valuesOf(wanted).lackingIn(current), Remove: valuesOf(current).lackingIn(wanted),
+	update := registrar.SyncCommand{
+		Verb: registrar.SyncUpdate, Object: network.Ref, Range: wish.Range,
+		Add: lackingIn(valuesOf(wanted), current), Remove: lackingIn(valuesOf(current), wanted),
 	}
 	if wanted.Organization != current.Organization {
 		update.Organization = wanted.Organization
@@ -83,14 +85,14 @@ func PlanNetwork(account Account, wish Wish, scene NetworkScene) SyncPlan {
 	if wanted.AllocationType != current.AllocationType {
 		update.AllocationType = wanted.AllocationType
 	}
-	if len(update.details()) == 0 {
-		return SyncPlan{} // the registry only lists one delegation as several
+	if len(update.Details()) == 0 {
+		return syncPlan{} // the registry only lists one delegation as several
 	}
-	return SyncPlan{Commands: []SyncCommand{update}}
+	return syncPlan{Commands: []registrar.SyncCommand{update}}
 }
 
-func planNetworkCreation(wish Wish, unmet []StatedWish) SyncPlan {
-	wanted := wish.over(Snapshot{})
+func planNetworkCreation(wish registrar.Wish, unmet []registrar.StatedWish) syncPlan {
+	wanted := wish.ApplyTo(registrar.Snapshot{})
 	if wanted.Organization == "" || len(wanted.Contacts) == 0 {
 		return obstaclef("there is no network on %s, and creating one takes an organization and a contact", wish.Range)
 	}
@@ -106,19 +108,19 @@ func planNetworkCreation(wish Wish, unmet []StatedWish) SyncPlan {
 			return obstaclef("its parent, %s, could not be created", other.Wish.Ref())
 		}
 	}
-	return SyncPlan{Commands: []SyncCommand{{
-		Verb: SyncCreate, Object: Ref{Type: Network, Name: wish.Range.String()}, Range: wish.Range, Add: valuesOf(wanted),
+	return syncPlan{Commands: []registrar.SyncCommand{{
+		Verb: registrar.SyncCreate, Object: registrar.Ref{Type: registrar.Network, Name: wish.Range.String()}, Range: wish.Range, Add: valuesOf(wanted),
 		Organization: wanted.Organization, AllocationType: wanted.AllocationType, ASN: wanted.ASN,
 	}}}
 }
 
-func planNetworkDeletion(scene NetworkScene) SyncPlan {
+func planNetworkDeletion(scene networkScene) syncPlan {
 	network := scene.Network
 	if len(scene.Children) == 0 {
-		return SyncPlan{Commands: []SyncCommand{{Verb: SyncDelete, Object: network.Ref, Range: network.Range()}}}
+		return syncPlan{Commands: []registrar.SyncCommand{{Verb: registrar.SyncDelete, Object: network.Ref, Range: network.Range()}}}
 	}
 	plan := obstaclef("%s still holds %s", network.Ref, strings.Join(scene.Children, ", "))
-	plan.Passing = slices.ContainsFunc(scene.Unmet, func(other StatedWish) bool {
+	plan.Passing = slices.ContainsFunc(scene.Unmet, func(other registrar.StatedWish) bool {
 		inside := other.Wish.Range != network.Range() || slices.Contains(scene.Children, other.ROID)
 		return other.Wish.Absent && other.State.Open() && network.Range().Contains(other.Wish.Range) && inside
 	})

@@ -1,17 +1,19 @@
-package registrar
+package ingest
 
 import (
 	"cmp"
 	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // Merge returns the object with the news taken in, each part only where nothing
 // newer is known. It reports whether any of the news was too old to count.
-func (o Object) Merge(news News) (merged Object, superseded bool) {
-	if o.State == Purged && !news.revives(o) {
-		return o, news.State != Purged
+func Merge(o registrar.Object, news News) (merged registrar.Object, superseded bool) {
+	if o.State == registrar.Purged && !news.revives(o) {
+		return o, news.State != registrar.Purged
 	}
-	if news.Trust == Firsthand && o.HeardAt.After(news.At) && o.Latest().After(news.At.Add(-clockSlack)) {
+	if news.Trust == Firsthand && o.HeardAt.After(news.At) && o.Latest().After(news.At.Add(-registrar.ClockSlack)) {
 		return o, true
 	}
 	// take moves one part's date forward, if the news is recent enough for it.
@@ -38,12 +40,12 @@ func (o Object) Merge(news News) (merged Object, superseded bool) {
 	switch {
 	case told.Complete():
 		if take(&o.DetailsAsOf) {
-			o.Snapshot = o.replacedBy(told)
+			o.Snapshot = replacedBy(o.Snapshot, told)
 		}
 	case news.outranks(o.DetailsAsOf):
 		// A fragment does not move the date: an older, whole snapshot still has
 		// more to tell.
-		o.Snapshot = o.patchedBy(told)
+		o.Snapshot = patchedBy(o.Snapshot, told)
 	}
 	return o, superseded
 }
@@ -61,8 +63,8 @@ func (n News) outranks(known time.Time) bool {
 }
 
 // revives reports whether the news proves that a purged name exists again.
-func (n News) revives(tombstone Object) bool {
-	if n.State == "" || n.State == Purged {
+func (n News) revives(tombstone registrar.Object) bool {
+	if n.State == "" || n.State == registrar.Purged {
 		return false
 	}
 	return n.Trust == Firsthand || n.Begins && n.At.After(tombstone.StateAsOf)
@@ -70,7 +72,7 @@ func (n News) revives(tombstone Object) bool {
 
 // replacedBy takes everything from a whole snapshot, but for the expiry, which
 // ages by itself, and for facts that an object cannot lose.
-func (s Snapshot) replacedBy(told Snapshot) Snapshot {
+func replacedBy(s registrar.Snapshot, told registrar.Snapshot) registrar.Snapshot {
 	told.ExpiresAt, told.ExpiryDate = s.ExpiresAt, s.ExpiryDate
 	told.ROID = cmp.Or(told.ROID, s.ROID)
 	told.Sponsor = cmp.Or(told.Sponsor, s.Sponsor)
@@ -81,7 +83,7 @@ func (s Snapshot) replacedBy(told Snapshot) Snapshot {
 }
 
 // patchedBy takes from a fragment only what it mentions.
-func (s Snapshot) patchedBy(told Snapshot) Snapshot {
+func patchedBy(s registrar.Snapshot, told registrar.Snapshot) registrar.Snapshot {
 	patch(&s.Sponsor, told.Sponsor)
 	patch(&s.CreatedAt, told.CreatedAt)
 	patch(&s.UpdatedAt, told.UpdatedAt)

@@ -1,13 +1,17 @@
-package registrar
+package ingest
+
+import (
+	"github.com/eppflow/eppflow/internal/registrar"
+)
 
 // Lineage is every registration of one name at one registry, oldest first. At
 // most one of them is not purged.
-type Lineage []*Object
+type Lineage []*registrar.Object
 
 // Living returns the registration that is not purged, or nil.
-func (l Lineage) Living() *Object {
+func (l Lineage) Living() *registrar.Object {
 	for _, o := range l {
-		if o.State != Purged {
+		if o.State != registrar.Purged {
 			return o
 		}
 	}
@@ -15,7 +19,7 @@ func (l Lineage) Living() *Object {
 }
 
 // Current returns the living registration, or else the last one, or nil.
-func (l Lineage) Current() *Object {
+func (l Lineage) Current() *registrar.Object {
 	if living := l.Living(); living != nil || len(l) == 0 {
 		return living
 	}
@@ -30,7 +34,7 @@ func (l Lineage) Current() *Object {
 
 // Match finds the registration that news is about. If it is one that we never
 // had, match is nil and bygone says whether it ended before the current began.
-func (l Lineage) Match(news News) (match *Object, bygone bool) {
+func (l Lineage) Match(news News) (match *registrar.Object, bygone bool) {
 	for _, o := range l {
 		if news.ROID != "" && o.ROID == news.ROID {
 			return o, false
@@ -42,9 +46,9 @@ func (l Lineage) Match(news News) (match *Object, bygone bool) {
 		return nil, false
 	case news.ROID != "" && current.ROID != "":
 		return nil, !news.outranks(current.Latest())
-	case current.State == Purged && news.revives(*current):
+	case current.State == registrar.Purged && news.revives(*current):
 		return nil, false
-	case current.State == Purged && news.ROID != "" && news.State == Active && news.At.After(current.Latest()):
+	case current.State == registrar.Purged && news.ROID != "" && news.State == registrar.Active && news.At.After(current.Latest()):
 		return nil, false
 	}
 	return current, false

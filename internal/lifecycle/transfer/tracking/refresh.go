@@ -1,4 +1,4 @@
-package ingest
+package tracking
 
 import (
 	"context"
@@ -50,15 +50,4 @@ func refreshAfterEnd(ctx context.Context, tx *store.Tx, t registrar.Transfer) er
 		return err
 	}
 	return refreshStatuses(ctx, tx, t)
-}
-
-// dropPendingTransfer mends the statuses of an object that has left, which is not looked up again.
-func dropPendingTransfer(o *registrar.Object) {
-	if !o.Statuses.Has(registrar.PendingTransfer) {
-		return
-	}
-	o.Statuses = slices.DeleteFunc(slices.Clone(o.Statuses), func(s registrar.Status) bool { return s == registrar.PendingTransfer })
-	if len(o.Statuses) == 0 {
-		o.Statuses = registrar.Statuses{registrar.StatusOK}
-	}
 }

@@ -1,0 +1,113 @@
+package ingest
+
+import (
+	"cmp"
+	"time"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// Trust says how news ranks against what is already known.
+type Trust int
+
+const (
+	// Queued news is a poll message. It counts unless something is dated later,
+	// so within one instant the queue's order decides.
+	Queued Trust = iota
+	// Replayed news is a stored message read again. It has lost its place in the
+	// queue, so it must be dated later than what is known.
+	Replayed
+	// Firsthand news is the answer to a command, dated by our own clock. It counts
+	// unless a message or a later answer overtook it on its way.
+	Firsthand
+)
+
+// News is what was learned about one object at one time.
+type News struct {
+	At    time.Time
+	Trust Trust
+	// RecordedAt is the end of the way of firsthand news, which began at At.
+	RecordedAt time.Time
+	// ROID identifies the registration that the news is about, if it is known.
+	ROID string
+	// Snapshot may be incomplete, and is nil if the news has no details.
+	Snapshot *registrar.Snapshot
+	// State is empty if the news does not settle it.
+	State registrar.ObjectState
+	// Begins marks news that can bring a purged name back, such as a creation.
+	Begins bool
+}
+
+// newsOf returns what an event says about its object, and false if it changes
+// none. The direction matters only for a transfer.
+func newsOf(a registrar.Account, e registrar.Event, direction registrar.Direction) (News, bool) {
+	news := News{At: e.At, Snapshot: e.Snapshot}
+	if e.Snapshot != nil {
+		news.ROID = e.Snapshot.ROID
+	}
+	switch {
+	case e.Object.IsZero():
+		return News{}, false
+	case e.Kind == registrar.KindTransfer && e.Transfer != nil:
+		return transferNews(news, *e.Transfer, direction)
+	case e.Kind != registrar.KindChange && e.Kind != registrar.KindSnapshot:
+		return News{}, false
+	}
+	if e.Side == registrar.Before {
+		news.Snapshot = nil
+	}
+	news.State = stateAfter(a, e, news.Snapshot)
+	news.Begins = news.State == registrar.Active &&
+		(e.Operation == registrar.OperationCreate || e.Operation == registrar.OperationRestore || e.Operation == registrar.OperationTransfer)
+	return news, true
+}
+
+func stateAfter(a registrar.Account, e registrar.Event, after *registrar.Snapshot) registrar.ObjectState {
+	switch {
+	case e.Purges():
+		return registrar.Purged
+	case e.Deletes():
+		return registrar.Deleted
+	case after != nil && after.Complete():
+		// Some registries list us under another id than our login, so a strange
+		// sponsor proves a loss only when a transfer explains it.
+		if state := a.StateOf(*after); state != registrar.TransferredAway || e.Operation == registrar.OperationTransfer {
+			return state
+		}
+	case e.Operation == registrar.OperationTransfer && after != nil && after.Sponsor != "":
+		return a.StateOf(*after)
+	}
+	if e.Side != registrar.Before && (e.Operation == registrar.OperationCreate || e.Operation == registrar.OperationRestore && e.Op != "request") {
+		return registrar.Active
+	}
+	return ""
+}
+
+func transferNews(news News, report registrar.TransferReport, direction registrar.Direction) (News, bool) {
+	if !report.Status.Approved() {
+		// Its expiry is only what the transfer would have brought.
+		news.Snapshot = nil
+		return news, direction == registrar.Outgoing
+	}
+	details := registrar.Snapshot{}
+	if news.Snapshot != nil {
+		details = *news.Snapshot
+	}
+	details.Sponsor = cmp.Or(details.Sponsor, report.RequestedBy)
+	details.TransferredAt = cmp.Or(details.TransferredAt, registrar.Instant(report.ActionAt))
+	news.Snapshot = &details
+
+	switch direction {
+	case registrar.Incoming:
+		news.State, news.Begins = registrar.Active, true
+	case registrar.Outgoing:
+		news.State = registrar.TransferredAway
+	}
+	return news, direction != ""
+}
+
+// leavesDoubt reports whether news that lost to an info command was dated so close
+// to it that only another one can tell which is newer.
+func leavesDoubt(o registrar.Object, news News) bool {
+	return news.Trust != Queued || !o.CheckedAt.IsZero() && news.At.After(o.CheckedAt.Add(-registrar.ClockSlack))
+}

@@ -1,0 +1,73 @@
+package legalcase
+
+import (
+	"regexp"
+	"slices"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// endsRestrictions reports whether the stage is the end of the registry's restrictions.
+func endsRestrictions(s registrar.CaseStage) bool {
+	return s == registrar.StageRolledBack || s == registrar.StageLifted
+}
+
+var suspensionWords = regexp.MustCompile(`(?i)su?spen[sd]|sospen`)
+
+// stageAfter returns the stage that a legal event brings an object to, and false
+// if the event does not tell or is older than what is known. Either snapshot may
+// be incomplete.
+func stageAfter(o registrar.CaseObject, event registrar.Event, before, after registrar.Snapshot) (registrar.CaseStage, bool) {
+	wasRestricted := restricted(before.Statuses) || o.Stage == registrar.StageLocked || o.Stage == registrar.StageSuspended
+	redirected := before.Complete() && !slices.Equal(registrar.SortedSet(before.NameServers), registrar.SortedSet(after.NameServers))
+	switch {
+	case event.At.Before(o.StageAsOf):
+		return "", false
+	case event.Purges():
+		return registrar.StagePurged, true
+	case event.Kind == registrar.KindChange && event.Deletes():
+		return registrar.StageDeleted, true
+	case !after.Complete():
+		return "", false
+	case !restricted(after.Statuses) && !wasRestricted:
+		return o.Stage, true
+	case !restricted(after.Statuses) && event.Legal == registrar.LegalURS:
+		return registrar.StageRolledBack, true
+	case !restricted(after.Statuses):
+		return registrar.StageLifted, true
+	case after.Statuses.Has(registrar.ServerHold):
+		return registrar.StageSuspended, true
+	case o.Stage == registrar.StageSuspended && (redirected || before.Statuses.Has(registrar.ServerHold)) && event.At.After(o.StageAsOf):
+		return registrar.StageLocked, true // it resolves as before again, as during an appeal
+	case o.Stage == registrar.StageSuspended, redirected, suspensionWords.MatchString(event.Reason):
+		return registrar.StageSuspended, true
+	}
+	return registrar.StageLocked, true
+}
+
+// restartsHold reports whether an event starts a hold again after its release.
+// Stage is where the event leads, and empty if it does not tell.
+func restartsHold(o registrar.CaseObject, event registrar.Event, stage registrar.CaseStage) bool {
+	switch {
+	case o.Held() || endsRestrictions(stage) || stage == "" && event.Side == registrar.Before:
+		return false
+	case o.Stage == registrar.StageRolledBack && stage != "":
+		return true // both are dated by the registry, however late we heard of them
+	}
+	return event.At.After(o.ReleasedAt)
+}
+
+// Restrictions returns those of the statuses with which registries enforce legal actions.
+func Restrictions(s registrar.Statuses) registrar.Statuses {
+	return slices.DeleteFunc(registrar.Statuses{registrar.ServerDeleteProhibited, registrar.ServerHold, registrar.ServerTransferProhibited, registrar.ServerUpdateProhibited},
+		func(status registrar.Status) bool { return !s.Has(status) })
+}
+
+func restricted(s registrar.Statuses) bool { return len(Restrictions(s)) > 0 }
+
+// outranks reports whether a case of kind other becomes one of kind k when both
+// have the same reference.
+func outranks(k registrar.LegalKind, other registrar.LegalKind) bool {
+	order := []registrar.LegalKind{registrar.LegalSuspected, registrar.LegalURS, registrar.LegalUDRP, registrar.LegalCourt}
+	return slices.Index(order, k) > slices.Index(order, other)
+}
