@@ -9,6 +9,7 @@ linters:
     - durationcheck
     - errcheck
     - errorlint
+    - forbidigo
     - govet
     - ineffassign
     - misspell
@@ -25,6 +26,12 @@ linters:
         # After a commit, or on a path that already returns an error.
         - (*database/sql.Tx).Rollback
         - (*github.com/jmoiron/sqlx.Tx).Rollback
+
+    forbidigo:
+      analyze-types: true
+      forbid:
+        - pattern: ^workflow\.Execute(Local)?Activity$
+          msg: call the activity's descriptor in internal/activityapi, so that the compiler checks the call
 
     misspell:
       ignore-rules: [nominet, suspenso]
@@ -224,6 +231,8 @@ linters:
     presets: [std-error-handling] # Close, Flush, Remove and printing
     rules:
       - {path: internal/registrar/wording, linters: [misspell]} # six of its languages are not English
+      - {path: internal/activityapi/activity\.go, linters: [forbidigo]} # the descriptors make the call
+      - {path: _test\.go, linters: [forbidigo]}
 
 formatters:
   enable: [gofmt, goimports]

@@ -8,7 +8,6 @@ package activities
 import (
 	"errors"
 
-	"go.temporal.io/sdk/activity"
 	"go.temporal.io/sdk/temporal"
 	"go.temporal.io/sdk/worker"
 
@@ -30,48 +29,41 @@ type activities struct {
 // Register registers every activity under its name. It is for eppflow's own worker.
 func Register(r worker.ActivityRegistry, cfg *config.Config, s *store.Store, pools *sessions.Set) {
 	a := &activities{config: cfg, store: s, ingester: ingest.New(s, cfg.Keyring(), cfg.Classifier()), pools: pools}
-	for name, method := range a.byName() {
-		r.RegisterActivityWithOptions(method, activity.RegisterOptions{Name: name})
-	}
-}
 
-func (a *activities) byName() map[string]any {
-	return map[string]any{
-		activityapi.ReviewCase:      a.reviewCase,
-		activityapi.AcknowledgeCase: a.acknowledgeCase,
-		activityapi.RemindOfCase:    a.remindOfCase,
-		activityapi.SettleLocks:     a.settleLocks,
+	activityapi.ReviewCase.Register(r, a.reviewCase)
+	activityapi.AcknowledgeCase.Register(r, a.acknowledgeCase)
+	activityapi.RemindOfCase.Register(r, a.remindOfCase)
+	activityapi.SettleLocks.Register(r, a.settleLocks)
 
-		activityapi.ReviewTransfer:  a.reviewTransfer,
-		activityapi.AdvanceTransfer: a.advanceTransfer,
-		activityapi.DecideTransfer:  a.decideTransfer,
-		activityapi.TellOfTransfer:  a.tellOfTransfer,
+	activityapi.ReviewTransfer.Register(r, a.reviewTransfer)
+	activityapi.AdvanceTransfer.Register(r, a.advanceTransfer)
+	activityapi.DecideTransfer.Register(r, a.decideTransfer)
+	activityapi.TellOfTransfer.Register(r, a.tellOfTransfer)
 
-		activityapi.ReadAction:     a.readAction,
-		activityapi.AdvanceAction:  a.advanceAction,
-		activityapi.EscalateAction: a.escalateAction,
-		activityapi.AbandonAction:  a.abandonAction,
+	activityapi.ReadAction.Register(r, a.readAction)
+	activityapi.AdvanceAction.Register(r, a.advanceAction)
+	activityapi.EscalateAction.Register(r, a.escalateAction)
+	activityapi.AbandonAction.Register(r, a.abandonAction)
 
-		activityapi.ReadRenewal:          a.readRenewal,
-		activityapi.AdvanceRenewal:       a.advanceRenewal,
-		activityapi.EscalateRenewal:      a.escalateRenewal,
-		activityapi.CancelRenewal:        a.cancelRenewal,
-		activityapi.PublishExpiryNotices: a.publishExpiryNotices,
-		activityapi.OpenRenewalRun:       a.openRenewalRun,
-		activityapi.WorkOnRenewalRun:     a.workOnRenewalRun,
-		activityapi.FinishRenewalRun:     a.finishRenewalRun,
+	activityapi.ReadRenewal.Register(r, a.readRenewal)
+	activityapi.AdvanceRenewal.Register(r, a.advanceRenewal)
+	activityapi.EscalateRenewal.Register(r, a.escalateRenewal)
+	activityapi.CancelRenewal.Register(r, a.cancelRenewal)
+	activityapi.PublishExpiryNotices.Register(r, a.publishExpiryNotices)
+	activityapi.OpenRenewalRun.Register(r, a.openRenewalRun)
+	activityapi.WorkOnRenewalRun.Register(r, a.workOnRenewalRun)
+	activityapi.FinishRenewalRun.Register(r, a.finishRenewalRun)
 
-		activityapi.ReadWish:      a.readWish,
-		activityapi.SyncWish:      a.syncWish,
-		activityapi.OpenSyncRun:   a.openSyncRun,
-		activityapi.WorkOnSyncRun: a.workOnSyncRun,
-		activityapi.FinishSyncRun: a.finishSyncRun,
-		activityapi.WatchWishes:   a.watchWishes,
+	activityapi.ReadWish.Register(r, a.readWish)
+	activityapi.SyncWish.Register(r, a.syncWish)
+	activityapi.OpenSyncRun.Register(r, a.openSyncRun)
+	activityapi.WorkOnSyncRun.Register(r, a.workOnSyncRun)
+	activityapi.FinishSyncRun.Register(r, a.finishSyncRun)
+	activityapi.WatchWishes.Register(r, a.watchWishes)
 
-		activityapi.OpenAudit:    a.openAudit,
-		activityapi.WorkOnAudit:  a.workOnAudit,
-		activityapi.AbandonAudit: a.abandonAudit,
-	}
+	activityapi.OpenAudit.Register(r, a.openAudit)
+	activityapi.WorkOnAudit.Register(r, a.workOnAudit)
+	activityapi.AbandonAudit.Register(r, a.abandonAudit)
 }
 
 // final marks an error that trying again cannot mend. Its text is what the

@@ -32,11 +32,12 @@ type auditRun struct {
 
 // auditWorkflow ends with the audit in a final state, whose digest has been raised.
 func auditWorkflow(ctx workflow.Context, request registrar.AuditRequest) (registrar.Audit, error) {
-	var a auditRun
 	index(ctx, request.Registry)
-	if err := workflow.ExecuteActivity(step(ctx, "Count the objects"), activityapi.OpenAudit, request).Get(ctx, &a.Audit); err != nil {
-		return a.Audit, err
+	opened, err := activityapi.OpenAudit.Run(step(ctx, "Count the objects"), request)
+	if err != nil {
+		return registrar.Audit{}, err
 	}
+	a := auditRun{Audit: opened}
 	for !a.State.Ended() {
 		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
 			request.ID = a.ID
@@ -55,8 +56,8 @@ func (a *auditRun) shift(ctx workflow.Context) error {
 	// Unlike other steps this one gives up, for an audit that nobody works on must still be reported.
 	patience := max(a.Cutoff().Sub(workflow.Now(ctx)), 0) + auditGrace
 	work := workflow.WithScheduleToCloseTimeout(registryStep(ctx, a.Registry, "Look objects up"), patience)
-	var after registrar.Audit
-	if err := workflow.ExecuteActivity(work, activityapi.WorkOnAudit, registrar.Subject{Registry: a.Registry, ID: int64(a.ID)}).Get(ctx, &after); err != nil {
+	after, err := activityapi.WorkOnAudit.Run(work, registrar.Subject{Registry: a.Registry, ID: int64(a.ID)})
+	if err != nil {
 		return err
 	}
 	a.Audit = after
@@ -85,9 +86,11 @@ func (a *auditRun) abandon(ctx workflow.Context, cause error) error {
 	}
 	ctx, release := workflow.NewDisconnectedContext(ctx)
 	defer release()
-	if err := workflow.ExecuteActivity(step(ctx, "Send the digest"), activityapi.AbandonAudit, a.ID, reason).Get(ctx, &a.Audit); err != nil {
+	ended, err := activityapi.AbandonAudit.Run(step(ctx, "Send the digest"), a.ID, reason)
+	if err != nil {
 		return err
 	}
+	a.Audit = ended
 	a.showEnd(ctx)
 	return cause
 }

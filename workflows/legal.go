@@ -45,10 +45,10 @@ type legalCase struct {
 
 func runLegalCase(ctx workflow.Context, subject registrar.Subject) (activityapi.CaseStatus, error) {
 	c := &legalCase{subject: subject, alarm: newAlarm(ctx)}
-	if err := c.setup(ctx); err != nil {
-		return c.status, err
+	err := c.setup(ctx)
+	if err == nil {
+		err = c.run(ctx)
 	}
-	err := c.run(ctx)
 	return c.status, err
 }
 
@@ -56,7 +56,7 @@ func (c *legalCase) setup(ctx workflow.Context) error {
 	c.desk.alarm = c.alarm
 	return c.desk.take(ctx, acknowledgeRequest, func(ctx workflow.Context, r request) error {
 		input := activityapi.CaseAcknowledgement{Subject: c.subject, Actor: r.actor()}
-		return workflow.ExecuteActivity(step(ctx, "Record the acknowledgement"), activityapi.AcknowledgeCase, input).Get(ctx, nil)
+		return activityapi.AcknowledgeCase.Run(step(ctx, "Record the acknowledgement"), input)
 	})
 }
 
@@ -74,7 +74,7 @@ func (c *legalCase) run(ctx workflow.Context) error {
 			}
 		case !remindAt.IsZero() && !remindAt.After(now):
 			reminder := activityapi.CaseReminder{Subject: c.subject, At: now}
-			err = workflow.ExecuteActivity(step(ctx, "Remind the legal team"), activityapi.RemindOfCase, reminder).Get(ctx, nil)
+			err = activityapi.RemindOfCase.Run(step(ctx, "Remind the legal team"), reminder)
 		case c.hasLockWork() && !c.lockAt.After(now):
 			err = c.settleLocks(ctx)
 		default:
@@ -93,8 +93,8 @@ func (c *legalCase) run(ctx workflow.Context) error {
 
 func (c *legalCase) review(ctx workflow.Context) error {
 	c.alarm.takeNews()
-	var status activityapi.CaseStatus
-	if err := workflow.ExecuteActivity(step(ctx, "Review the case"), activityapi.ReviewCase, c.subject).Get(ctx, &status); err != nil {
+	status, err := activityapi.ReviewCase.Run(step(ctx, "Review the case"), c.subject)
+	if err != nil {
 		return err
 	}
 	if status.Kind != c.status.Kind || status.Objects != c.status.Objects {
@@ -129,7 +129,7 @@ func (c *legalCase) remindAt() time.Time {
 }
 
 func (c *legalCase) settleLocks(ctx workflow.Context) error {
-	err := workflow.ExecuteActivity(registryTry(ctx, c.subject.Registry, "Set or lift the registrar lock"), activityapi.SettleLocks, c.subject).Get(ctx, nil)
+	err := activityapi.SettleLocks.Run(registryTry(ctx, c.subject.Registry, "Set or lift the registrar lock"), c.subject)
 	c.lockAt, c.outage = workflow.Now(ctx).Add(lockRetry), ""
 	if err != nil {
 		c.lockAt, c.outage = workflow.Now(ctx).Add(tryAgain), reasonOf(err)

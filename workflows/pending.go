@@ -41,7 +41,7 @@ func runChange(ctx workflow.Context, subject registrar.Subject) (activityapi.Act
 	if ctx.Err() != nil {
 		// An action that stayed open would block every later one on its object.
 		ctx, _ := workflow.NewDisconnectedContext(ctx)
-		if err := workflow.ExecuteActivity(step(ctx, "Give the action up"), activityapi.AbandonAction, subject).Get(ctx, &c.action); err != nil {
+		if err := c.keep(activityapi.AbandonAction.Run(step(ctx, "Give the action up"), subject)); err != nil {
 			return c.action, err
 		}
 		c.show(ctx)
@@ -83,7 +83,15 @@ func (c *change) run(ctx workflow.Context) error {
 }
 
 func (c *change) read(ctx workflow.Context) error {
-	return workflow.ExecuteActivity(step(ctx, "Read the action"), activityapi.ReadAction, c.subject).Get(ctx, &c.action)
+	return c.keep(activityapi.ReadAction.Run(step(ctx, "Read the action"), c.subject))
+}
+
+// keep stores an activity's result. After an error, the last known status stays.
+func (c *change) keep(action activityapi.ActionStatus, err error) error {
+	if err == nil {
+		c.action = action
+	}
+	return err
 }
 
 // advance sends the command, or checks on it. That is retried for as long as the
@@ -95,18 +103,13 @@ func (c *change) advance(ctx workflow.Context) error {
 	}
 	stepCtx, stop := workflow.WithCancel(registryStep(ctx, c.subject.Registry, label))
 	defer stop()
-	advanced := workflow.ExecuteActivity(stepCtx, activityapi.AdvanceAction, c.subject)
+	advanced := activityapi.AdvanceAction.Start(stepCtx, c.subject)
 	for {
 		if err := workflow.Await(ctx, func() bool { return advanced.IsReady() || c.alarm.signals.Len() > 0 }); err != nil {
 			return err
 		}
 		if advanced.IsReady() {
-			var action activityapi.ActionStatus
-			if err := advanced.Get(ctx, &action); err != nil {
-				return err
-			}
-			c.action = action
-			return nil
+			return c.keep(advanced.Get(ctx))
 		}
 		c.alarm.takeNews()
 		c.alarm.ring() // the step may have missed it, so check once more afterwards
@@ -135,7 +138,7 @@ func (c *change) watchDeadline(ctx workflow.Context) {
 	if workflow.NewTimerWithOptions(ctx, wait, workflow.TimerOptions{Summary: "Deadline"}).Get(ctx, nil) != nil {
 		return
 	}
-	if workflow.ExecuteActivity(step(ctx, "Tell operations of the delay"), activityapi.EscalateAction, c.subject).Get(ctx, nil) == nil {
+	if activityapi.EscalateAction.Run(step(ctx, "Tell operations of the delay"), c.subject) == nil {
 		c.show(ctx)
 	}
 }

@@ -35,7 +35,7 @@ func runRenewal(ctx workflow.Context, subject registrar.Subject) (registrar.Rene
 	}
 	if ctx.Err() != nil {
 		ctx, _ := workflow.NewDisconnectedContext(ctx)
-		if err := workflow.ExecuteActivity(step(ctx, "Give the order up"), activityapi.CancelRenewal, subject).Get(ctx, &r.order); err != nil {
+		if err := r.keep(activityapi.CancelRenewal.Run(step(ctx, "Give the order up"), subject)); err != nil {
 			return r.order.Renewal, err
 		}
 		r.show(ctx, time.Time{})
@@ -74,7 +74,15 @@ func (r *renewal) run(ctx workflow.Context) error {
 }
 
 func (r *renewal) read(ctx workflow.Context) error {
-	return workflow.ExecuteActivity(step(ctx, "Read the order"), activityapi.ReadRenewal, r.subject).Get(ctx, &r.order)
+	return r.keep(activityapi.ReadRenewal.Run(step(ctx, "Read the order"), r.subject))
+}
+
+// keep stores an activity's result. After an error, the last known status stays.
+func (r *renewal) keep(order activityapi.RenewalStatus, err error) error {
+	if err == nil {
+		r.order = order
+	}
+	return err
 }
 
 func (r *renewal) try(ctx workflow.Context) error {
@@ -83,13 +91,8 @@ func (r *renewal) try(ctx workflow.Context) error {
 		label = "Check the expiry"
 	}
 	stepCtx := workflow.WithScheduleToCloseTimeout(registryStep(ctx, r.subject.Registry, label), renewalTryPatience)
-	var order activityapi.RenewalStatus
-	err := workflow.ExecuteActivity(stepCtx, activityapi.AdvanceRenewal, r.subject).Get(ctx, &order)
-	switch {
-	case err == nil:
-		r.order = order
-		return nil
-	case temporal.IsCanceledError(err):
+	err := r.keep(activityapi.AdvanceRenewal.Run(stepCtx, r.subject))
+	if err == nil || temporal.IsCanceledError(err) {
 		return err
 	}
 	r.alarm.ring() // the try has waited long enough
@@ -101,7 +104,7 @@ func (r *renewal) escalate(ctx workflow.Context) error {
 	if !r.order.Escalates(now) {
 		return nil
 	}
-	return workflow.ExecuteActivity(step(ctx, "Tell operations of the risk"), activityapi.EscalateRenewal, r.subject, now).Get(ctx, &r.order)
+	return r.keep(activityapi.EscalateRenewal.Run(step(ctx, "Tell operations of the risk"), r.subject, now))
 }
 
 // wait sleeps until there is news or the next try is due.

@@ -34,35 +34,36 @@ func runRenewalSweep(ctx workflow.Context, input registrar.RenewalSweep) (regist
 	return s.run(ctx)
 }
 
-func (s *renewalSweep) setup(ctx workflow.Context) error {
+func (s *renewalSweep) setup(ctx workflow.Context) (err error) {
 	index(ctx, s.Registry)
 	show(ctx, renewalStageListing, "Listing what is due.")
 	// Notices come first, so that a registry which is down cannot delay them.
 	if s.Run == 0 && !s.DryRun {
-		if err := workflow.ExecuteActivity(portfolioStep(ctx, "Publish expiry notices"), activityapi.PublishExpiryNotices, s.Registry).Get(ctx, nil); err != nil {
+		if _, err := activityapi.PublishExpiryNotices.Run(portfolioStep(ctx, "Publish expiry notices"), s.Registry); err != nil {
 			return err
 		}
 	}
-	err := workflow.ExecuteActivity(portfolioStep(ctx, "List what is due"), activityapi.OpenRenewalRun, s.RenewalSweep).Get(ctx, &s.work)
+	s.work, err = activityapi.OpenRenewalRun.Run(portfolioStep(ctx, "List what is due"), s.RenewalSweep)
 	s.Run = s.work.Run
 	return err
 }
 
-func (s *renewalSweep) run(ctx workflow.Context) (report registrar.RenewalReport, _ error) {
+func (s *renewalSweep) run(ctx workflow.Context) (report registrar.RenewalReport, err error) {
 	for shift := (registrar.Shift{Finished: s.work.Done == s.work.Total}); !shift.Finished; {
 		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
 			return report, workflow.NewContinueAsNewError(ctx, string(registrar.RenewalSweepWorkflow), s.RenewalSweep)
 		}
 		show(ctx, renewalStageRenewing, fmt.Sprintf("Working through %d objects. The activity's heartbeat counts them, and %s lists them.", s.work.Total, s.reportCommand()))
-		shift = registrar.Shift{}
-		if err := workflow.ExecuteActivity(registryStep(ctx, s.Registry, "Work through what is due"), activityapi.WorkOnRenewalRun, s.RenewalSweep).Get(ctx, &shift); err != nil {
+		shift, err = activityapi.WorkOnRenewalRun.Run(registryStep(ctx, s.Registry, "Work through what is due"), s.RenewalSweep)
+		if err != nil {
 			return report, err
 		}
 		if err := awaitMaintenance(ctx, s.Registry, shift); err != nil {
 			return report, err
 		}
 	}
-	if err := workflow.ExecuteActivity(portfolioStep(ctx, "Sum up"), activityapi.FinishRenewalRun, s.Run).Get(ctx, &report); err != nil {
+	report, err = activityapi.FinishRenewalRun.Run(portfolioStep(ctx, "Sum up"), s.Run)
+	if err != nil {
 		return report, err
 	}
 	end, details := renewalStageDone, fmt.Sprintf("Result: %s. List all with %s.", report.Tally, s.reportCommand())

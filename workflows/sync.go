@@ -34,8 +34,8 @@ func syncWorkflow(ctx workflow.Context, subject registrar.Subject) (registrar.Sy
 }
 
 func (s *wishSync) setup(ctx workflow.Context) error {
-	var stated registrar.StatedWish
-	if err := workflow.ExecuteActivity(step(ctx, "Read the wish"), activityapi.ReadWish, s.subject).Get(ctx, &stated); err != nil {
+	stated, err := activityapi.ReadWish.Run(step(ctx, "Read the wish"), s.subject)
+	if err != nil {
 		return err
 	}
 	names := []string{stated.Name}
@@ -76,8 +76,7 @@ func (s *wishSync) run(ctx workflow.Context) (report registrar.SyncReport, err e
 	}
 }
 
-func (s *wishSync) look(ctx workflow.Context) (look activityapi.SyncLook, err error) {
+func (s *wishSync) look(ctx workflow.Context) (activityapi.SyncLook, error) {
 	show(ctx, syncStageSyncing, "Reading the registry, and sending what differs.")
-	err = workflow.ExecuteActivity(registryStep(ctx, s.subject.Registry, "Read, change and confirm"), activityapi.SyncWish, s.subject).Get(ctx, &look)
-	return look, err
+	return activityapi.SyncWish.Run(registryStep(ctx, s.subject.Registry, "Read, change and confirm"), s.subject)
 }

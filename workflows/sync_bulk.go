@@ -27,12 +27,13 @@ func syncSweepWorkflow(ctx workflow.Context, subject registrar.Subject) (registr
 	return (&syncRun{name: registrar.SyncSweepWorkflow}).run(ctx, subject)
 }
 
-func (r *syncRun) setup(ctx workflow.Context, subject registrar.Subject) error {
+func (r *syncRun) setup(ctx workflow.Context, subject registrar.Subject) (err error) {
 	r.alarm = newAlarm(ctx)
 	if subject.Registry != "" {
 		index(ctx, subject.Registry)
 	}
-	return workflow.ExecuteActivity(step(ctx, "List the wishes"), activityapi.OpenSyncRun, subject).Get(ctx, &r.work)
+	r.work, err = activityapi.OpenSyncRun.Run(step(ctx, "List the wishes"), subject)
+	return err
 }
 
 func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report registrar.SyncReport, err error) {
@@ -60,7 +61,8 @@ func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report r
 	if unfinished > 0 {
 		return report, workflow.NewContinueAsNewError(ctx, string(r.name), subject)
 	}
-	if err := workflow.ExecuteActivity(step(ctx, "Send the digest"), activityapi.FinishSyncRun, report.Run).Get(ctx, &report.Tally); err != nil {
+	report.Tally, err = activityapi.FinishSyncRun.Run(step(ctx, "Send the digest"), report.Run)
+	if err != nil {
 		return report, err
 	}
 	show(ctx, syncStageDone, report.Tally.String()+".")
@@ -72,8 +74,7 @@ func (r *syncRun) workAt(ctx workflow.Context, registry registrar.Registry) (fin
 	subject := registrar.Subject{Registry: registry, ID: int64(r.work.Run)}
 	for !workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
 		show(ctx, syncStageSyncing, fmt.Sprintf("Working through %d wishes. The activity's heartbeat counts them.", r.work.Progress.Total))
-		var shift registrar.Shift
-		err := workflow.ExecuteActivity(registryStep(ctx, registry, "Sync at "+string(registry)), activityapi.WorkOnSyncRun, subject).Get(ctx, &shift)
+		shift, err := activityapi.WorkOnSyncRun.Run(registryStep(ctx, registry, "Sync at "+string(registry)), subject)
 		if err != nil || shift.Finished {
 			return shift.Finished, err
 		}
@@ -95,8 +96,8 @@ func syncWatchWorkflow(ctx workflow.Context, subject registrar.Subject) error {
 			return workflow.NewContinueAsNewError(ctx, string(registrar.SyncWatchWorkflow), subject)
 		}
 		show(ctx, syncStageSyncing, "Comparing changed hosts and networks with their wishes.")
-		var shift registrar.Shift
-		if err := workflow.ExecuteActivity(registryStep(ctx, subject.Registry, "Look at what changed"), activityapi.WatchWishes, subject).Get(ctx, &shift); err != nil {
+		shift, err := activityapi.WatchWishes.Run(registryStep(ctx, subject.Registry, "Look at what changed"), subject)
+		if err != nil {
 			return err
 		}
 		if shift.Finished && !alarm.takeNews() {

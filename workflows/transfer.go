@@ -55,7 +55,7 @@ func (t *transfer) setup(ctx workflow.Context, decisions []registrar.Decision) e
 		err := t.desk.take(ctx, string(decision), func(ctx workflow.Context, r request) error {
 			ruling := registrar.Ruling{Decision: decision, DecisionReason: r.Reason, DecidedBy: r.actor()}
 			input := activityapi.TransferDecision{Subject: t.subject, Ruling: ruling}
-			return workflow.ExecuteActivity(step(ctx, "Record the decision to "+string(decision)), activityapi.DecideTransfer, input).Get(ctx, nil)
+			return activityapi.DecideTransfer.Run(step(ctx, "Record the decision to "+string(decision)), input)
 		})
 		if err != nil {
 			return err
@@ -97,8 +97,8 @@ func (t *transfer) run(ctx workflow.Context) error {
 
 // review reads the transfer, after holds and the policy have had their say.
 func (t *transfer) review(ctx workflow.Context) error {
-	var status activityapi.TransferStatus
-	if err := workflow.ExecuteActivity(step(ctx, "Review the transfer"), activityapi.ReviewTransfer, t.subject).Get(ctx, &status); err != nil {
+	status, err := activityapi.ReviewTransfer.Run(step(ctx, "Review the transfer"), t.subject)
+	if err != nil {
 		return err
 	}
 	t.status = status
@@ -109,7 +109,7 @@ func (t *transfer) review(ctx workflow.Context) error {
 // advance sends what the transfer needs, which at the least is a query.
 func (t *transfer) advance(ctx workflow.Context) error {
 	before := t.status
-	err := workflow.ExecuteActivity(registryTry(ctx, t.subject.Registry, t.errand()), activityapi.AdvanceTransfer, t.subject).Get(ctx, nil)
+	err := activityapi.AdvanceTransfer.Run(registryTry(ctx, t.subject.Registry, t.errand()), t.subject)
 	t.outage = ""
 	if err != nil {
 		t.outage = reasonOf(err)
@@ -156,7 +156,7 @@ func (t *transfer) callOnPeople(ctx workflow.Context) error {
 
 func (t *transfer) tell(ctx workflow.Context, label string, call registrar.TransferCall) error {
 	call.Deadline, call.Problem = t.status.DueAt, t.outage
-	return workflow.ExecuteActivity(step(ctx, label), activityapi.TellOfTransfer, activityapi.TransferCall{Subject: t.subject, TransferCall: call}).Get(ctx, nil)
+	return activityapi.TellOfTransfer.Run(step(ctx, label), activityapi.TransferCall{Subject: t.subject, TransferCall: call})
 }
 
 // nextCall returns when people are to be told again, or zero if never.

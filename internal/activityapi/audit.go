@@ -1,8 +1,10 @@
 package activityapi
 
+import "github.com/eppflow/eppflow/internal/registrar"
+
 // The activities of an audit.
 const (
-	OpenAudit    = "OpenAudit"
-	WorkOnAudit  = "WorkOnAudit"
-	AbandonAudit = "AbandonAudit"
+	OpenAudit    Activity[registrar.AuditRequest, registrar.Audit]     = "OpenAudit"
+	WorkOnAudit  Activity[registrar.Subject, registrar.Audit]          = "WorkOnAudit"
+	AbandonAudit Activity2[registrar.AuditID, string, registrar.Audit] = "AbandonAudit"
 )

@@ -8,10 +8,10 @@ import (
 
 // The activities of a legal case.
 const (
-	ReviewCase      = "ReviewCase"
-	AcknowledgeCase = "AcknowledgeCase"
-	RemindOfCase    = "RemindOfCase"
-	SettleLocks     = "SettleLocks"
+	ReviewCase      Activity[registrar.Subject, CaseStatus] = "ReviewCase"
+	AcknowledgeCase VoidActivity[CaseAcknowledgement]       = "AcknowledgeCase"
+	RemindOfCase    VoidActivity[CaseReminder]              = "RemindOfCase"
+	SettleLocks     VoidActivity[registrar.Subject]         = "SettleLocks"
 )
 
 // CaseStatus is how a legal case stands.

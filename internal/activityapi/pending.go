@@ -8,10 +8,10 @@ import (
 
 // The activities of a change.
 const (
-	ReadAction     = "ReadAction"
-	AdvanceAction  = "AdvanceAction"
-	EscalateAction = "EscalateAction"
-	AbandonAction  = "AbandonAction"
+	ReadAction     Activity[registrar.Subject, ActionStatus] = "ReadAction"
+	AdvanceAction  Activity[registrar.Subject, ActionStatus] = "AdvanceAction"
+	EscalateAction VoidActivity[registrar.Subject]           = "EscalateAction"
+	AbandonAction  Activity[registrar.Subject, ActionStatus] = "AbandonAction"
 )
 
 // ActionStatus is what a workflow may know of an action: none of its values.

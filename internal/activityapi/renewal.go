@@ -8,14 +8,14 @@ import (
 
 // The activities of renewals.
 const (
-	ReadRenewal          = "ReadRenewal"
-	AdvanceRenewal       = "AdvanceRenewal"
-	EscalateRenewal      = "EscalateRenewal"
-	CancelRenewal        = "CancelRenewal"
-	PublishExpiryNotices = "PublishExpiryNotices"
-	OpenRenewalRun       = "OpenRenewalRun"
-	WorkOnRenewalRun     = "WorkOnRenewalRun"
-	FinishRenewalRun     = "FinishRenewalRun"
+	ReadRenewal          Activity[registrar.Subject, RenewalStatus]                = "ReadRenewal"
+	AdvanceRenewal       Activity[registrar.Subject, RenewalStatus]                = "AdvanceRenewal"
+	EscalateRenewal      Activity2[registrar.Subject, time.Time, RenewalStatus]    = "EscalateRenewal"
+	CancelRenewal        Activity[registrar.Subject, RenewalStatus]                = "CancelRenewal"
+	PublishExpiryNotices Activity[registrar.Registry, int]                         = "PublishExpiryNotices"
+	OpenRenewalRun       Activity[registrar.RenewalSweep, RenewalWork]             = "OpenRenewalRun"
+	WorkOnRenewalRun     Activity[registrar.RenewalSweep, registrar.Shift]         = "WorkOnRenewalRun"
+	FinishRenewalRun     Activity[registrar.RenewalRunID, registrar.RenewalReport] = "FinishRenewalRun"
 )
 
 // RenewalStatus is how an order stands, and how soon to look again if it waits.

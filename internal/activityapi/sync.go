@@ -8,12 +8,12 @@ import (
 
 // The activities of a sync.
 const (
-	ReadWish      = "ReadWish"
-	SyncWish      = "SyncWish"
-	OpenSyncRun   = "OpenSyncRun"
-	WorkOnSyncRun = "WorkOnSyncRun"
-	FinishSyncRun = "FinishSyncRun"
-	WatchWishes   = "WatchWishes"
+	ReadWish      Activity[registrar.Subject, registrar.StatedWish]  = "ReadWish"
+	SyncWish      Activity[registrar.Subject, SyncLook]              = "SyncWish"
+	OpenSyncRun   Activity[registrar.Subject, SyncWork]              = "OpenSyncRun"
+	WorkOnSyncRun Activity[registrar.Subject, registrar.Shift]       = "WorkOnSyncRun"
+	FinishSyncRun Activity[registrar.SyncRunID, registrar.SyncTally] = "FinishSyncRun"
+	WatchWishes   Activity[registrar.Subject, registrar.Shift]       = "WatchWishes"
 )
 
 // SyncLook is how a wish stands, and how soon to look again if it waits.

@@ -8,10 +8,10 @@ import (
 
 // The activities of a transfer.
 const (
-	ReviewTransfer  = "ReviewTransfer"
-	AdvanceTransfer = "AdvanceTransfer"
-	DecideTransfer  = "DecideTransfer"
-	TellOfTransfer  = "TellOfTransfer"
+	ReviewTransfer  Activity[registrar.Subject, TransferStatus] = "ReviewTransfer"
+	AdvanceTransfer VoidActivity[registrar.Subject]             = "AdvanceTransfer"
+	DecideTransfer  VoidActivity[TransferDecision]              = "DecideTransfer"
+	TellOfTransfer  VoidActivity[TransferCall]                  = "TellOfTransfer"
 )
 
 // TransferStatus is how a transfer stands, with its registry's timing.
