@@ -26,14 +26,14 @@ func (a *activities) readWish(ctx context.Context, subject registrar.Subject) (r
 }
 
 // syncWish reads the registry, sends what one wish needs, and confirms it.
-func (a *activities) syncWish(ctx context.Context, subject registrar.Subject) (activityapi.SyncLook, error) {
+func (a *activities) syncWish(ctx context.Context, subject registrar.Subject) (activityapi.SyncStatus, error) {
 	engine, err := a.syncEngine(subject.Registry)
 	if err != nil {
-		return activityapi.SyncLook{}, err
+		return activityapi.SyncStatus{}, err
 	}
 	outcome, err := engine.Sync(ctx, registrar.WishID(subject.ID))
 	pending := a.config.Registries[subject.Registry].Pending
-	return activityapi.SyncLook{Outcome: outcome, FirstCheck: pending.FirstCheck, MaxCheckInterval: pending.MaxCheckInterval}, err
+	return activityapi.SyncStatus{Outcome: outcome, FirstCheck: pending.FirstCheck, MaxCheckInterval: pending.MaxCheckInterval}, err
 }
 
 // openSyncRun returns the work that a run has left. A subject without an id opens

@@ -14,26 +14,26 @@ import (
 )
 
 // An audit's stages are its states, and this one.
-const auditStageHeldBack stage = "held_back"
+const auditStagePaused stage = "held_back"
 
 const (
-	// The pauses before an obstacle is tried again double from the first to the longest.
+	// While an obstacle lasts, the pause doubles from the first to the longest.
 	auditFirstPause   = 5 * time.Second
 	auditLongestPause = 2 * time.Minute
 	// auditGrace is how long after an audit's cutoff a worker may still report back.
 	auditGrace = 10 * time.Minute
 )
 
-// auditRun compares the database with one registry, in shifts of some minutes.
+// auditRun compares the database with one registry, in batches of a few minutes.
 type auditRun struct {
 	registrar.Audit
 	pause time.Duration
 }
 
-// auditWorkflow ends with the audit in a final state, whose digest has been raised.
+// auditWorkflow ends with the audit in a final state and its digest queued.
 func auditWorkflow(ctx workflow.Context, request registrar.AuditRequest) (registrar.Audit, error) {
 	index(ctx, request.Registry)
-	opened, err := activityapi.OpenAudit.Run(step(ctx, "Count the objects"), request)
+	opened, err := activityapi.OpenAudit.Run(dbOptions(ctx, "Count the objects"), request)
 	if err != nil {
 		return registrar.Audit{}, err
 	}
@@ -43,7 +43,7 @@ func auditWorkflow(ctx workflow.Context, request registrar.AuditRequest) (regist
 			request.ID = a.ID
 			return a.Audit, workflow.NewContinueAsNewError(ctx, string(registrar.AuditWorkflow), request)
 		}
-		if err := a.shift(ctx); err != nil {
+		if err := a.runBatch(ctx); err != nil {
 			return a.Audit, a.abandon(ctx, err)
 		}
 	}
@@ -51,11 +51,11 @@ func auditWorkflow(ctx workflow.Context, request registrar.AuditRequest) (regist
 	return a.Audit, nil
 }
 
-func (a *auditRun) shift(ctx workflow.Context) error {
-	show(ctx, stage(a.State), fmt.Sprintf("%s so far; the activity's heartbeat counts on. It ends by %s.", a.Tally, when(a.Cutoff())))
-	// Unlike other steps this one gives up, for an audit that nobody works on must still be reported.
-	patience := max(a.Cutoff().Sub(workflow.Now(ctx)), 0) + auditGrace
-	work := workflow.WithScheduleToCloseTimeout(registryStep(ctx, a.Registry, "Look objects up"), patience)
+func (a *auditRun) runBatch(ctx workflow.Context) error {
+	show(ctx, stage(a.State), fmt.Sprintf("%s so far; the activity's heartbeat has the latest count. It ends by %s.", a.Tally, when(a.Cutoff())))
+	// This activity has a time limit, because an audit that no worker runs must still be reported.
+	timeout := max(a.Cutoff().Sub(workflow.Now(ctx)), 0) + auditGrace
+	work := workflow.WithScheduleToCloseTimeout(registryOptions(ctx, a.Registry, "Look objects up"), timeout)
 	after, err := activityapi.WorkOnAudit.Run(work, registrar.Subject{Registry: a.Registry, ID: int64(a.ID)})
 	if err != nil {
 		return err
@@ -65,17 +65,17 @@ func (a *auditRun) shift(ctx workflow.Context) error {
 		a.pause = 0
 		return nil
 	}
-	return a.holdBack(ctx)
+	return a.backOff(ctx)
 }
 
-func (a *auditRun) holdBack(ctx workflow.Context) error {
+func (a *auditRun) backOff(ctx workflow.Context) error {
 	a.pause = min(max(2*a.pause, auditFirstPause), auditLongestPause)
-	show(ctx, auditStageHeldBack, fmt.Sprintf("Holding back: %s. %s so far. It tries again until %s.", markdown.Text(a.Obstacle), a.Tally, when(a.Cutoff())))
+	show(ctx, auditStagePaused, fmt.Sprintf("Paused: %s. %s so far. It tries again until %s.", markdown.Text(a.Obstacle), a.Tally, when(a.Cutoff())))
 	wait := min(a.pause, max(a.Cutoff().Sub(workflow.Now(ctx)), time.Second))
-	return workflow.NewTimerWithOptions(ctx, wait, workflow.TimerOptions{Summary: "Hold back"}).Get(ctx, nil)
+	return workflow.NewTimerWithOptions(ctx, wait, workflow.TimerOptions{Summary: "Pause before the next try"}).Get(ctx, nil)
 }
 
-// abandon reports what was found before the cause, and returns the workflow's error.
+// abandon ends the audit early, reports the findings so far, and returns the workflow's error.
 func (a *auditRun) abandon(ctx workflow.Context, cause error) error {
 	reason := "it was cancelled"
 	if failure, failed := errors.AsType[*temporal.ApplicationError](cause); failed {
@@ -86,7 +86,7 @@ func (a *auditRun) abandon(ctx workflow.Context, cause error) error {
 	}
 	ctx, release := workflow.NewDisconnectedContext(ctx)
 	defer release()
-	ended, err := activityapi.AbandonAudit.Run(step(ctx, "Send the digest"), a.ID, reason)
+	ended, err := activityapi.AbandonAudit.Run(dbOptions(ctx, "Send the digest"), a.ID, reason)
 	if err != nil {
 		return err
 	}
@@ -98,7 +98,7 @@ func (a *auditRun) abandon(ctx workflow.Context, cause error) error {
 func (a *auditRun) showEnd(ctx workflow.Context) {
 	details := fmt.Sprintf("%s. Read the findings with `eppflow audit report %d`.", a.Tally, a.ID)
 	if trouble := a.Trouble(); trouble != "" {
-		details += " Trouble: " + markdown.Text(trouble) + "."
+		details += " Problem: " + markdown.Text(trouble) + "."
 	}
 	show(ctx, stage(a.State), details)
 }

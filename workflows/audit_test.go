@@ -18,15 +18,15 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// auditBench runs an audit of one hour whose shifts a function answers.
+// auditBench runs an audit of one hour whose batches a function answers.
 type auditBench struct {
 	*testsuite.TestWorkflowEnvironment
-	// shifts holds how many seconds after the start each began.
-	shifts    []int
+	// batches holds how many seconds after the start each began.
+	batches   []int
 	abandoned string
 }
 
-func newAuditBench(shift func(turn int, audit *registrar.Audit) error) *auditBench {
+func newAuditBench(batch func(turn int, audit *registrar.Audit) error) *auditBench {
 	var suite testsuite.WorkflowTestSuite
 	suite.SetLogger(slog.New(slog.DiscardHandler))
 	b := &auditBench{TestWorkflowEnvironment: suite.NewTestWorkflowEnvironment()}
@@ -37,9 +37,9 @@ func newAuditBench(shift func(turn int, audit *registrar.Audit) error) *auditBen
 		return opened, nil
 	}, activity.RegisterOptions{Name: "OpenAudit"})
 	b.RegisterActivityWithOptions(func(context.Context, registrar.Subject) (registrar.Audit, error) {
-		b.shifts = append(b.shifts, int(b.Now().Sub(opened.StartedAt).Seconds()))
+		b.batches = append(b.batches, int(b.Now().Sub(opened.StartedAt).Seconds()))
 		audit := opened
-		err := shift(len(b.shifts), &audit)
+		err := batch(len(b.batches), &audit)
 		return audit, err
 	}, activity.RegisterOptions{Name: "WorkOnAudit"})
 	b.RegisterActivityWithOptions(func(_ context.Context, _ registrar.AuditID, reason string) (registrar.Audit, error) {
@@ -71,11 +71,11 @@ func TestAuditBacksOffOnlyWhileThereIsAnObstacle(t *testing.T) {
 		t.Fatalf("the audit ended %s, with %v, and was abandoned for %q", ended.State, err, b.abandoned)
 	}
 	var pauses []bool
-	for i := range len(b.shifts) - 1 {
-		pauses = append(pauses, b.shifts[i+1]-b.shifts[i] >= int(auditFirstPause.Seconds()))
+	for i := range len(b.batches) - 1 {
+		pauses = append(pauses, b.batches[i+1]-b.batches[i] >= int(auditFirstPause.Seconds()))
 	}
 	if want := []bool{false, true, true, false, true}; !slices.Equal(pauses, want) {
-		t.Errorf("the shifts began after %v seconds", b.shifts)
+		t.Errorf("the batches began after %v seconds", b.batches)
 	}
 }
 

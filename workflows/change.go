@@ -27,13 +27,13 @@ const changeChecksPerRun = 100
 // change follows one create, update, delete or restore from request to outcome.
 type change struct {
 	subject   registrar.Subject
-	alarm     *alarm
+	wakeups   *wakeups
 	action    activityapi.ActionStatus
 	nextCheck time.Time
 }
 
 func runChange(ctx workflow.Context, subject registrar.Subject) (activityapi.ActionStatus, error) {
-	c := &change{subject: subject, alarm: newAlarm(ctx)}
+	c := &change{subject: subject, wakeups: newWakeups(ctx)}
 	err := c.setup(ctx)
 	if err == nil {
 		err = c.run(ctx)
@@ -41,7 +41,7 @@ func runChange(ctx workflow.Context, subject registrar.Subject) (activityapi.Act
 	if ctx.Err() != nil {
 		// An action that stayed open would block every later one on its object.
 		ctx, _ := workflow.NewDisconnectedContext(ctx)
-		if err := c.keep(activityapi.AbandonAction.Run(step(ctx, "Give the action up"), subject)); err != nil {
+		if err := c.keep(activityapi.AbandonAction.Run(dbOptions(ctx, "Abandon the action"), subject)); err != nil {
 			return c.action, err
 		}
 		c.show(ctx)
@@ -50,7 +50,7 @@ func runChange(ctx workflow.Context, subject registrar.Subject) (activityapi.Act
 }
 
 func (c *change) setup(ctx workflow.Context) error {
-	c.alarm.takeNews()
+	c.wakeups.drain()
 	if err := c.read(ctx); err != nil {
 		return err
 	}
@@ -64,7 +64,7 @@ func (c *change) setup(ctx workflow.Context) error {
 func (c *change) run(ctx workflow.Context) error {
 	for checks := 0; c.action.State.Open(); checks++ {
 		if checks == changeChecksPerRun {
-			c.alarm.takeNews() // the next run begins with a check
+			c.wakeups.drain() // the next run begins with a check
 			return workflow.NewContinueAsNewError(ctx, string(registrar.ActionWorkflow), c.subject)
 		}
 		c.show(ctx)
@@ -77,13 +77,13 @@ func (c *change) run(ctx workflow.Context) error {
 			}
 		}
 	}
-	c.alarm.takeNews() // an action that has ended stays so, whatever the news
+	c.wakeups.drain() // an action that has ended never opens again
 	c.show(ctx)
 	return nil
 }
 
 func (c *change) read(ctx workflow.Context) error {
-	return c.keep(activityapi.ReadAction.Run(step(ctx, "Read the action"), c.subject))
+	return c.keep(activityapi.ReadAction.Run(dbOptions(ctx, "Read the action"), c.subject))
 }
 
 // keep stores an activity's result. After an error, the last known status stays.
@@ -95,50 +95,50 @@ func (c *change) keep(action activityapi.ActionStatus, err error) error {
 }
 
 // advance sends the command, or checks on it. That is retried for as long as the
-// registry is down, so news is heard meanwhile: the action may have been given up.
+// registry is down, so wake-ups are handled meanwhile: the action may have been abandoned.
 func (c *change) advance(ctx workflow.Context) error {
 	label := "Check for the outcome"
 	if c.action.State == registrar.ActionRequested {
 		label = "Send the " + c.action.Kind.Words()
 	}
-	stepCtx, stop := workflow.WithCancel(registryStep(ctx, c.subject.Registry, label))
+	activityCtx, stop := workflow.WithCancel(registryOptions(ctx, c.subject.Registry, label))
 	defer stop()
-	advanced := activityapi.AdvanceAction.Start(stepCtx, c.subject)
+	advanced := activityapi.AdvanceAction.Start(activityCtx, c.subject)
 	for {
-		if err := workflow.Await(ctx, func() bool { return advanced.IsReady() || c.alarm.signals.Len() > 0 }); err != nil {
+		if err := workflow.Await(ctx, func() bool { return advanced.IsReady() || c.wakeups.signals.Len() > 0 }); err != nil {
 			return err
 		}
 		if advanced.IsReady() {
 			return c.keep(advanced.Get(ctx))
 		}
-		c.alarm.takeNews()
-		c.alarm.ring() // the step may have missed it, so check once more afterwards
+		c.wakeups.drain()
+		c.wakeups.wake() // the activity may have missed the change, so check once more afterwards
 		if err := c.read(ctx); err != nil || !c.action.State.Open() {
 			return err
 		}
 	}
 }
 
-// awaitVerdict sleeps until there is news or a check is due. Waiting as long as
-// the review has lasted so far doubles the intervals.
+// awaitVerdict sleeps until a wake-up or the next check. It waits as long as the
+// review has lasted so far, so each interval is twice the last.
 func (c *change) awaitVerdict(ctx workflow.Context) error {
 	now := workflow.Now(ctx)
 	c.nextCheck = now.Add(min(max(now.Sub(c.action.AcceptedAt), c.action.FirstCheck), c.action.MaxCheckInterval))
 	c.show(ctx)
-	news, err := c.alarm.sleepUntil(ctx, c.nextCheck, "Wait for the verdict, or the next check")
-	if err != nil || !news {
+	woken, err := c.wakeups.sleepUntil(ctx, c.nextCheck, "Wait for the verdict, or the next check")
+	if err != nil || !woken {
 		return err
 	}
 	return c.read(ctx)
 }
 
-// watchDeadline runs beside the rest, so that a registry which never answers is escalated too.
+// watchDeadline runs concurrently, so that it escalates even if the registry never answers.
 func (c *change) watchDeadline(ctx workflow.Context) {
 	wait := max(c.action.Deadline.Sub(workflow.Now(ctx)), 0)
 	if workflow.NewTimerWithOptions(ctx, wait, workflow.TimerOptions{Summary: "Deadline"}).Get(ctx, nil) != nil {
 		return
 	}
-	if activityapi.EscalateAction.Run(step(ctx, "Tell operations of the delay"), c.subject) == nil {
+	if activityapi.EscalateAction.Run(dbOptions(ctx, "Tell operations of the delay"), c.subject) == nil {
 		c.show(ctx)
 	}
 }

@@ -73,7 +73,7 @@ func TestChangeLifecycle(t *testing.T) {
 			requested, pending, done, answers(7*h, 0, done),
 			[]time.Duration{0, 15 * m, 30 * m, h, 2 * h, 4 * h, 6 * h, 8 * h}, []time.Duration{5 * h},
 		},
-		"a wake-up without news": {
+		"a wake-up without a change": {
 			requested, pending, done, func(w *changeWorld) { answers(m, 1, pending)(w); answers(2*m, 0, done)(w) },
 			[]time.Duration{0, m, 16 * m}, nil,
 		},

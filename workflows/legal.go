@@ -28,23 +28,23 @@ const (
 const (
 	// caseReview is how often a quiet case looks at its domains' expiry.
 	caseReview = 24 * time.Hour
-	// lockRetry is the pause after a registrar lock has met an obstacle.
+	// lockRetry is the pause after a registrar lock could not be set or lifted.
 	lockRetry = time.Hour
 )
 
-// legalCase follows a case from its first news until it is closed and its locks are lifted.
+// legalCase follows a case from its first message until it is closed and its locks are lifted.
 type legalCase struct {
-	subject registrar.Subject
-	alarm   *alarm
-	desk    desk
-	status  activityapi.CaseStatus
-	// lockAt is when to try the registrar locks next, and outage why that has to wait.
+	subject  registrar.Subject
+	wakeups  *wakeups
+	requests requestHandler
+	status   activityapi.CaseStatus
+	// lockAt is when to try the registrar locks next, and outage why the last try failed.
 	lockAt time.Time
 	outage string
 }
 
 func runLegalCase(ctx workflow.Context, subject registrar.Subject) (activityapi.CaseStatus, error) {
-	c := &legalCase{subject: subject, alarm: newAlarm(ctx)}
+	c := &legalCase{subject: subject, wakeups: newWakeups(ctx)}
 	err := c.setup(ctx)
 	if err == nil {
 		err = c.run(ctx)
@@ -53,10 +53,10 @@ func runLegalCase(ctx workflow.Context, subject registrar.Subject) (activityapi.
 }
 
 func (c *legalCase) setup(ctx workflow.Context) error {
-	c.desk.alarm = c.alarm
-	return c.desk.take(ctx, acknowledgeRequest, func(ctx workflow.Context, r request) error {
+	c.requests.wakeups = c.wakeups
+	return c.requests.handle(ctx, acknowledgeRequest, func(ctx workflow.Context, r request) error {
 		input := activityapi.CaseAcknowledgement{Subject: c.subject, Actor: r.actor()}
-		return activityapi.AcknowledgeCase.Run(step(ctx, "Record the acknowledgement"), input)
+		return activityapi.AcknowledgeCase.Run(dbOptions(ctx, "Record the acknowledgement"), input)
 	})
 }
 
@@ -69,12 +69,12 @@ func (c *legalCase) run(ctx workflow.Context) error {
 		var err error
 		switch remindAt := c.remindAt(); {
 		case !c.status.Open() && !c.hasLockWork():
-			if err := c.desk.close(ctx); err != nil || !c.alarm.takeNews() {
+			if err := c.requests.awaitIdle(ctx); err != nil || !c.wakeups.drain() {
 				return err
 			}
 		case !remindAt.IsZero() && !remindAt.After(now):
 			reminder := activityapi.CaseReminder{Subject: c.subject, At: now}
-			err = activityapi.RemindOfCase.Run(step(ctx, "Remind the legal team"), reminder)
+			err = activityapi.RemindOfCase.Run(dbOptions(ctx, "Remind the legal team"), reminder)
 		case c.hasLockWork() && !c.lockAt.After(now):
 			err = c.settleLocks(ctx)
 		default:
@@ -84,16 +84,16 @@ func (c *legalCase) run(ctx workflow.Context) error {
 			return err
 		}
 	}
-	if err := c.desk.close(ctx); err != nil {
+	if err := c.requests.awaitIdle(ctx); err != nil {
 		return err
 	}
-	c.alarm.takeNews() // the next run begins with a review
+	c.wakeups.drain() // the next run begins with a review
 	return workflow.NewContinueAsNewError(ctx, string(registrar.CaseWorkflow), c.subject)
 }
 
 func (c *legalCase) review(ctx workflow.Context) error {
-	c.alarm.takeNews()
-	status, err := activityapi.ReviewCase.Run(step(ctx, "Review the case"), c.subject)
+	c.wakeups.drain()
+	status, err := activityapi.ReviewCase.Run(dbOptions(ctx, "Review the case"), c.subject)
 	if err != nil {
 		return err
 	}
@@ -108,7 +108,7 @@ func (c *legalCase) review(ctx workflow.Context) error {
 
 func (c *legalCase) hasLockWork() bool { return c.status.Locking+c.status.Unlocking > 0 }
 
-// remindAt returns when the legal team is to be told again, or zero if it need not be.
+// remindAt returns when the legal team gets its next reminder, or zero if it needs none.
 func (c *legalCase) remindAt() time.Time {
 	status := c.status
 	again := status.RemindedAt.Add(status.ReminderInterval)
@@ -129,13 +129,13 @@ func (c *legalCase) remindAt() time.Time {
 }
 
 func (c *legalCase) settleLocks(ctx workflow.Context) error {
-	err := activityapi.SettleLocks.Run(registryTry(ctx, c.subject.Registry, "Set or lift the registrar lock"), c.subject)
+	err := activityapi.SettleLocks.Run(briefRegistryOptions(ctx, c.subject.Registry, "Set or lift the registrar lock"), c.subject)
 	c.lockAt, c.outage = workflow.Now(ctx).Add(lockRetry), ""
 	if err != nil {
-		c.lockAt, c.outage = workflow.Now(ctx).Add(tryAgain), reasonOf(err)
+		c.lockAt, c.outage = workflow.Now(ctx).Add(outagePause), reasonOf(err)
 	}
-	if c.alarm.takeNews() {
-		c.lockAt = time.Time{} // it may have brought more domains
+	if c.wakeups.drain() {
+		c.lockAt = time.Time{} // the case may have more domains now
 	}
 	return ctx.Err()
 }
@@ -145,7 +145,7 @@ func (c *legalCase) sleep(ctx workflow.Context) error {
 	if c.hasLockWork() {
 		until = earliest(until, c.lockAt)
 	}
-	label := "Wait for news, or the daily review"
+	label := "Wait for a message, or the daily review"
 	switch {
 	case c.status.Unacknowledged():
 		label = "Wait for someone to acknowledge the case"
@@ -154,8 +154,8 @@ func (c *legalCase) sleep(ctx workflow.Context) error {
 	case until.Equal(c.lockAt):
 		label = "Wait to try the registrar lock again"
 	}
-	news, err := c.alarm.sleepUntil(ctx, until, label)
-	if news {
+	woken, err := c.wakeups.sleepUntil(ctx, until, label)
+	if woken {
 		c.lockAt = time.Time{}
 	}
 	return err
@@ -166,12 +166,12 @@ func (c *legalCase) show(ctx workflow.Context) {
 	current, waits := stage(status.Stage), "It waits for the registry's next step, or for "+markdown.Code(status.Command("close"))+"."
 	switch {
 	case status.Unlocking > 0:
-		current, waits = caseStageUnlocking, fmt.Sprintf("The registrar lock has yet to be lifted from %d of them.", status.Unlocking)
+		current, waits = caseStageUnlocking, fmt.Sprintf("The registrar lock must still be lifted from %d of them.", status.Unlocking)
 	case !status.Open():
 		current, waits = caseStageClosed, fmt.Sprintf("It was closed by %s on %s. %s",
 			markdown.Code(string(status.ClosedBy)), when(status.ClosedAt), markdown.Text(status.CloseReason))
 	case status.Locking > 0:
-		current, waits = caseStageLocking, fmt.Sprintf("The registrar lock has yet to be set on %d of them. **It is due by %s.**", status.Locking, when(status.LockDueAt))
+		current, waits = caseStageLocking, fmt.Sprintf("The registrar lock must still be set on %d of them. **It is due by %s.**", status.Locking, when(status.LockDueAt))
 	case status.Unacknowledged():
 		current, waits = caseStageUnacknowledged, fmt.Sprintf("**It waits for someone to acknowledge it**, and reminds on %s. Send the signal or update %s with %s, or run %s.",
 			when(c.remindAt()), markdown.Code(acknowledgeRequest), markdown.Code(`{"by": "your name"}`), markdown.Code(status.Command("ack")))
@@ -181,10 +181,10 @@ func (c *legalCase) show(ctx workflow.Context) {
 		paragraphs = append(paragraphs, fmt.Sprintf("Acknowledged by %s on %s.", markdown.Code(string(status.AcknowledgedBy)), when(status.AcknowledgedAt)))
 	}
 	if c.hasLockWork() && !c.lockAt.IsZero() {
-		paragraphs = append(paragraphs, fmt.Sprintf("The next try is on %s. %s For each domain's obstacle, run %s.",
+		paragraphs = append(paragraphs, fmt.Sprintf("The next try is on %s. %s To see what blocks each domain, run %s.",
 			when(c.lockAt), markdown.Text(c.outage), markdown.Code(status.Command("show"))))
 	}
-	show(ctx, current, strings.Join(append(paragraphs, c.desk.refusal), "\n\n"))
+	show(ctx, current, strings.Join(append(paragraphs, c.requests.refusal), "\n\n"))
 }
 
 func (c *legalCase) names() string {

@@ -10,12 +10,12 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// Steps are retried for as long as it takes, on purpose: an outage must delay a
-// lifecycle, never end it. What cannot succeed returns a non-retryable error.
+// Activities are retried without limit, on purpose: an outage must delay a lifecycle,
+// never end it. An activity that cannot succeed returns a non-retryable error.
 
-// step prepares an activity that only touches the database. The label is what
+// dbOptions is for an activity that only uses the database. The label is what
 // the UI shows for it.
-func step(ctx workflow.Context, label string) workflow.Context {
+func dbOptions(ctx workflow.Context, label string) workflow.Context {
 	return workflow.WithActivityOptions(ctx, workflow.ActivityOptions{
 		Summary:             label,
 		TaskQueue:           workflow.GetInfo(ctx).TaskQueueName,
@@ -24,9 +24,14 @@ func step(ctx workflow.Context, label string) workflow.Context {
 	})
 }
 
-// registryStep prepares an activity that talks to a registry. The worker sends
-// heartbeats for it, so that one which died is replaced in seconds.
-func registryStep(ctx workflow.Context, registry registrar.Registry, label string) workflow.Context {
+// bulkDBOptions is for a database activity that may touch a row for every object.
+func bulkDBOptions(ctx workflow.Context, label string) workflow.Context {
+	return workflow.WithHeartbeatTimeout(workflow.WithStartToCloseTimeout(dbOptions(ctx, label), 30*time.Minute), 20*time.Second)
+}
+
+// registryOptions is for an activity that talks to a registry. The worker sends
+// heartbeats for it, so that a dead worker is replaced in seconds.
+func registryOptions(ctx workflow.Context, registry registrar.Registry, label string) workflow.Context {
 	return workflow.WithActivityOptions(ctx, workflow.ActivityOptions{
 		Summary:             label,
 		TaskQueue:           registrar.RegistryTaskQueue(workflow.GetInfo(ctx).TaskQueueName, registry),
@@ -36,26 +41,26 @@ func registryStep(ctx workflow.Context, registry registrar.Registry, label strin
 	})
 }
 
-// tryAgain is the pause after a registryTry has run out of time.
-const tryAgain = 5 * time.Minute
+// outagePause is the pause after an activity with briefRegistryOptions has timed out.
+const outagePause = 5 * time.Minute
 
-// registryTry is a registryStep that gives up after a while, for a workflow that
-// has reminders to send while the registry is down. It tries again later.
-func registryTry(ctx workflow.Context, registry registrar.Registry, label string) workflow.Context {
-	options := workflow.GetActivityOptions(registryStep(ctx, registry, label))
+// briefRegistryOptions is registryOptions with a time limit, for a workflow that has
+// reminders to send while the registry is down. The workflow tries again later.
+func briefRegistryOptions(ctx workflow.Context, registry registrar.Registry, label string) workflow.Context {
+	options := workflow.GetActivityOptions(registryOptions(ctx, registry, label))
 	options.ScheduleToCloseTimeout = 5 * time.Minute
 	options.RetryPolicy.MaximumInterval = 30 * time.Second
 	return workflow.WithActivityOptions(ctx, options)
 }
 
-// reasonOf returns why a step failed, without Temporal's wrapping.
+// reasonOf returns why an activity failed, without Temporal's wrapping.
 func reasonOf(err error) string {
 	var failure *temporal.ApplicationError
 	if errors.As(err, &failure) {
 		return failure.Message()
 	}
 	if temporal.IsTimeoutError(err) {
-		return "no worker that may reach the registry finished the step in time"
+		return "no worker for this registry finished the activity in time"
 	}
 	return err.Error()
 }

@@ -15,27 +15,27 @@ import (
 const (
 	// renewalTriesPerRun keeps the history short however long an order waits.
 	renewalTriesPerRun = 100
-	// renewalTryPatience bounds the retries of one try, so that an order whose
+	// renewalTryTimeout bounds the retries of one try, so that an order whose
 	// registry is down, or has no worker, still escalates.
-	renewalTryPatience = 30 * time.Minute
+	renewalTryTimeout = 30 * time.Minute
 )
 
 // renewal follows one order until it ends. Its stage is the order's state.
 type renewal struct {
 	subject registrar.Subject
-	alarm   *alarm
+	wakeups *wakeups
 	order   activityapi.RenewalStatus
 }
 
 func runRenewal(ctx workflow.Context, subject registrar.Subject) (registrar.Renewal, error) {
-	r := &renewal{subject: subject, alarm: newAlarm(ctx)}
+	r := &renewal{subject: subject, wakeups: newWakeups(ctx)}
 	err := r.setup(ctx)
 	if err == nil {
 		err = r.run(ctx)
 	}
 	if ctx.Err() != nil {
 		ctx, _ := workflow.NewDisconnectedContext(ctx)
-		if err := r.keep(activityapi.CancelRenewal.Run(step(ctx, "Give the order up"), subject)); err != nil {
+		if err := r.keep(activityapi.CancelRenewal.Run(dbOptions(ctx, "Cancel the order"), subject)); err != nil {
 			return r.order.Renewal, err
 		}
 		r.show(ctx, time.Time{})
@@ -44,7 +44,7 @@ func runRenewal(ctx workflow.Context, subject registrar.Subject) (registrar.Rene
 }
 
 func (r *renewal) setup(ctx workflow.Context) error {
-	r.alarm.takeNews()
+	r.wakeups.drain()
 	if err := r.read(ctx); err != nil {
 		return err
 	}
@@ -54,8 +54,8 @@ func (r *renewal) setup(ctx workflow.Context) error {
 
 func (r *renewal) run(ctx workflow.Context) error {
 	for tries := 0; r.order.State.Open(); tries++ {
-		r.alarm.takeNews()
-		if tries == renewalTriesPerRun { // the try that follows reads the news
+		r.wakeups.drain()
+		if tries == renewalTriesPerRun { // the next run begins by reading the order
 			return workflow.NewContinueAsNewError(ctx, string(registrar.RenewalWorkflow), r.subject)
 		}
 		r.show(ctx, time.Time{})
@@ -74,7 +74,7 @@ func (r *renewal) run(ctx workflow.Context) error {
 }
 
 func (r *renewal) read(ctx workflow.Context) error {
-	return r.keep(activityapi.ReadRenewal.Run(step(ctx, "Read the order"), r.subject))
+	return r.keep(activityapi.ReadRenewal.Run(dbOptions(ctx, "Read the order"), r.subject))
 }
 
 // keep stores an activity's result. After an error, the last known status stays.
@@ -90,12 +90,12 @@ func (r *renewal) try(ctx workflow.Context) error {
 	if r.order.State == registrar.RenewalPending || r.order.State == registrar.RenewalRefused {
 		label = "Check the expiry"
 	}
-	stepCtx := workflow.WithScheduleToCloseTimeout(registryStep(ctx, r.subject.Registry, label), renewalTryPatience)
-	err := r.keep(activityapi.AdvanceRenewal.Run(stepCtx, r.subject))
+	activityCtx := workflow.WithScheduleToCloseTimeout(registryOptions(ctx, r.subject.Registry, label), renewalTryTimeout)
+	err := r.keep(activityapi.AdvanceRenewal.Run(activityCtx, r.subject))
 	if err == nil || temporal.IsCanceledError(err) {
 		return err
 	}
-	r.alarm.ring() // the try has waited long enough
+	r.wakeups.wake() // the failed try took long enough, so skip the next wait
 	return r.read(ctx)
 }
 
@@ -104,14 +104,14 @@ func (r *renewal) escalate(ctx workflow.Context) error {
 	if !r.order.Escalates(now) {
 		return nil
 	}
-	return r.keep(activityapi.EscalateRenewal.Run(step(ctx, "Tell operations of the risk"), r.subject, now))
+	return r.keep(activityapi.EscalateRenewal.Run(dbOptions(ctx, "Tell operations of the risk"), r.subject, now))
 }
 
-// wait sleeps until there is news or the next try is due.
+// wait sleeps until a wake-up or the next try.
 func (r *renewal) wait(ctx workflow.Context) error {
 	if !r.order.State.Open() {
-		// A person may have reopened the order while its end was on the way here.
-		for r.alarm.takeNews() {
+		// A person may have reopened the order since the last activity read it.
+		for r.wakeups.drain() {
 			if err := r.read(ctx); err != nil {
 				return err
 			}
@@ -120,7 +120,7 @@ func (r *renewal) wait(ctx workflow.Context) error {
 	}
 	next := r.order.NextTry(workflow.Now(ctx), r.order.FirstCheck, r.order.MaxCheckInterval)
 	r.show(ctx, next)
-	_, err := r.alarm.sleepUntil(ctx, next, "Wait for news, or the next try")
+	_, err := r.wakeups.sleepUntil(ctx, next, "Wait for a message, or the next try")
 	return err
 }
 

@@ -2,7 +2,6 @@ package workflows
 
 import (
 	"fmt"
-	"time"
 
 	"go.temporal.io/sdk/workflow"
 
@@ -39,30 +38,30 @@ func (s *renewalSweep) setup(ctx workflow.Context) (err error) {
 	show(ctx, renewalStageListing, "Listing what is due.")
 	// Notices come first, so that a registry which is down cannot delay them.
 	if s.Run == 0 && !s.DryRun {
-		if _, err := activityapi.PublishExpiryNotices.Run(portfolioStep(ctx, "Publish expiry notices"), s.Registry); err != nil {
+		if _, err := activityapi.PublishExpiryNotices.Run(bulkDBOptions(ctx, "Publish expiry notices"), s.Registry); err != nil {
 			return err
 		}
 	}
-	s.work, err = activityapi.OpenRenewalRun.Run(portfolioStep(ctx, "List what is due"), s.RenewalSweep)
+	s.work, err = activityapi.OpenRenewalRun.Run(bulkDBOptions(ctx, "List what is due"), s.RenewalSweep)
 	s.Run = s.work.Run
 	return err
 }
 
 func (s *renewalSweep) run(ctx workflow.Context) (report registrar.RenewalReport, err error) {
-	for shift := (registrar.Shift{Finished: s.work.Done == s.work.Total}); !shift.Finished; {
+	for batch := (registrar.Shift{Finished: s.work.Done == s.work.Total}); !batch.Finished; {
 		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
 			return report, workflow.NewContinueAsNewError(ctx, string(registrar.RenewalSweepWorkflow), s.RenewalSweep)
 		}
 		show(ctx, renewalStageRenewing, fmt.Sprintf("Working through %d objects. The activity's heartbeat counts them, and %s lists them.", s.work.Total, s.reportCommand()))
-		shift, err = activityapi.WorkOnRenewalRun.Run(registryStep(ctx, s.Registry, "Work through what is due"), s.RenewalSweep)
+		batch, err = activityapi.WorkOnRenewalRun.Run(registryOptions(ctx, s.Registry, "Renew what is due"), s.RenewalSweep)
 		if err != nil {
 			return report, err
 		}
-		if err := awaitMaintenance(ctx, s.Registry, shift); err != nil {
+		if err := awaitMaintenance(ctx, s.Registry, batch); err != nil {
 			return report, err
 		}
 	}
-	report, err = activityapi.FinishRenewalRun.Run(portfolioStep(ctx, "Sum up"), s.Run)
+	report, err = activityapi.FinishRenewalRun.Run(bulkDBOptions(ctx, "Send the digest"), s.Run)
 	if err != nil {
 		return report, err
 	}
@@ -76,9 +75,4 @@ func (s *renewalSweep) run(ctx workflow.Context) (report registrar.RenewalReport
 
 func (s *renewalSweep) reportCommand() string {
 	return markdown.Code(fmt.Sprintf("eppflow renew report %d", s.Run))
-}
-
-// portfolioStep prepares a database step that may touch a row for every object.
-func portfolioStep(ctx workflow.Context, label string) workflow.Context {
-	return workflow.WithHeartbeatTimeout(workflow.WithStartToCloseTimeout(step(ctx, label), 30*time.Minute), 20*time.Second)
 }

@@ -25,48 +25,49 @@ func (r request) actor() registrar.Actor {
 	return registrar.Actor("temporal:" + string(name[:min(len(name), longest)]))
 }
 
-// desk takes people's requests from the Temporal UI, each as a signal or as an
-// update. An update is answered; what is wrong with a signal goes on the screen.
-type desk struct {
-	alarm   *alarm
+// requestHandler serves people's requests from the Temporal UI, each as a signal or
+// as an update. An update gets an answer. A signal cannot, so its error is kept in
+// refusal, for the workflow to show.
+type requestHandler struct {
+	wakeups *wakeups
 	signals []workflow.ReceiveChannel
 	busy    int
 	refusal string
 }
 
-// take serves the signal and the update of that name.
-func (d *desk) take(ctx workflow.Context, name string, serve func(workflow.Context, request) error) error {
-	handle := func(ctx workflow.Context, r request) error {
-		d.busy++
-		defer func() { d.busy-- }()
-		defer d.alarm.ring()
+// handle serves the signal and the update of that name.
+func (h *requestHandler) handle(ctx workflow.Context, name string, serve func(workflow.Context, request) error) error {
+	run := func(ctx workflow.Context, r request) error {
+		h.busy++
+		defer func() { h.busy-- }()
+		defer h.wakeups.wake()
 		return serve(ctx, r)
 	}
 	signals := workflow.GetSignalChannel(ctx, name)
-	d.signals = append(d.signals, signals)
+	h.signals = append(h.signals, signals)
 	workflow.Go(ctx, func(ctx workflow.Context) {
 		for workflow.Await(ctx, func() bool { return signals.Len() > 0 }) == nil {
 			var r request
-			d.refusal = ""
+			h.refusal = ""
 			if !signals.ReceiveAsync(&r) {
-				d.refusal = fmt.Sprintf("The last %s signal was ignored: its input is not a JSON object.", markdown.Code(name))
-				d.alarm.ring()
-			} else if err := handle(ctx, r); err != nil {
-				d.refusal = fmt.Sprintf("The last %s signal was refused: %s", markdown.Code(name), markdown.Text(reasonOf(err)))
+				h.refusal = fmt.Sprintf("The last %s signal was ignored: its input is not a JSON object.", markdown.Code(name))
+				h.wakeups.wake()
+			} else if err := run(ctx, r); err != nil {
+				h.refusal = fmt.Sprintf("The last %s signal was refused: %s", markdown.Code(name), markdown.Text(reasonOf(err)))
 			}
 		}
 	})
-	return workflow.SetUpdateHandler(ctx, name, handle)
+	return workflow.SetUpdateHandler(ctx, name, run)
 }
 
-// close waits until no request is unanswered, which must be so when a run ends.
-func (d *desk) close(ctx workflow.Context) error {
+// awaitIdle waits until every request is answered. Call it before a run ends.
+func (h *requestHandler) awaitIdle(ctx workflow.Context) error {
 	return workflow.Await(ctx, func() bool {
-		for _, signals := range d.signals {
+		for _, signals := range h.signals {
 			if signals.Len() > 0 {
 				return false
 			}
 		}
-		return d.busy == 0 && workflow.AllHandlersFinished(ctx)
+		return h.busy == 0 && workflow.AllHandlersFinished(ctx)
 	})
 }

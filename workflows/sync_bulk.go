@@ -10,11 +10,11 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// syncRun works through many wishes, each registry at its own pace, and ends in one digest.
+// syncRun syncs many objects, at all their registries in parallel, and ends in one digest.
 type syncRun struct {
-	name  registrar.WorkflowType
-	alarm *alarm
-	work  activityapi.SyncWork
+	name    registrar.WorkflowType
+	wakeups *wakeups
+	work    activityapi.SyncWork
 }
 
 // syncRunWorkflow carries out the run whose id the subject has.
@@ -22,17 +22,17 @@ func syncRunWorkflow(ctx workflow.Context, subject registrar.Subject) (registrar
 	return (&syncRun{name: registrar.SyncRunWorkflow}).run(ctx, subject)
 }
 
-// syncSweepWorkflow opens a run over all wishes at the subject's registry.
+// syncSweepWorkflow opens a run over all desired states at the subject's registry.
 func syncSweepWorkflow(ctx workflow.Context, subject registrar.Subject) (registrar.SyncReport, error) {
 	return (&syncRun{name: registrar.SyncSweepWorkflow}).run(ctx, subject)
 }
 
 func (r *syncRun) setup(ctx workflow.Context, subject registrar.Subject) (err error) {
-	r.alarm = newAlarm(ctx)
+	r.wakeups = newWakeups(ctx)
 	if subject.Registry != "" {
 		index(ctx, subject.Registry)
 	}
-	r.work, err = activityapi.OpenSyncRun.Run(step(ctx, "List the wishes"), subject)
+	r.work, err = activityapi.OpenSyncRun.Run(dbOptions(ctx, "List the desired states"), subject)
 	return err
 }
 
@@ -40,7 +40,7 @@ func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report r
 	if err := r.setup(ctx, subject); err != nil {
 		return report, err
 	}
-	defer r.alarm.takeNews() // a run's wishes are fixed, so a wake-up has nothing to tell it
+	defer r.wakeups.drain() // a run's list is fixed, so wake-ups are ignored
 	report.Run, subject.ID = r.work.Run, int64(r.work.Run)
 
 	unfinished := len(r.work.Registries)
@@ -61,7 +61,7 @@ func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report r
 	if unfinished > 0 {
 		return report, workflow.NewContinueAsNewError(ctx, string(r.name), subject)
 	}
-	report.Tally, err = activityapi.FinishSyncRun.Run(step(ctx, "Send the digest"), report.Run)
+	report.Tally, err = activityapi.FinishSyncRun.Run(dbOptions(ctx, "Send the digest"), report.Run)
 	if err != nil {
 		return report, err
 	}
@@ -69,44 +69,44 @@ func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report r
 	return report, nil
 }
 
-// workAt stops short once the history has grown long.
+// workAt syncs at one registry. It stops early once the history has grown long.
 func (r *syncRun) workAt(ctx workflow.Context, registry registrar.Registry) (finished bool, err error) {
 	subject := registrar.Subject{Registry: registry, ID: int64(r.work.Run)}
 	for !workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
-		show(ctx, syncStageSyncing, fmt.Sprintf("Working through %d wishes. The activity's heartbeat counts them.", r.work.Progress.Total))
-		shift, err := activityapi.WorkOnSyncRun.Run(registryStep(ctx, registry, "Sync at "+string(registry)), subject)
-		if err != nil || shift.Finished {
-			return shift.Finished, err
+		show(ctx, syncStageSyncing, fmt.Sprintf("Working through %d objects. The activity's heartbeat counts them.", r.work.Progress.Total))
+		batch, err := activityapi.WorkOnSyncRun.Run(registryOptions(ctx, registry, "Sync at "+string(registry)), subject)
+		if err != nil || batch.Finished {
+			return batch.Finished, err
 		}
-		if err := awaitMaintenance(ctx, registry, shift); err != nil {
+		if err := awaitMaintenance(ctx, registry, batch); err != nil {
 			return false, err
 		}
 	}
 	return false, nil
 }
 
-// syncWatchWorkflow looks at the wishes that news has put in doubt, and at those
-// whose lock is lifted. One run serves a registry however many there are.
+// syncWatchWorkflow checks the objects that may have drifted after a poll message,
+// and those whose lock must be restored. One run serves a whole registry.
 func syncWatchWorkflow(ctx workflow.Context, subject registrar.Subject) error {
 	index(ctx, subject.Registry)
-	alarm := newAlarm(ctx)
+	wakeups := newWakeups(ctx)
 	for {
-		alarm.takeNews() // the look that follows reads it
+		wakeups.drain() // the check that follows reads the latest facts
 		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
 			return workflow.NewContinueAsNewError(ctx, string(registrar.SyncWatchWorkflow), subject)
 		}
-		show(ctx, syncStageSyncing, "Comparing changed hosts and networks with their wishes.")
-		shift, err := activityapi.WatchWishes.Run(registryStep(ctx, subject.Registry, "Look at what changed"), subject)
+		show(ctx, syncStageSyncing, "Comparing changed hosts and networks with their desired states.")
+		batch, err := activityapi.WatchWishes.Run(registryOptions(ctx, subject.Registry, "Check what changed"), subject)
 		if err != nil {
 			return err
 		}
-		if shift.Finished && !alarm.takeNews() {
-			show(ctx, syncStageDone, "No wish is in doubt.")
+		if batch.Finished && !wakeups.drain() {
+			show(ctx, syncStageDone, "Nothing is left to check.")
 			return nil
 		}
-		if !shift.MaintenanceUntil.IsZero() {
-			until := workflow.Now(ctx).Add(showMaintenance(ctx, subject.Registry, shift.MaintenanceUntil))
-			if _, err := alarm.sleepUntil(ctx, until, "Maintenance"); err != nil {
+		if !batch.MaintenanceUntil.IsZero() {
+			until := workflow.Now(ctx).Add(showMaintenance(ctx, subject.Registry, batch.MaintenanceUntil))
+			if _, err := wakeups.sleepUntil(ctx, until, "Maintenance"); err != nil {
 				return err
 			}
 		}

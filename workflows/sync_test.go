@@ -98,12 +98,12 @@ func (b *syncBench) wantTally(want registrar.SyncTally) {
 	}
 }
 
-func syncLooks(states ...registrar.SyncState) map[registrar.Registry][]activityapi.SyncLook {
-	var looks []activityapi.SyncLook
+func syncLooks(states ...registrar.SyncState) map[registrar.Registry][]activityapi.SyncStatus {
+	var looks []activityapi.SyncStatus
 	for _, state := range states {
-		looks = append(looks, activityapi.SyncLook{Outcome: registrar.SyncOutcome{State: state}, FirstCheck: 10 * time.Minute, MaxCheckInterval: 30 * time.Minute})
+		looks = append(looks, activityapi.SyncStatus{Outcome: registrar.SyncOutcome{State: state}, FirstCheck: 10 * time.Minute, MaxCheckInterval: 30 * time.Minute})
 	}
-	return map[registrar.Registry][]activityapi.SyncLook{"example": looks}
+	return map[registrar.Registry][]activityapi.SyncStatus{"example": looks}
 }
 
 var syncSubject = registrar.Subject{Registry: "example", ID: 1}

@@ -14,14 +14,14 @@ import (
 // rejected, cancelled and failed.
 const (
 	transferStageUndecided stage = "undecided"
-	// transferStageAnswering has a decision that the registry has yet to take.
+	// transferStageAnswering has a decision that the registry has not accepted yet.
 	transferStageAnswering stage = "answering"
 	// transferStageSettling fetches an object that has arrived, and voids its authInfo.
 	transferStageSettling stage = "settling"
 )
 
-// errand says what the next turn to the registry is for.
-func (t *transfer) errand() string {
+// advanceLabel says what the next command to the registry is for.
+func (t *transfer) advanceLabel() string {
 	switch status := t.status; {
 	case status.Settling:
 		return "Fetch the object and void its authInfo"
@@ -35,12 +35,12 @@ func (t *transfer) errand() string {
 	return "Query the transfer"
 }
 
-// awaited labels the timer, which is all that the UI's first tab shows of a wait.
-func (t *transfer) awaited() string {
+// waitLabel labels the timer, which is all that the UI's first tab shows of a wait.
+func (t *transfer) waitLabel() string {
 	if t.status.Undecided() {
-		return fmt.Sprintf("Wait for a decision (silence approves on %s)", when(t.status.DueAt))
+		return fmt.Sprintf("Wait for a decision (without one, it is approved on %s)", when(t.status.DueAt))
 	}
-	return "Wait for the registry's word"
+	return "Wait for the registry"
 }
 
 func (t *transfer) show(ctx workflow.Context) {
@@ -75,5 +75,5 @@ func (t *transfer) show(ctx workflow.Context) {
 	if status.State.Open() && t.checkAt.After(workflow.Now(ctx)) {
 		paragraphs = append(paragraphs, fmt.Sprintf("Unless a message comes first, the registry is asked again on %s.", when(t.checkAt)))
 	}
-	show(ctx, current, strings.Join(append(paragraphs, t.desk.refusal), "\n\n"))
+	show(ctx, current, strings.Join(append(paragraphs, t.requests.refusal), "\n\n"))
 }

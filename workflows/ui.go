@@ -10,7 +10,7 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// The Temporal UI is the operator's screen. These functions keep it current.
+// These functions set what the Temporal UI shows of a workflow.
 
 // stage is a step of a lifecycle, and the value of the Stage search attribute.
 type stage string
@@ -38,7 +38,7 @@ func index(ctx workflow.Context, registry registrar.Registry, objects ...string)
 	upsert(ctx, updates...)
 }
 
-// show tells the operator where the workflow stands. Details is Markdown: it
+// show tells the operator the workflow's status. Details is Markdown: it
 // says what the workflow waits for and until when, with all outside text escaped.
 func show(ctx workflow.Context, current stage, details string) {
 	workflow.SetCurrentDetails(ctx, details)
@@ -49,13 +49,13 @@ func show(ctx workflow.Context, current stage, details string) {
 }
 
 func upsert(ctx workflow.Context, updates ...temporal.SearchAttributeUpdate) {
-	// Being hard to find is no reason to abandon a lifecycle.
+	// The attributes only help searching, so the workflow goes on without them.
 	if err := workflow.UpsertTypedSearchAttributes(ctx, updates...); err != nil {
 		workflow.GetLogger(ctx).Warn("cannot set search attributes", "error", err)
 	}
 }
 
-// when spells a time for the screen.
+// when formats a time for the UI.
 func when(t time.Time) string {
 	return fmt.Sprintf("%s UTC", t.UTC().Format("Mon 2 Jan 2006 15:04"))
 }

@@ -8,24 +8,24 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// alarm lets a workflow sleep until a time, or until there is news.
-type alarm struct {
+// wakeups lets a workflow sleep until a given time, or until it is woken.
+type wakeups struct {
 	signals workflow.ReceiveChannel
-	rung    bool
+	woken   bool
 }
 
-func newAlarm(ctx workflow.Context) *alarm {
-	return &alarm{signals: workflow.GetSignalChannel(ctx, registrar.WakeSignal)}
+func newWakeups(ctx workflow.Context) *wakeups {
+	return &wakeups{signals: workflow.GetSignalChannel(ctx, registrar.WakeSignal)}
 }
 
-// ring ends the current or next sleep. Signal and update handlers call it.
-func (a *alarm) ring() { a.rung = true }
+// wake ends the current or next sleep. Signal and update handlers call it.
+func (w *wakeups) wake() { w.woken = true }
 
-// sleepUntil reports whether news ended the sleep early. The label is what the
-// UI shows for the timer.
-func (a *alarm) sleepUntil(ctx workflow.Context, deadline time.Time, label string) (news bool, err error) {
+// sleepUntil reports whether a wake-up ended the sleep early. The label is what
+// the UI shows for the timer.
+func (w *wakeups) sleepUntil(ctx workflow.Context, deadline time.Time, label string) (woken bool, err error) {
 	wait := deadline.Sub(workflow.Now(ctx))
-	if a.takeNews() {
+	if w.drain() {
 		return true, nil
 	}
 	if wait <= 0 {
@@ -34,20 +34,20 @@ func (a *alarm) sleepUntil(ctx workflow.Context, deadline time.Time, label strin
 	timerCtx, stopTimer := workflow.WithCancel(ctx)
 	defer stopTimer()
 	timer := workflow.NewTimerWithOptions(timerCtx, wait, workflow.TimerOptions{Summary: label})
-	err = workflow.Await(ctx, func() bool { return a.rung || a.signals.Len() > 0 || timer.IsReady() })
+	err = workflow.Await(ctx, func() bool { return w.woken || w.signals.Len() > 0 || timer.IsReady() })
 	if err == nil {
 		err = ctx.Err() // a cancelled workflow's timer is ready too
 	}
-	return a.takeNews(), err
+	return w.drain(), err
 }
 
-// takeNews reports whether anything rang since it was last asked. Ask before
-// finishing or continuing as new, where an unread signal would be lost.
-func (a *alarm) takeNews() bool {
-	for a.signals.ReceiveAsync(nil) {
-		a.rung = true
+// drain removes the waiting wake-ups, and reports whether there were any. Call it
+// before finishing or continuing as new, where an unread signal would be lost.
+func (w *wakeups) drain() bool {
+	for w.signals.ReceiveAsync(nil) {
+		w.woken = true
 	}
-	rung := a.rung
-	a.rung = false
-	return rung
+	woken := w.woken
+	w.woken = false
+	return woken
 }

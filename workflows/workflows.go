@@ -1,9 +1,9 @@
 // Package workflows holds eppflow's lifecycles as Temporal workflows.
 //
-// PostgreSQL holds the truth and Temporal the waiting. A workflow's input is a
-// row id. The "wake" signal only makes it read its facts again through an
-// activity, so a signal that is lost, late or repeated does no harm, and no
-// secret enters a history.
+// PostgreSQL stores the facts, and Temporal runs the timers and retries. A workflow's
+// input is a row id. The "wake" signal only makes it read its facts again through an
+// activity, so a signal that is lost, late or repeated does no harm, and no secret
+// enters a history.
 package workflows
 
 import (

@@ -14,14 +14,14 @@ const (
 	SettleLocks     VoidActivity[registrar.Subject]         = "SettleLocks"
 )
 
-// CaseStatus is how a legal case stands.
+// CaseStatus is a legal case and a summary of its objects.
 type CaseStatus struct {
 	registrar.Case
 	registrar.CaseSummary
 	ReminderInterval time.Duration `json:"reminder_interval"`
 }
 
-// CaseAcknowledgement says who has taken a case on.
+// CaseAcknowledgement says who has acknowledged a case.
 type CaseAcknowledgement struct {
 	registrar.Subject
 	Actor registrar.Actor `json:"actor"`

@@ -18,7 +18,7 @@ const (
 	FinishRenewalRun     Activity[registrar.RenewalRunID, registrar.RenewalReport] = "FinishRenewalRun"
 )
 
-// RenewalStatus is how an order stands, and how soon to look again if it waits.
+// RenewalStatus is an order, and how soon to check again if it is waiting.
 type RenewalStatus struct {
 	registrar.Renewal
 	FirstCheck       time.Duration `json:"first_check"`

@@ -9,15 +9,15 @@ import (
 // The activities of a sync.
 const (
 	ReadWish      Activity[registrar.Subject, registrar.StatedWish]  = "ReadWish"
-	SyncWish      Activity[registrar.Subject, SyncLook]              = "SyncWish"
+	SyncWish      Activity[registrar.Subject, SyncStatus]            = "SyncWish"
 	OpenSyncRun   Activity[registrar.Subject, SyncWork]              = "OpenSyncRun"
 	WorkOnSyncRun Activity[registrar.Subject, registrar.Shift]       = "WorkOnSyncRun"
 	FinishSyncRun Activity[registrar.SyncRunID, registrar.SyncTally] = "FinishSyncRun"
 	WatchWishes   Activity[registrar.Subject, registrar.Shift]       = "WatchWishes"
 )
 
-// SyncLook is how a wish stands, and how soon to look again if it waits.
-type SyncLook struct {
+// SyncStatus is the outcome of a sync, and how soon to check again if it is waiting.
+type SyncStatus struct {
 	Outcome          registrar.SyncOutcome `json:"outcome"`
 	FirstCheck       time.Duration         `json:"first_check"`
 	MaxCheckInterval time.Duration         `json:"max_check_interval"`

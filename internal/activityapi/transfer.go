@@ -14,7 +14,7 @@ const (
 	TellOfTransfer  VoidActivity[TransferCall]                  = "TellOfTransfer"
 )
 
-// TransferStatus is how a transfer stands, with its registry's timing.
+// TransferStatus is a transfer, with its registry's timing.
 type TransferStatus struct {
 	registrar.Transfer
 	// DueAt is the registry's deadline, or the one assumed where it gave none.
@@ -29,7 +29,7 @@ type TransferDecision struct {
 	registrar.Ruling
 }
 
-// TransferCall is a call on people about a transfer.
+// TransferCall asks for an alert about a transfer.
 type TransferCall struct {
 	registrar.Subject
 	registrar.TransferCall

@@ -129,7 +129,7 @@ func TestOperatorFollowsACaseAndATransferInTheUI(t *testing.T) {
 
 	t.Log("The transfer says what silence will do, and takes a decision.")
 	b.open(transfer.URL)
-	b.read("Query the transfer", "Ask for a decision", "silence approves on")
+	b.read("Query the transfer", "Ask for a decision", "it is approved on")
 	b.photograph("transfer-timeline")
 	b.click("User Metadata")
 	b.read("the registry will approve it", "holder_objection", "does not reject the transfer")
