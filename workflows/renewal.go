@@ -74,7 +74,13 @@ func (r *renewal) run(ctx workflow.Context) error {
 }
 
 func (r *renewal) read(ctx workflow.Context) error {
-	return r.keep(activityapi.ReadRenewal.Run(dbOptions(ctx, "Read the order"), r.subject))
+	order, err := activityapi.ReadRenewal.Run(dbOptions(ctx, "Read the order"), r.subject)
+	// Reopening an order resets its urgency. Older histories kept the old one, and did not escalate again.
+	reset := err == nil && order.Urgency == registrar.UrgencyNone && r.order.Urgency != registrar.UrgencyNone
+	if reset && workflow.GetVersion(ctx, "reopened-order-escalates", workflow.DefaultVersion, 1) == workflow.DefaultVersion {
+		order.Urgency = r.order.Urgency
+	}
+	return r.keep(order, err)
 }
 
 // keep stores an activity's result. After an error, the last known status stays.

@@ -92,6 +92,18 @@ func TestRenewalEscalatesWhileTheRegistryIsDown(t *testing.T) {
 	}
 }
 
+func TestAReopenedRenewalEscalatesAgainExceptInOlderHistories(t *testing.T) {
+	for version, want := range map[workflow.Version]int{workflow.DefaultVersion: 1, 1: 2} {
+		w := newRenewalWorld(48*time.Hour, "")
+		w.OnGetVersion("reopened-order-escalates", workflow.DefaultVersion, 1).Return(version)
+		w.wakeAt(45*time.Minute, 1, func() { w.order.Urgency = registrar.UrgencyNone })
+		w.answerAfter(3*time.Hour, registrar.RenewalRenewed)
+		if err := w.run(registrar.RenewalWorkflow); err != nil || len(w.escalations) != want {
+			t.Errorf("version %d escalated with %v left, want %d escalations: %v", version, w.escalations, want, err)
+		}
+	}
+}
+
 func TestCancellingARenewalGivesTheOrderUp(t *testing.T) {
 	w := newRenewalWorld(1000*time.Hour, registrar.RenewalBlocked)
 	w.RegisterDelayedCallback(w.CancelWorkflow, time.Hour+time.Minute)
