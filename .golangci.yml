@@ -211,6 +211,14 @@ linters:
             - {pkg: net/http, desc: the model does no I/O}
             - {pkg: os, desc: the model does no I/O}
 
+        legaltext:
+          list-mode: lax
+          files: ["**/internal/legaltext/**", "!$test"]
+          allow:
+            - github.com/eppflow/eppflow/internal/registrar
+          deny:
+            - {pkg: github.com/eppflow/eppflow, desc: the classifier knows only the model}
+
         migrations:
           list-mode: lax
           files: ["${base-path}/migrations/**", "!$test"]
@@ -230,7 +238,7 @@ linters:
   exclusions:
     presets: [std-error-handling] # Close, Flush, Remove and printing
     rules:
-      - {path: internal/registrar/wording, linters: [misspell]} # six of its languages are not English
+      - {path: internal/legaltext/, linters: [misspell]} # six of its languages are not English
       - {path: internal/activityapi/activity\.go, linters: [forbidigo]} # the descriptors make the call
       - {path: _test\.go, linters: [forbidigo]}
 

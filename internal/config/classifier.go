@@ -1,14 +1,16 @@
 package config
 
-import "github.com/eppflow/eppflow/internal/registrar"
+import (
+	"github.com/eppflow/eppflow/internal/legaltext"
+)
 
 // Classifier applies the operator's legal patterns ahead of the built-in rules.
-func (c *Config) Classifier() *registrar.Classifier { return c.classifier }
+func (c *Config) Classifier() *legaltext.Classifier { return c.classifier }
 
-func (l *Legal) compile() (*registrar.Classifier, error) {
-	patterns := make([]registrar.LegalPattern, len(l.Patterns))
+func (l *Legal) compile() (*legaltext.Classifier, error) {
+	patterns := make([]legaltext.LegalPattern, len(l.Patterns))
 	for i, pattern := range l.Patterns {
-		patterns[i] = registrar.LegalPattern(pattern)
+		patterns[i] = legaltext.LegalPattern(pattern)
 	}
-	return registrar.NewClassifier(patterns)
+	return legaltext.NewClassifier(patterns)
 }

@@ -14,6 +14,7 @@ import (
 	"path/filepath"
 	"reflect"
 
+	"github.com/eppflow/eppflow/internal/legaltext"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 )
@@ -33,7 +34,7 @@ type Config struct {
 	Registries         map[registrar.Registry]*Registry `yaml:"registries"`
 
 	keyring    *secret.Keyring
-	classifier *registrar.Classifier
+	classifier *legaltext.Classifier
 }
 
 // Load reads the file at path. What is wrong with its content is an [*Error].

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/legaltext"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -41,7 +42,7 @@ func (p *LegalPattern) check(s section) {
 		s.at("pattern").fail("%v", err)
 	} else if compiled.MatchString("") {
 		s.at("pattern").fail("matches empty text, so every message would be legal")
-	} else if _, err := registrar.NewClassifier([]registrar.LegalPattern{{Kind: registrar.LegalCourt, Pattern: p.Pattern}}); err != nil {
+	} else if _, err := legaltext.NewClassifier([]legaltext.LegalPattern{{Kind: registrar.LegalCourt, Pattern: p.Pattern}}); err != nil {
 		s.at("pattern").fail("%v", err) // it is matched without its accents
 	}
 }

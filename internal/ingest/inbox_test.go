@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/legaltext"
 	"github.com/eppflow/eppflow/internal/lifecycle/legalcase"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
@@ -34,7 +35,7 @@ func TestRedeliveryIsStoredOnceAndAReusedIDTwice(t *testing.T) {
 func TestAnotherProcessReadsWhatWaitsWithTheSameSettings(t *testing.T) {
 	f := newFixture(t)
 	var err error
-	f.classifier, err = registrar.NewClassifier([]registrar.LegalPattern{{Kind: registrar.LegalCourt, Pattern: "sadu"}})
+	f.classifier, err = legaltext.NewClassifier([]legaltext.LegalPattern{{Kind: registrar.LegalCourt, Pattern: "sadu"}})
 	f.check(err)
 	f.account.Zone = time.FixedZone("", 2*60*60)
 	for i := range batchSize + 1 {

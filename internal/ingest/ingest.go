@@ -7,6 +7,7 @@
 package ingest
 
 import (
+	"github.com/eppflow/eppflow/internal/legaltext"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
@@ -16,11 +17,11 @@ import (
 type Ingester struct {
 	store      *store.Store
 	keys       *secret.Keyring
-	classifier *registrar.Classifier
+	classifier *legaltext.Classifier
 }
 
 // New returns a ledger that seals frames with keys. A nil classifier means the built-in rules.
-func New(s *store.Store, keys *secret.Keyring, classifier *registrar.Classifier) *Ingester {
+func New(s *store.Store, keys *secret.Keyring, classifier *legaltext.Classifier) *Ingester {
 	return &Ingester{store: s, keys: keys, classifier: classifier}
 }
 

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/legaltext"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -27,7 +28,7 @@ type Options struct {
 	// Zone is for dates that are written without one. Nil means UTC.
 	Zone *time.Location
 	// Classifier finds legal actions. Nil means the built-in rules.
-	Classifier *registrar.Classifier
+	Classifier *legaltext.Classifier
 }
 
 // Read interprets a poll reply. It never fails: a frame that is broken or is no

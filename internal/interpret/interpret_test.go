@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/legaltext"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
@@ -164,7 +165,7 @@ func TestDatesAreUTCAndTheExpiryKeepsItsDay(t *testing.T) {
 }
 
 func TestOperatorPatternsClassify(t *testing.T) {
-	classifier, err := registrar.NewClassifier([]registrar.LegalPattern{{Kind: registrar.LegalCourt, Pattern: "directive 17"}})
+	classifier, err := legaltext.NewClassifier([]legaltext.LegalPattern{{Kind: registrar.LegalCourt, Pattern: "directive 17"}})
 	if err != nil {
 		t.Fatal(err)
 	}

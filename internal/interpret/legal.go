@@ -1,6 +1,9 @@
 package interpret
 
-import "github.com/eppflow/eppflow/internal/registrar"
+import (
+	"github.com/eppflow/eppflow/internal/legaltext"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
 
 // evidence is all of an event that the classifier goes by.
 type evidence struct {
@@ -22,7 +25,7 @@ func evidenceOf(e registrar.Event) evidence {
 }
 
 // classify marks the legal actions. An order over thousands of names is read once.
-func classify(events []registrar.Event, wording string, classifier *registrar.Classifier) {
+func classify(events []registrar.Event, wording string, classifier *legaltext.Classifier) {
 	if len(events) == 1 {
 		events[0].Legal, events[0].LegalRule = classifier.Classify(events[0], wording)
 		return

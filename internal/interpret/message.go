@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/legaltext"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -34,7 +35,7 @@ type message struct {
 }
 
 // interpret reads the message. With a problem, no event may change an object.
-func (m *message) interpret(id string, problem error, classifier *registrar.Classifier) (out registrar.Message) {
+func (m *message) interpret(id string, problem error, classifier *legaltext.Classifier) (out registrar.Message) {
 	out = registrar.Message{ID: id, QueuedAt: m.queuedAt()}
 	defer func() {
 		// A fault in one dialect must not block a queue. The panic's value

@@ -1,4 +1,4 @@
-package registrar
+package legaltext
 
 func englishWording() *vocabulary {
 	return &vocabulary{language: "English", tag: "en", terms: map[wordRole]string{

@@ -1,4 +1,4 @@
-package registrar
+package legaltext
 
 func germanWording() *vocabulary {
 	return &vocabulary{language: "German", tag: "de", compounds: true, terms: map[wordRole]string{

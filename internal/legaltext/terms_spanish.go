@@ -1,4 +1,4 @@
-package registrar
+package legaltext
 
 func spanishWording() *vocabulary {
 	return &vocabulary{language: "Spanish", tag: "es", terms: map[wordRole]string{

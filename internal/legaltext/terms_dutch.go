@@ -1,4 +1,4 @@
-package registrar
+package legaltext
 
 func dutchWording() *vocabulary {
 	return &vocabulary{language: "Dutch", tag: "nl", compounds: true, terms: map[wordRole]string{

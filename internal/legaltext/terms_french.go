@@ -1,4 +1,4 @@
-package registrar
+package legaltext
 
 func frenchWording() *vocabulary {
 	return &vocabulary{language: "French", tag: "fr", terms: map[wordRole]string{

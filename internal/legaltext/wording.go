@@ -1,9 +1,11 @@
-package registrar
+package legaltext
 
 import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // nearWords is how many words may stand between two terms that count together.
@@ -11,7 +13,7 @@ const nearWords = 6
 
 // legalWording is the words that show a legal action.
 type legalWording struct {
-	kind       LegalKind
+	kind       registrar.LegalKind
 	words      string
 	near       string // a second term, where the first does not count alone
 	vocabulary *vocabulary
@@ -22,7 +24,7 @@ func (w legalWording) String() string {
 	if w.near != "" {
 		text += fmt.Sprintf(" near %q", w.near)
 	}
-	if w.kind == LegalCourt {
+	if w.kind == registrar.LegalCourt {
 		text += " (" + w.vocabulary.language + ")"
 	}
 	return text
@@ -69,7 +71,7 @@ func findLegalWording(text string, label bool, languageTag string) (legalWording
 }
 
 func (w legalWording) explainsBetter(other legalWording, languageTag string) bool {
-	if w.kind != LegalCourt {
+	if w.kind != registrar.LegalCourt {
 		return false
 	}
 	if more := len(w.words+w.near) - len(other.words+other.near); more != 0 {
@@ -81,17 +83,17 @@ func (w legalWording) explainsBetter(other legalWording, languageTag string) boo
 func (p *passage) courtOrder(hit termHit) (legalWording, bool) {
 	if hit.role == roleOrder || hit.role == roleAuthority {
 		if act, ok := p.nearest(hit, roleAct, true); ok {
-			return p.wording(LegalCourt, hit, act), true
+			return p.wording(registrar.LegalCourt, hit, act), true
 		}
 	}
-	return p.wording(LegalCourt, hit, hit), hit.role == roleOrder
+	return p.wording(registrar.LegalCourt, hit, hit), hit.role == roleOrder
 }
 
 func (p *passage) namedPolicy(hit termHit) (legalWording, bool) {
 	if hit.role == roleURS && !p.isGivenName(hit) {
-		return p.wording(LegalURS, hit, hit), true
+		return p.wording(registrar.LegalURS, hit, hit), true
 	}
-	return p.wording(LegalUDRP, hit, hit), hit.role == roleUDRP
+	return p.wording(registrar.LegalUDRP, hit, hit), hit.role == roleUDRP
 }
 
 func (p *passage) providerCase(hit termHit) (legalWording, bool) {
@@ -99,12 +101,12 @@ func (p *passage) providerCase(hit termHit) (legalWording, bool) {
 		return legalWording{}, false
 	}
 	if proceeding, ok := p.nearest(hit, roleProceeding|roleAct|roleMeasure, false); ok {
-		return p.wording(LegalUDRP, hit, proceeding), true
+		return p.wording(registrar.LegalUDRP, hit, proceeding), true
 	}
 	// "WIPO D2026-0001"
 	after := p.words[hit.end:]
 	numbered := len(after) > 1 && len(after[0].lower) <= 3 && after[0].roles&roleFiller == 0 && after[1].isNumber()
-	return p.wording(LegalUDRP, hit, hit), numbered || p.standsAlone(hit)
+	return p.wording(registrar.LegalUDRP, hit, hit), numbered || p.standsAlone(hit)
 }
 
 func (p *passage) impliedCourt(hit termHit) (legalWording, bool) {
@@ -112,12 +114,12 @@ func (p *passage) impliedCourt(hit termHit) (legalWording, bool) {
 		return legalWording{}, false
 	}
 	if other, ok := p.nearest(hit, roleAct|roleMeasure, true); ok {
-		return p.wording(LegalCourt, hit, other), true
+		return p.wording(registrar.LegalCourt, hit, other), true
 	}
 	if other, ok := p.nearest(hit, roleProceeding, true); ok && !p.contactData {
-		return p.wording(LegalCourt, hit, other), true
+		return p.wording(registrar.LegalCourt, hit, other), true
 	}
-	return p.wording(LegalCourt, hit, hit), p.standsAlone(hit) || hit.role == roleImplied && !p.contactData
+	return p.wording(registrar.LegalCourt, hit, hit), p.standsAlone(hit) || hit.role == roleImplied && !p.contactData
 }
 
 func (p *passage) standsAlone(hit termHit) bool { return p.label || hit.end-hit.start == len(p.words) }
@@ -143,7 +145,7 @@ func (p *passage) nearest(hit termHit, roles wordRole, sameLanguage bool) (found
 }
 
 // wording quotes one term, or two that count together.
-func (p *passage) wording(kind LegalKind, hit, other termHit) legalWording {
+func (p *passage) wording(kind registrar.LegalKind, hit, other termHit) legalWording {
 	quote := func(start, end int) string {
 		var words []string
 		for _, w := range p.words[start:end] {

@@ -1,4 +1,4 @@
-package registrar
+package legaltext
 
 func portugueseWording() *vocabulary {
 	return &vocabulary{language: "Portuguese", tag: "pt", terms: map[wordRole]string{

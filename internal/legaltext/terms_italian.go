@@ -1,4 +1,4 @@
-package registrar
+package legaltext
 
 func italianWording() *vocabulary {
 	return &vocabulary{language: "Italian", tag: "it", terms: map[wordRole]string{

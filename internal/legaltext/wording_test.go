@@ -1,4 +1,4 @@
-package registrar
+package legaltext
 
 import (
 	"math"
@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 func TestLegalWordings(t *testing.T) {
@@ -25,8 +27,8 @@ func TestLegalWordings(t *testing.T) {
 				if err != nil {
 					t.Fatalf("%s: %v", line, err)
 				}
-				want := LegalKind(strings.TrimPrefix(label, "none"))
-				if got, rule := new(Classifier).Classify(Event{Reason: text}, ""); got != want {
+				want := registrar.LegalKind(strings.TrimPrefix(label, "none"))
+				if got, rule := new(Classifier).Classify(registrar.Event{Reason: text}, ""); got != want {
 					t.Errorf("%q is %q, want %q: %s", text, got, want, rule)
 				}
 			}

@@ -1,15 +1,17 @@
-package registrar
+package legaltext
 
 import (
 	"fmt"
 	"regexp"
 	"strings"
+
+	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // LegalPattern is an operator's own sign of a legal action: a regular
 // expression that is matched regardless of case and accents.
 type LegalPattern struct {
-	Kind    LegalKind
+	Kind    registrar.LegalKind
 	Pattern string
 }
 
@@ -28,7 +30,7 @@ type compiledPattern struct {
 func NewClassifier(extra []LegalPattern) (*Classifier, error) {
 	c := &Classifier{}
 	for _, p := range extra {
-		if p.Kind != LegalURS && p.Kind != LegalUDRP && p.Kind != LegalCourt {
+		if p.Kind != registrar.LegalURS && p.Kind != registrar.LegalUDRP && p.Kind != registrar.LegalCourt {
 			return nil, fmt.Errorf("legal pattern %q: kind is %q, want urs, udrp or court", p.Pattern, p.Kind)
 		}
 		expression, err := regexp.Compile("(?i)" + plainLetters(p.Pattern))
@@ -46,14 +48,14 @@ func NewClassifier(extra []LegalPattern) (*Classifier, error) {
 // Classify returns the kind of legal action behind event and a short sentence
 // on the rule that found it, or nothing. The first piece of evidence that names
 // a legal action decides. It never returns LegalSuspected.
-func (c *Classifier) Classify(event Event, messageText string) (kind LegalKind, rule string) {
+func (c *Classifier) Classify(event registrar.Event, messageText string) (kind registrar.LegalKind, rule string) {
 	var caseName string
 	if event.Case != nil {
-		switch CaseType(strings.ToLower(string(event.Case.Type))) {
-		case CaseURS:
-			return LegalURS, "case type is urs"
-		case CaseUDRP:
-			return LegalUDRP, "case type is udrp"
+		switch registrar.CaseType(strings.ToLower(string(event.Case.Type))) {
+		case registrar.CaseURS:
+			return registrar.LegalURS, "case type is urs"
+		case registrar.CaseUDRP:
+			return registrar.LegalUDRP, "case type is udrp"
 		default:
 			caseName = event.Case.Name
 		}
