@@ -14,6 +14,8 @@ import (
 	"time"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func span(s string) IPRange { return must(ParseIPRange(s)) }
@@ -161,9 +163,6 @@ func TestEveryCommandValidates(t *testing.T) {
 	must(dial(t, config).Login(t.Context(), Credentials{"ClientX", long, long, "test 1.0"}))
 
 	args := []string{"--nonet", "--noout", "--schema", sharedPath(t, "xsd/all.xsd")}
-	if _, err := exec.LookPath("xmllint"); err != nil {
-		skipUnlessCI(t, "xmllint (libxml2-utils) is not installed")
-	}
 	dir, frames := t.TempDir(), append(everyCommand(t), <-received)
 	for i, frame := range frames {
 		path := filepath.Join(dir, fmt.Sprintf("%d.xml", i+1))
@@ -172,7 +171,7 @@ func TestEveryCommandValidates(t *testing.T) {
 		}
 		args = append(args, path)
 	}
-	out, err := exec.CommandContext(t.Context(), "xmllint", args...).CombinedOutput()
+	out, err := exec.CommandContext(t.Context(), testenv.Tool(t, "xmllint"), args...).CombinedOutput()
 	if err != nil || strings.Count(string(out), " validates\n") != len(frames) {
 		t.Fatalf("xmllint: %v\n%s", err, out)
 	}

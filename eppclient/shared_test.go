@@ -6,24 +6,14 @@ import (
 	"regexp"
 	"strings"
 	"testing"
-)
 
-func skipUnlessCI(tb testing.TB, reason string) {
-	tb.Helper()
-	if os.Getenv("CI") == "true" {
-		tb.Fatal(reason)
-	}
-	tb.Skip(reason)
-}
+	"github.com/eppflow/eppflow/internal/testing/testenv"
+)
 
 // sharedPath locates third-party specs, schemas and samples, which live beside the repository.
 func sharedPath(tb testing.TB, name string) string {
 	tb.Helper()
-	const root = "../../shared/epp"
-	if _, err := os.Stat(root); err != nil {
-		skipUnlessCI(tb, "the EPP reference material is not in ../shared/epp")
-	}
-	return filepath.Join(root, name)
+	return filepath.Join(testenv.Shared(tb, "epp"), name)
 }
 
 func sharedFile(tb testing.TB, name string) string {

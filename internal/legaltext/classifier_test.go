@@ -1,9 +1,7 @@
 package legaltext
 
 import (
-	"errors"
 	"html"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -11,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestClassifyEvidence(t *testing.T) {
@@ -89,10 +88,7 @@ func TestNewClassifierRejectsBadPatterns(t *testing.T) {
 
 // Every text in the samples is tried, whichever element holds it.
 func TestPublicSamplesAreNotWronglyLegal(t *testing.T) {
-	const root = "../../../shared/epp/samples/poll"
-	if _, err := os.Stat(root); errors.Is(err, fs.ErrNotExist) && os.Getenv("CI") != "true" {
-		t.Skip("the public samples are not at " + root)
-	}
+	root := testenv.Shared(t, "epp/samples/poll")
 	paths, err := filepath.Glob(root + "/*/*.xml")
 	if err != nil || len(paths) == 0 {
 		t.Fatalf("no samples in %s: %v", root, err)

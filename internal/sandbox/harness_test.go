@@ -21,6 +21,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 const (
@@ -29,7 +30,6 @@ const (
 
 	pollReq  = `<poll op="req"/>`
 	seededPW = `<d:authInfo><d:pw>s33ded&lt;&amp;&gt;Auth-Code</d:pw></d:authInfo>`
-	schema   = "../../../shared/epp/xsd/all.xsd"
 )
 
 var (
@@ -64,17 +64,14 @@ func (w *world) validate(dir string) {
 	if w.quirky || len(w.replies) == 0 || w.t.Failed() {
 		return
 	}
-	_, err := os.Stat(schema)
-	need(w.t, "the EPP schemas", err)
-	_, err = exec.LookPath("xmllint")
-	need(w.t, "xmllint", err)
+	schema, xmllint := testenv.Shared(w.t, "epp/xsd/all.xsd"), testenv.Tool(w.t, "xmllint")
 	args := []string{"--noout", "--quiet", "--nonet", "--schema", schema}
 	for i, reply := range w.replies {
 		name := filepath.Join(dir, strconv.Itoa(i)+".xml")
 		w.Must(os.WriteFile(name, []byte(reply), 0o600))
 		args = append(args, name)
 	}
-	if out, err := exec.Command("xmllint", args...).CombinedOutput(); err != nil {
+	if out, err := exec.Command(xmllint, args...).CombinedOutput(); err != nil {
 		w.t.Errorf("xmllint: %v\n%s", err, out)
 	}
 }

@@ -35,9 +35,13 @@ func findRoot() (string, error) {
 
 // Shared returns the path of a file or folder in ../shared, which holds specs
 // and samples that the repository does not. If it is absent the test is
-// skipped, or fails when CI=true.
+// skipped, or fails when CI=true. A CI machine that cannot have the folder says
+// so with EPPFLOW_TEST_SHARED=skip, and then the test is always skipped.
 func Shared(t testing.TB, name string) string {
 	t.Helper()
+	if os.Getenv("EPPFLOW_TEST_SHARED") == "skip" {
+		t.Skipf("skipped by EPPFLOW_TEST_SHARED=skip: this test needs ../shared/%s", name)
+	}
 	path := filepath.Join(Root(t), "..", "shared", filepath.FromSlash(name))
 	if _, err := os.Stat(path); err != nil {
 		missing(t, "../shared/"+name, err)

@@ -1,6 +1,7 @@
 package testenv
 
 import (
+	"fmt"
 	"runtime"
 	"testing"
 )
@@ -14,19 +15,29 @@ type verdict struct {
 func (v *verdict) Fatalf(string, ...any) { v.outcome = "fail"; runtime.Goexit() }
 func (v *verdict) Skipf(string, ...any)  { v.outcome = "skip"; runtime.Goexit() }
 
-func TestMissingInputSkipsExceptInCI(t *testing.T) {
-	for ci, want := range map[string]string{"": "skip", "true": "fail"} {
-		t.Setenv("CI", ci)
-		for name, find := range map[string]func(testing.TB, string) string{"Shared": Shared, "Tool": Tool} {
-			v, done := &verdict{TB: t, outcome: "pass"}, make(chan struct{})
-			go func() {
-				defer close(done)
-				find(v, "eppflow-has-no-such-thing")
-			}()
-			<-done
-			if v.outcome != want {
-				t.Errorf("%s with CI=%q: got %s, want %s", name, ci, v.outcome, want)
-			}
-		}
+// outcomeOf returns whether a helper lets a test "pass", or makes it "skip" or "fail".
+func outcomeOf(t *testing.T, find func(testing.TB, string) string, name string) string {
+	v, done := &verdict{TB: t, outcome: "pass"}, make(chan struct{})
+	go func() {
+		defer close(done)
+		find(v, name)
+	}()
+	<-done
+	return v.outcome
+}
+
+func TestMissingInputFailsInCIUnlessDeclared(t *testing.T) {
+	const absent = "eppflow-has-no-such-thing"
+	for _, c := range []struct{ ci, declared, shared, tool string }{
+		{ci: "", shared: "skip", tool: "skip"},
+		{ci: "true", shared: "fail", tool: "fail"},
+		{ci: "true", declared: "skip", shared: "skip", tool: "fail"},
+		{ci: "true", declared: "yes", shared: "fail", tool: "fail"},
+	} {
+		t.Setenv("CI", c.ci)
+		t.Setenv("EPPFLOW_TEST_SHARED", c.declared)
+		settings := fmt.Sprintf(" with CI=%q and EPPFLOW_TEST_SHARED=%q", c.ci, c.declared)
+		Want(t, "Shared"+settings, outcomeOf(t, Shared, absent), c.shared)
+		Want(t, "Tool"+settings, outcomeOf(t, Tool, absent), c.tool)
 	}
 }
