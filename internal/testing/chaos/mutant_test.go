@@ -18,9 +18,7 @@ import (
 // TestAckBeforeCommitIsCaught gives eppflow, and a mutant of it, the same crash at
 // the same point: with a message in hand and its insert not committed.
 func TestAckBeforeCommitIsCaught(t *testing.T) {
-	if testing.Short() {
-		t.Skip("builds a second binary")
-	}
+	testenv.Slow(t, "builds a second binary")
 	mutant := buildEagerAcker(t)
 	s := newSite(t)
 	r := s.registries[0]

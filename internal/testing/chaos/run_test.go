@@ -8,6 +8,8 @@ import (
 	"math/rand/v2"
 	"testing"
 	"time"
+
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // The defaults are the short run. "make chaos" sets the full size.
@@ -20,9 +22,7 @@ var (
 )
 
 func TestFaultRun(t *testing.T) {
-	if testing.Short() {
-		t.Skip("takes minutes")
-	}
+	testenv.Slow(t, "takes minutes")
 	size := size{messages: *messages, renewals: *renewals, transfers: *transfers}
 	if *laps < 1 || size.transfers < 16 || min(size.messages/20, size.renewals/4) < *laps*len(outages) {
 		t.Fatal("too small for every fault to strike: give each outage 20 messages and 4 renewals, and the run 16 transfers")

@@ -21,6 +21,7 @@ var builds sync.Map
 // go command links again only if it is out of date.
 func Binary(t testing.TB, name string) string {
 	t.Helper()
+	Slow(t, "needs the "+name+" binary")
 	dir := Root(t)
 	once, _ := builds.LoadOrStore(name, sync.OnceValues(func() (string, error) { return build(dir, name) }))
 	path, err := once.(func() (string, error))()

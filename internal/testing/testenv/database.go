@@ -42,6 +42,7 @@ func Database(t testing.TB) string {
 // crash and restart.
 func Cluster(t testing.TB, settings map[string]string) *postgres.Cluster {
 	t.Helper()
+	Slow(t, "needs a PostgreSQL of its own")
 	private, stop, err := startCluster(t.Context(), settings)
 	if err != nil {
 		t.Fatal(err)

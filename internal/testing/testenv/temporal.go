@@ -31,6 +31,7 @@ import (
 // a child process that the package's tests share.
 func Temporal(t testing.TB) (address, namespace string) {
 	t.Helper()
+	Slow(t, "needs a Temporal server")
 	address = os.Getenv("EPPFLOW_TEST_TEMPORAL")
 	if address == "" {
 		address = sharedTemporal(t)

@@ -6,6 +6,9 @@
 //
 //	func TestMain(m *testing.M) { testenv.Main(m) }
 //
+// Under -short, a test that asks for Temporal, a binary or a PostgreSQL of its
+// own is skipped.
+//
 // The package does not link the Temporal server, so it is cheap to import and
 // works under the race detector.
 package testenv

@@ -1,0 +1,12 @@
+package testenv
+
+import "testing"
+
+// Slow skips the test under -short. Why completes the sentence "this test".
+// Temporal, PrivateTemporal, Binary and Cluster call it themselves.
+func Slow(t testing.TB, why string) {
+	t.Helper()
+	if testing.Short() {
+		t.Skipf("skipped by -short: this test %s", why)
+	}
+}
