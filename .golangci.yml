@@ -76,9 +76,9 @@ linters:
           files: ["$all", "!**/cmd/eppflow-dev/*.go", "!**/internal/devstack/*.go"]
           deny:
             - pkg: github.com/eppflow/eppflow/internal/devstack$
-              desc: it links the Temporal server; use testenv.Temporal
+              desc: it links the Temporal server; use temporaltest.Namespace
             - pkg: github.com/eppflow/eppflow/internal/devstack/temporal
-              desc: it links the Temporal server; use testenv.Temporal
+              desc: it links the Temporal server; use temporaltest.Namespace
 
         production:
           list-mode: lax

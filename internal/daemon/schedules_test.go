@@ -14,6 +14,7 @@ import (
 	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
 	"github.com/eppflow/eppflow/internal/store/storetest"
 	"github.com/eppflow/eppflow/internal/temporalutil"
+	"github.com/eppflow/eppflow/internal/testing/temporaltest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
@@ -33,7 +34,7 @@ func scheduler(t *testing.T, temporal client.Client, only []registrar.Registry, 
 }
 
 func TestALimitedWorkerCreatesAllSchedulesAndRemovesNoOthers(t *testing.T) {
-	temporal := testenv.TemporalClient(t)
+	temporal := temporaltest.Client(t)
 	keep := func(only []registrar.Registry, configured ...registrar.Registry) (otherExists bool) {
 		t.Helper()
 		if err := scheduler(t, temporal, only, configured...).keepSchedules(t.Context()); err != nil {
@@ -88,7 +89,7 @@ func (u unwillingSchedules) Create(context.Context, client.ScheduleOptions) (cli
 }
 
 func TestAnOutageIsRetriedAndARefusalAlertsOnce(t *testing.T) {
-	temporal, outage := testenv.TemporalClient(t), serviceerror.NewUnavailable("down")
+	temporal, outage := temporaltest.Client(t), serviceerror.NewUnavailable("down")
 	d := scheduler(t, unwilling{temporal, outage}, nil, "example")
 	d.store = storetest.New(t)
 	if err := d.keepSchedules(t.Context()); !errors.Is(err, outage) {

@@ -21,6 +21,7 @@ import (
 	"github.com/eppflow/eppflow/internal/store/storetest"
 	"github.com/eppflow/eppflow/internal/temporalutil"
 	"github.com/eppflow/eppflow/internal/testing/slacktest"
+	"github.com/eppflow/eppflow/internal/testing/temporaltest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
@@ -124,7 +125,7 @@ func TestSilentServicesAreGivenUpAndTheRestIsChecked(t *testing.T) {
 func TestSoundInstallationPassesAndNothingChanges(t *testing.T) {
 	r := newRig(t)
 	settings := r.config.Temporal
-	r.must(temporalutil.RegisterAttributes(t.Context(), testenv.Dial(t, settings.Address, settings.Namespace), settings.Namespace))
+	r.must(temporalutil.RegisterAttributes(t.Context(), temporaltest.Dial(t, settings.Address, settings.Namespace), settings.Namespace))
 	r.sealWith(r.config.SecretKey)
 	r.registry.SeedDomains(sandboxtest.ClientX, "shop.example")
 	r.must(r.registry.Legal(sandbox.URSLock, sandbox.Cause{CaseID: "urs1"}, "shop.example"))
@@ -177,7 +178,7 @@ func (r *rig) editDatabaseURL(edit func(*url.URL)) {
 
 func (r *rig) takeAttribute() {
 	settings := r.config.Temporal
-	_, err := testenv.Dial(r.t, settings.Address, settings.Namespace).OperatorService().AddSearchAttributes(r.t.Context(),
+	_, err := temporaltest.Dial(r.t, settings.Address, settings.Namespace).OperatorService().AddSearchAttributes(r.t.Context(),
 		&operatorservice.AddSearchAttributesRequest{
 			Namespace: settings.Namespace, SearchAttributes: temporalutil.Attributes{registrar.SearchStage: enums.INDEXED_VALUE_TYPE_INT},
 		})

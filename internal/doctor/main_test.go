@@ -13,6 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/testing/slacktest"
+	"github.com/eppflow/eppflow/internal/testing/temporaltest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 	"github.com/eppflow/eppflow/notifier"
 )
@@ -33,7 +34,7 @@ func newRig(t *testing.T) *rig {
 	t.Helper()
 	t.Parallel()
 	r := &rig{t: t, registry: sandboxtest.Start(t), slack: slacktest.New(t), options: Options{Timeout: time.Minute}}
-	address, namespace := testenv.Temporal(t)
+	address, namespace := temporaltest.Namespace(t)
 	var err error
 	r.config, err = config.Parse(fmt.Appendf(nil, `
 database: {url: %q}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testing/temporaltest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
@@ -54,7 +55,7 @@ func (r *rig) history(id string) ([]string, error) {
 
 func TestWakesStartAndSignalWorkflows(t *testing.T) {
 	r := newRig(t)
-	r.Temporal, r.TaskQueue = testenv.TemporalClient(t), "queue"
+	r.Temporal, r.TaskQueue = temporaltest.Client(t), "queue"
 	running, absent := caseWake("case"), caseWake("absent")
 	running.IfRunning, absent.IfRunning = true, true
 	refused := caseWake(strings.Repeat("long", 1000))
@@ -80,10 +81,10 @@ func TestWakesStartAndSignalWorkflows(t *testing.T) {
 
 func TestSlackGoesOnWhileTemporalIsDown(t *testing.T) {
 	r := newRig(t)
-	address, namespace := testenv.Temporal(t)
+	address, namespace := temporaltest.Namespace(t)
 	proxy := testenv.NewProxy(t, address)
 	proxy.Cut()
-	r.Temporal, r.TaskQueue = testenv.Dial(t, proxy.Address(), namespace), "queue"
+	r.Temporal, r.TaskQueue = temporaltest.Dial(t, proxy.Address(), namespace), "queue"
 	r.wake(caseWake("case"))
 	r.start()
 	r.raise(legalAlert("Court"))

@@ -13,6 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/temporalutil"
+	"github.com/eppflow/eppflow/internal/testing/temporaltest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
@@ -26,7 +27,7 @@ type namespace struct {
 
 func newNamespace(t *testing.T) namespace {
 	t.Parallel()
-	return namespace{testenv.TemporalClient(t), t}
+	return namespace{temporaltest.Client(t), t}
 }
 
 func syncSchedule(registry registrar.Registry, cron config.Schedule, zone *time.Location) temporalutil.Schedule {

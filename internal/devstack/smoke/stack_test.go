@@ -16,6 +16,7 @@ import (
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testing/temporaltest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
@@ -49,7 +50,7 @@ func TestFirstStartToRestartAfterKill(t *testing.T) {
 		t.Fatalf("got %d legal alerts, want 2", len(alerts))
 	}
 	ui := dev.config.Temporal.UIURL
-	temporal := testenv.Dial(t, dev.config.Temporal.Address, dev.config.Temporal.Namespace)
+	temporal := temporaltest.Dial(t, dev.config.Temporal.Address, dev.config.Temporal.Namespace)
 	for _, alert := range alerts {
 		dev.await(t, alert.Title)
 		_, err := temporal.DescribeWorkflow(t.Context(), alert.WorkflowID, "")
@@ -86,7 +87,7 @@ func TestFirstStartToRestartAfterKill(t *testing.T) {
 
 	t.Log("A restart keeps the data and does not repeat the demonstration.")
 	dev = h.start(t, h.devDir())
-	_, err = testenv.Dial(t, dev.config.Temporal.Address, "default").DescribeWorkflow(t.Context(), alerts[0].WorkflowID, "")
+	_, err = temporaltest.Dial(t, dev.config.Temporal.Address, "default").DescribeWorkflow(t.Context(), alerts[0].WorkflowID, "")
 	check(t, err)
 	h.expect(t, 1, "seized.example", "urs-lock", "seized.example")
 	h.expect(t, 0, "queued", "notify", "after the restart")

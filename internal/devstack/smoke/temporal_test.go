@@ -13,6 +13,7 @@ import (
 	"go.temporal.io/sdk/worker"
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/eppflow/eppflow/internal/testing/temporaltest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
@@ -49,8 +50,8 @@ func bounded(t *testing.T) context.Context {
 }
 
 func TestNewNamespaceIsUsableAtOnce(t *testing.T) {
-	address, namespace := testenv.Temporal(t)
-	c, ctx := testenv.Dial(t, address, namespace), bounded(t)
+	address, namespace := temporaltest.Namespace(t)
+	c, ctx := temporaltest.Dial(t, address, namespace), bounded(t)
 	w := worker.New(c, queue, worker.Options{})
 	w.RegisterWorkflow(awaitAnswer)
 	check(t, w.Start())
@@ -101,14 +102,14 @@ func TestNewNamespaceIsUsableAtOnce(t *testing.T) {
 }
 
 func TestWorkflowSurvivesAKilledServer(t *testing.T) {
-	server := testenv.PrivateTemporal(t)
-	c, ctx := testenv.Dial(t, server.Address(), "default"), bounded(t)
+	server := temporaltest.Private(t)
+	c, ctx := temporaltest.Dial(t, server.Address(), "default"), bounded(t)
 	run, err := c.ExecuteWorkflow(ctx, client.StartWorkflowOptions{TaskQueue: queue}, awaitAnswer)
 	check(t, err)
 
 	check(t, server.Restart())
 
-	description, err := testenv.Dial(t, server.Address(), "default").DescribeWorkflow(ctx, run.GetID(), "")
+	description, err := temporaltest.Dial(t, server.Address(), "default").DescribeWorkflow(ctx, run.GetID(), "")
 	check(t, err)
 	if description.Status != enums.WORKFLOW_EXECUTION_STATUS_RUNNING {
 		t.Errorf("after the restart the workflow is %s", description.Status)

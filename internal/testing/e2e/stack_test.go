@@ -15,6 +15,7 @@ import (
 	"github.com/eppflow/eppflow/internal/store/storetest"
 	"github.com/eppflow/eppflow/internal/testing/rigtest"
 	"github.com/eppflow/eppflow/internal/testing/slacktest"
+	"github.com/eppflow/eppflow/internal/testing/temporaltest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
@@ -44,9 +45,9 @@ func newStack(t *testing.T, overrides ...settings) *stack {
 // newStackOn does so on a sandbox that another registrar's stack may share.
 func newStackOn(t *testing.T, registry *sandboxtest.Server, overrides ...settings) *stack {
 	t.Helper()
-	address, namespace := testenv.Temporal(t)
+	address, namespace := temporaltest.Namespace(t)
 	s := &stack{
-		t: t, registry: registry, slack: slacktest.New(t), temporal: testenv.Dial(t, address, namespace),
+		t: t, registry: registry, slack: slacktest.New(t), temporal: temporaltest.Dial(t, address, namespace),
 		databaseURL: testenv.Database(t), httpAddress: rigtest.FreeAddress(t), configPath: filepath.Join(t.TempDir(), "eppflow.yaml"),
 	}
 	s.store = storetest.Open(t, s.databaseURL)

@@ -14,13 +14,14 @@ import (
 
 	"github.com/eppflow/eppflow/internal/devstack/postgres"
 	"github.com/eppflow/eppflow/internal/testing/slacktest"
+	"github.com/eppflow/eppflow/internal/testing/temporaltest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // Rig is one installation, which ends with its test.
 type Rig struct {
 	Postgres    *postgres.Cluster
-	Temporal    *testenv.TemporalServer
+	Temporal    *temporaltest.Server
 	Slack       *slacktest.Server
 	DatabaseURL string
 	// DB is for looking at the database as an outsider would.
@@ -36,7 +37,7 @@ func New(t testing.TB, registries Settings) *Rig {
 	t.Helper()
 	r := &Rig{
 		t: t, config: filepath.Join(t.TempDir(), "eppflow.yaml"),
-		Postgres: testenv.Cluster(t, nil), Temporal: testenv.PrivateTemporal(t), Slack: slacktest.New(t),
+		Postgres: testenv.Cluster(t, nil), Temporal: temporaltest.Private(t), Slack: slacktest.New(t),
 	}
 	var err error
 	r.DatabaseURL, err = r.Postgres.EnsureDatabase(t.Context(), "eppflow")

@@ -76,7 +76,7 @@ type cluster struct {
 
 func testCluster(t testing.TB) *cluster {
 	t.Helper()
-	requireMain(t)
+	RequireMain(t)
 	c, err := sharedCluster()
 	if err != nil {
 		t.Fatal(err)
@@ -93,7 +93,7 @@ var sharedCluster = sync.OnceValues(func() (*cluster, error) {
 		if err != nil {
 			return nil, err
 		}
-		stopAfterTests(stop)
+		StopAfterTests(stop)
 		address = private.URL("postgres")
 	}
 	parsed, err := url.Parse(address)
@@ -104,7 +104,7 @@ var sharedCluster = sync.OnceValues(func() (*cluster, error) {
 	if err != nil {
 		return nil, err
 	}
-	stopAfterTests(admin.Close)
+	StopAfterTests(admin.Close)
 	c := &cluster{url: *parsed, admin: admin}
 	c.migratedTemplate = sync.OnceValues(func() (string, error) { return c.ensureTemplate(context.Background()) })
 	return c, nil

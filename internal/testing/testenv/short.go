@@ -3,7 +3,7 @@ package testenv
 import "testing"
 
 // Slow skips the test under -short. Why completes the sentence "this test".
-// Temporal, PrivateTemporal, Binary and Cluster call it themselves.
+// Binary, Cluster and package temporaltest call it themselves.
 func Slow(t testing.TB, why string) {
 	t.Helper()
 	if testing.Short() {

@@ -1,16 +1,13 @@
-// Package testenv gives tests real things to run against: PostgreSQL, a
-// Temporal server, the built binaries and the public samples.
+// Package testenv gives tests real things to run against: PostgreSQL, the
+// built binaries and the public samples. Package temporaltest adds Temporal.
 //
 // Servers start on first use and are shared by a package's tests. A package
 // that uses one needs
 //
 //	func TestMain(m *testing.M) { testenv.Main(m) }
 //
-// Under -short, a test that asks for Temporal, a binary or a PostgreSQL of its
-// own is skipped.
-//
-// The package does not link the Temporal server, so it is cheap to import and
-// works under the race detector.
+// Under -short, a test that asks for a binary or a PostgreSQL of its own is
+// skipped.
 package testenv
 
 import (
@@ -48,13 +45,15 @@ func Main(m *testing.M) {
 	os.Exit(code)
 }
 
-func stopAfterTests(stop func() error) {
+// StopAfterTests has Main stop a server that the package's tests share.
+func StopAfterTests(stop func() error) {
 	servers.Lock()
 	defer servers.Unlock()
 	servers.stops = append(servers.stops, stop)
 }
 
-func requireMain(t testing.TB) {
+// RequireMain fails the test unless Main runs it.
+func RequireMain(t testing.TB) {
 	t.Helper()
 	if !servers.inMain {
 		t.Fatal("this package needs: func TestMain(m *testing.M) { testenv.Main(m) }")

@@ -1,7 +1,11 @@
-package testenv
+// Package temporaltest gives tests a real Temporal server, which runs as a child
+// process. Under -short it skips them. It is apart from testenv because the
+// Temporal client adds a second to the linking of each test that imports it.
+package temporaltest
 
 import (
 	"context"
+	"crypto/rand"
 	"errors"
 	"fmt"
 	"log/slog"
@@ -24,22 +28,23 @@ import (
 
 	"github.com/eppflow/eppflow/internal/devstack/child"
 	"github.com/eppflow/eppflow/internal/devstack/loopback"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
-// Temporal returns the address of a real Temporal server and a new namespace
+// Namespace returns the address of a real Temporal server and a new namespace
 // on it. The server is the one at $EPPFLOW_TEST_TEMPORAL, a host:port, or else
 // a child process that the package's tests share.
-func Temporal(t testing.TB) (address, namespace string) {
+func Namespace(t testing.TB) (address, namespace string) {
 	t.Helper()
-	Slow(t, "needs a Temporal server")
+	testenv.Slow(t, "needs a Temporal server")
 	address = os.Getenv("EPPFLOW_TEST_TEMPORAL")
 	if address == "" {
-		address = sharedTemporal(t)
+		address = sharedServer(t)
 	}
-	namespace = uniqueName("test-")
+	namespace = "test-" + strings.ToLower(rand.Text()[:16])
 	service := Dial(t, address, namespace).WorkflowService()
 
-	ctx, cancel := context.WithTimeout(t.Context(), patience)
+	ctx, cancel := context.WithTimeout(t.Context(), testenv.Patience)
 	defer cancel()
 	if _, err := service.RegisterNamespace(ctx, &workflowservice.RegisterNamespaceRequest{
 		Namespace:                        namespace,
@@ -49,7 +54,7 @@ func Temporal(t testing.TB) (address, namespace string) {
 	}
 	t.Cleanup(func() {
 		// Retiring the namespace stops its schedules and the server's workers for it.
-		ctx, cancel := context.WithTimeout(context.Background(), patience)
+		ctx, cancel := context.WithTimeout(context.Background(), testenv.Patience)
 		defer cancel()
 		if _, err := service.UpdateNamespace(ctx, &workflowservice.UpdateNamespaceRequest{
 			Namespace:  namespace,
@@ -61,17 +66,17 @@ func Temporal(t testing.TB) (address, namespace string) {
 	return address, namespace
 }
 
-// TemporalClient returns a client for a new namespace; see Temporal.
-func TemporalClient(t testing.TB) client.Client {
+// Client returns a client for a new namespace; see Namespace.
+func Client(t testing.TB) client.Client {
 	t.Helper()
-	address, namespace := Temporal(t)
+	address, namespace := Namespace(t)
 	return Dial(t, address, namespace)
 }
 
 // Dial returns a Temporal client that is closed when the test ends.
 func Dial(t testing.TB, address, namespace string) client.Client {
 	t.Helper()
-	logger := slog.New(slog.NewTextHandler(Output(t), &slog.HandlerOptions{Level: slog.LevelWarn}))
+	logger := slog.New(slog.NewTextHandler(testenv.Output(t), &slog.HandlerOptions{Level: slog.LevelWarn}))
 	c, err := client.NewLazyClient(client.Options{HostPort: address, Namespace: namespace, Logger: log.NewStructuredLogger(logger)})
 	if err != nil {
 		t.Fatal(err)
@@ -80,21 +85,21 @@ func Dial(t testing.TB, address, namespace string) client.Client {
 	return c
 }
 
-var packageTemporal struct {
+var packageServer struct {
 	sync.Once
-	server *TemporalServer
+	server *Server
 	err    error
 }
 
-func sharedTemporal(t testing.TB) string {
+func sharedServer(t testing.TB) string {
 	t.Helper()
-	requireMain(t)
-	binary := Binary(t, "eppflow-dev")
-	shared := &packageTemporal
+	testenv.RequireMain(t)
+	binary := testenv.Binary(t, "eppflow-dev")
+	shared := &packageServer
 	shared.Do(func() {
-		shared.server, shared.err = startTemporal(binary)
+		shared.server, shared.err = start(binary)
 		if shared.err == nil {
-			stopAfterTests(shared.server.discard)
+			testenv.StopAfterTests(shared.server.discard)
 		}
 	})
 	if shared.err != nil {
@@ -103,8 +108,8 @@ func sharedTemporal(t testing.TB) string {
 	return shared.server.Address()
 }
 
-// TemporalServer is a child process that runs Temporal, with the namespace "default".
-type TemporalServer struct {
+// Server is a child process that runs Temporal, with the namespace "default".
+type Server struct {
 	binary    string
 	dir       string
 	port      int
@@ -112,10 +117,10 @@ type TemporalServer struct {
 	process   *child.Process
 }
 
-// PrivateTemporal starts a server for this test alone, which it may kill and restart.
-func PrivateTemporal(t testing.TB) *TemporalServer {
+// Private starts a server for this test alone, which it may kill and restart.
+func Private(t testing.TB) *Server {
 	t.Helper()
-	s, err := startTemporal(Binary(t, "eppflow-dev"))
+	s, err := start(testenv.Binary(t, "eppflow-dev"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -127,12 +132,12 @@ func PrivateTemporal(t testing.TB) *TemporalServer {
 	return s
 }
 
-func startTemporal(binary string) (*TemporalServer, error) {
+func start(binary string) (*Server, error) {
 	port, err := loopback.Claim(0)
 	if err != nil {
 		return nil, err
 	}
-	s := &TemporalServer{binary: binary, port: port}
+	s := &Server{binary: binary, port: port}
 	if s.dir, s.removeDir, err = child.TempDir("eppflow-test-temporal-"); err != nil {
 		return nil, err
 	}
@@ -143,18 +148,18 @@ func startTemporal(binary string) (*TemporalServer, error) {
 }
 
 // Address returns the host:port for clients. It survives a restart.
-func (s *TemporalServer) Address() string { return loopback.Address(s.port) }
+func (s *Server) Address() string { return loopback.Address(s.port) }
 
 // Kill ends the server without warning.
-func (s *TemporalServer) Kill() error {
+func (s *Server) Kill() error {
 	if s.process == nil {
 		return nil
 	}
-	return s.process.Stop(syscall.SIGKILL, patience)
+	return s.process.Stop(syscall.SIGKILL, testenv.Patience)
 }
 
 // Restart kills the server if it runs, starts it on the same data and waits until it is ready.
-func (s *TemporalServer) Restart() error {
+func (s *Server) Restart() error {
 	if err := s.Kill(); err != nil {
 		return err
 	}
@@ -173,16 +178,16 @@ func (s *TemporalServer) Restart() error {
 		text, _ := os.ReadFile(output.Name())
 		return string(text)
 	}
-	for deadline := time.After(patience); !strings.Contains(printed(), "Temporal is ready"); {
+	for deadline := time.After(testenv.Patience); !strings.Contains(printed(), "Temporal is ready"); {
 		select {
 		case <-s.process.Done():
 			return fmt.Errorf("the Temporal server exited: %w\n%s", s.process.Wait(), printed())
 		case <-deadline:
-			return fmt.Errorf("the Temporal server was not ready after %s\n%s", patience, printed())
+			return fmt.Errorf("the Temporal server was not ready after %s\n%s", testenv.Patience, printed())
 		case <-time.After(25 * time.Millisecond):
 		}
 	}
 	return nil
 }
 
-func (s *TemporalServer) discard() error { return errors.Join(s.Kill(), s.removeDir()) }
+func (s *Server) discard() error { return errors.Join(s.Kill(), s.removeDir()) }
