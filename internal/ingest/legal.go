@@ -36,7 +36,7 @@ func followLegal(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	switch {
 	case explained:
 		return nil
-	case !legalcase.Suspicious(fact.Object.Statuses) && len(holds) > 0:
+	case !fact.Object.Statuses.Suspicious() && len(holds) > 0:
 		return legalcase.ReleaseSuspected(ctx, tx, fact.Object.ID, fact.Object.Ref, registrar.Automation, "the registry lifted its restriction")
 	}
 	return suspect(ctx, tx, fact)

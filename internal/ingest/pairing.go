@@ -59,13 +59,13 @@ func (f *Fact) meet(earlier []store.PairSide) {
 
 // completesPair reports whether e is the other side of an earlier event that has
 // the same pair key.
-func completesPair(e registrar.Event, earlier registrar.Event) bool {
+func completesPair(e, earlier registrar.Event) bool {
 	return (e.Side == registrar.Before) != (earlier.Side == registrar.Before) && e.At.Sub(earlier.At).Abs() <= registrar.PairWindow
 }
 
 // repeatsEvent reports whether e only says again what an earlier event with the same
 // pair key said.
-func repeatsEvent(e registrar.Event, earlier registrar.Event) bool {
+func repeatsEvent(e, earlier registrar.Event) bool {
 	same := e.Object == earlier.Object && e.Side == earlier.Side && e.At.Equal(earlier.At) &&
 		e.Who == earlier.Who && e.Reason == earlier.Reason && e.Topic == earlier.Topic &&
 		valueOf(e.Case) == valueOf(earlier.Case)

@@ -95,17 +95,10 @@ func (f *Fact) compareWithApplied(applied []registrar.Event) {
 	}
 	earlier := applied[i]
 	f.merged = true
-	f.refresh = !reflect.DeepEqual(normalized(earlier.Snapshot), normalized(f.Event.Snapshot))
+	f.refresh = !reflect.DeepEqual(valueOf(earlier.Snapshot).Normalized(), valueOf(f.Event.Snapshot).Normalized())
 	if f.Event.Legal == "" {
 		// A case that is open stays explained by the event that opened it.
 		f.Event.Legal, f.Event.LegalRule = earlier.Legal, earlier.LegalRule
 	}
 	f.Repeat = f.Event.Legal == earlier.Legal
-}
-
-func normalized(snapshot *registrar.Snapshot) registrar.Snapshot {
-	if snapshot == nil {
-		return registrar.Snapshot{}
-	}
-	return snapshot.Normalized()
 }

@@ -106,7 +106,7 @@ func (p *poller) failingAlert(err error) registrar.Alert {
 		Kind:   AlertFailing,
 		Title:  fmt.Sprintf("Polling %s keeps failing", p.account.Name),
 		Text:   err.Error(),
-		Facts:  []registrar.Field{{Name: "Failing since", Value: p.failingSince.UTC().Format(time.RFC3339)}},
+		Facts:  []registrar.Field{{Name: "Failing since", Value: registrar.TimeText(p.failingSince)}},
 		Advice: "Messages wait in the registry's queue meanwhile. eppflow tries again every minute; eppflow status shows the last error.",
 	}
 }

@@ -198,24 +198,3 @@ type Balance struct {
 	CreditLimit string `json:"credit_limit,omitzero"`
 	Currency    string `json:"currency,omitzero"`
 }
-
-// Maintenance is a registry's announcement of work on its systems (RFC 9167).
-type Maintenance struct {
-	ID string `json:"id"`
-	// Notice is the poll type: create, update, delete, courtesy or end.
-	Notice      string              `json:"notice,omitzero"`
-	Start       time.Time           `json:"start,omitzero"`
-	End         time.Time           `json:"end,omitzero"`
-	Environment string              `json:"environment,omitzero"`
-	Systems     []MaintenanceSystem `json:"systems,omitempty"`
-	TLDs        []string            `json:"tlds,omitempty"`
-	Reason      string              `json:"reason,omitzero"`
-	Description string              `json:"description,omitzero"`
-	Detail      string              `json:"detail,omitzero"` // a URL
-}
-
-// MaintenanceSystem is one system that a maintenance touches.
-type MaintenanceSystem struct {
-	Name   string `json:"name"`
-	Impact string `json:"impact,omitzero"` // full, partial or none
-}

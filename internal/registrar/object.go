@@ -1,6 +1,7 @@
 package registrar
 
 import (
+	"slices"
 	"strings"
 	"time"
 )
@@ -90,14 +91,7 @@ type Freshness struct {
 
 // Latest returns the date of the most recent news about the object.
 func (f Freshness) Latest() time.Time {
-	return later(f.DetailsAsOf, later(f.ExpiryAsOf, f.StateAsOf))
-}
-
-func later(a, b time.Time) time.Time {
-	if b.After(a) {
-		return b
-	}
-	return a
+	return slices.MaxFunc([]time.Time{f.DetailsAsOf, f.ExpiryAsOf, f.StateAsOf}, time.Time.Compare)
 }
 
 // ClockSlack is how far apart our clock and a registry's are allowed to be

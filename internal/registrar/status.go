@@ -38,3 +38,6 @@ func (s Statuses) Has(status Status) bool { return slices.Contains(s, status) }
 func (s Statuses) ServerLocked() bool {
 	return s.Has(ServerUpdateProhibited) && s.Has(ServerDeleteProhibited) && s.Has(ServerTransferProhibited)
 }
+
+// Suspicious reports whether the statuses could be the result of a legal action.
+func (s Statuses) Suspicious() bool { return s.Has(ServerHold) || s.ServerLocked() }

@@ -1,10 +1,10 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 
 	"github.com/lib/pq"
 
@@ -19,10 +19,7 @@ func (q Queries) Alert(ctx context.Context, alert registrar.Alert) error {
 	if err == nil {
 		err = q.allOrNothing(ctx, func(q Queries) error { return q.raiseAlert(ctx, alert, items) })
 	}
-	if err != nil {
-		return fmt.Errorf("raise %s alert: %w", alert.Kind, err)
-	}
-	return nil
+	return wrap(err, "raise %s alert", alert.Kind)
 }
 
 func (q Queries) raiseAlert(ctx context.Context, alert registrar.Alert, items itemColumns) error {
@@ -152,32 +149,21 @@ func newItemColumns(items []registrar.AlertItem) (itemColumns, error) {
 // buttons, whether or not they have been posted yet. A later outcome replaces
 // an earlier one. A key that no alert has is not an error.
 func (q Queries) ResolveAlert(ctx context.Context, key, outcome string) error {
-	if outcome == "" {
-		outcome = "Resolved"
-	}
-	resolved, err := q.exec(ctx, `
-		UPDATE alerts SET outcome = $2, revision = revision + 1, release_at = least(release_at, now())
-		WHERE key_hash = $1 AND (outcome IS NULL OR outcome <> $2 AND NOT superseded)`,
-		outboxKeyHash(key), outboxText(outcome))
-	if err == nil && resolved > 0 {
-		err = q.announce(ctx, AlertsTopic)
-	}
-	if err != nil {
-		return fmt.Errorf("resolve alert: %w", err)
-	}
-	return nil
+	return q.resolveAlerts(ctx, `key_hash = $1 AND (outcome IS NULL OR outcome <> $2 AND NOT superseded)`, outboxKeyHash(key), cmp.Or(outcome, "Resolved"))
 }
 
 // ResolveThread does the same for each alert of a thread that still shows buttons.
 func (q Queries) ResolveThread(ctx context.Context, thread, outcome string) error {
+	return q.resolveAlerts(ctx, `thread = $1 AND has_buttons AND outcome IS NULL`, outboxText(thread), outcome)
+}
+
+// resolveAlerts sets the outcome, $2, of the alerts that meet a condition on $1.
+func (q Queries) resolveAlerts(ctx context.Context, condition string, match any, outcome string) error {
 	resolved, err := q.exec(ctx, `
 		UPDATE alerts SET outcome = $2, revision = revision + 1, release_at = least(release_at, now())
-		WHERE thread = $1 AND has_buttons AND outcome IS NULL`, outboxText(thread), outboxText(outcome))
+		WHERE `+condition, match, outboxText(outcome))
 	if err == nil && resolved > 0 {
 		err = q.announce(ctx, AlertsTopic)
 	}
-	if err != nil {
-		return fmt.Errorf("resolve alerts: %w", err)
-	}
-	return nil
+	return wrap(err, "resolve alerts")
 }

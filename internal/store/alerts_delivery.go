@@ -98,10 +98,7 @@ func (q Queries) MarkAlerts(ctx context.Context, delivery AlertDelivery, alerts 
 			SELECT id FROM alerts JOIN alert_deliveries ON alert_id = id
 			WHERE release_at IS NOT NULL AND (revision = shown_revision OR delivery = 'digest')
 			FOR NO KEY UPDATE OF alerts SKIP LOCKED)`)
-	if err != nil {
-		return fmt.Errorf("settle delivered alerts: %w", err)
-	}
-	return nil
+	return wrap(err, "settle delivered alerts")
 }
 
 // FailAlert records why an alert was not delivered, and when to try again.
@@ -112,10 +109,7 @@ func (q Queries) FailAlert(ctx context.Context, id AlertID, cause error, retryIn
 		ON CONFLICT (alert_id) DO UPDATE SET
 			attempts = known.attempts + 1, last_error = excluded.last_error, retry_at = excluded.retry_at`,
 		id, outboxText(cause.Error()), retryIn.Seconds())
-	if err != nil {
-		return fmt.Errorf("record the failure of alert %d: %w", id, err)
-	}
-	return nil
+	return wrap(err, "record the failure of alert %d", id)
 }
 
 // AlertFlood returns the next of the operations alerts of a kind that wait to be

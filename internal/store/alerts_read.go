@@ -117,7 +117,7 @@ func (q Queries) selectAlerts(ctx context.Context, items int, query string, args
 		alert := row.State.V
 		alert.Alert = row.Content.V
 		alert.Items = row.Items.V
-		alert.RaisedAt, alert.DeliveredAt, alert.DueAt = alert.RaisedAt.UTC(), alert.DeliveredAt.UTC(), alert.DueAt.UTC()
+		inUTC(&alert.RaisedAt, &alert.DeliveredAt, &alert.DueAt)
 		alerts[i] = alert
 	}
 	return alerts, nil

@@ -35,10 +35,8 @@ func (s *Store) InsertArrival(ctx context.Context, registry registrar.Registry, 
 // LockInbox makes this transaction the only one that applies the registry's
 // messages, which keeps them in order.
 func (tx *Tx) LockInbox(ctx context.Context, registry registrar.Registry) error {
-	if _, err := tx.exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended('eppflow inbox ' || $1, 0))`, registry); err != nil {
-		return fmt.Errorf("lock inbox: %w", err)
-	}
-	return nil
+	_, err := tx.exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended('eppflow inbox ' || $1, 0))`, registry)
+	return wrap(err, "lock inbox")
 }
 
 // TakeArrivals removes a registry's oldest arrivals and returns them in order. It
@@ -50,8 +48,5 @@ func (tx *Tx) TakeArrivals(ctx context.Context, registry registrar.Registry, lim
 			DELETE FROM arrivals WHERE number = ANY (ARRAY(SELECT number FROM arrivals WHERE registry = $1 ORDER BY number LIMIT $2))
 			RETURNING number, received_at, CASE WHEN number = ANY ($3) THEN NULL ELSE sealed_frame END AS sealed_frame)
 		SELECT * FROM taken ORDER BY number`, registry, limit, pq.Array(had))
-	if err != nil {
-		return nil, fmt.Errorf("take the frames that wait: %w", err)
-	}
-	return arrivals, nil
+	return arrivals, wrap(err, "take the frames that wait")
 }

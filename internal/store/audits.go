@@ -62,10 +62,7 @@ func (tx *Tx) OpenAudit(ctx context.Context, audit NewAudit) (Audit, error) {
 // Audit returns one audit.
 func (q Queries) Audit(ctx context.Context, id registrar.AuditID) (Audit, error) {
 	audit, err := first(q.selectAudits(ctx, `WHERE id = $1`, id))
-	if err != nil {
-		return audit, fmt.Errorf("audit %d: %w", id, err)
-	}
-	return audit, nil
+	return audit, wrap(err, "audit %d", id)
 }
 
 // LockAudit reads an audit, and keeps others from saving it.
@@ -102,16 +99,12 @@ func (q Queries) Audits(ctx context.Context, filter AuditFilter) ([]registrar.Au
 }
 
 func (q Queries) selectAudits(ctx context.Context, clauses string, args ...any) ([]Audit, error) {
-	var rows []jsonb[Audit]
-	if err := q.list(ctx, &rows, `SELECT row_to_json(a) FROM audits a `+clauses, args...); err != nil {
-		return nil, fmt.Errorf("read audits: %w", err)
-	}
-	audits := unwrap(rows)
+	audits, err := listJSON[Audit](ctx, q, `SELECT row_to_json(a) FROM audits a `+clauses, args...)
 	for i := range audits {
 		a := &audits[i]
 		inUTC(&a.StartedAt, &a.Deadline, &a.EndedAt)
 	}
-	return audits, nil
+	return audits, wrap(err, "read audits")
 }
 
 // SaveAudit writes how far an audit has come, and returns it as it is now stored.
@@ -123,7 +116,7 @@ func (tx *Tx) SaveAudit(ctx context.Context, audit Audit) (Audit, error) {
 	saved, err := tx.exec(ctx, `
 		UPDATE audits SET revision = revision + 1, state = $3, obstacle = $4, tally = $5, bookmark = $6, ended_at = $7
 		WHERE id = $1 AND revision = $2 AND ended_at IS NULL`,
-		audit.ID, audit.Revision, audit.State, audit.Obstacle, asJSON(audit.Tally), asJSON(audit.Bookmark), optionalTime(ended))
+		audit.ID, audit.Revision, audit.State, audit.Obstacle, asJSON(audit.Tally), asJSON(audit.Bookmark), orNull(ended))
 	if err == nil && saved == 0 {
 		err = ErrAuditMoved
 	}
@@ -141,8 +134,5 @@ func (q Queries) DropOldAudits(ctx context.Context, registry registrar.Registry,
 		DELETE FROM audits WHERE id IN (
 			SELECT id FROM audits WHERE registry = $1 AND ended_at < now() - make_interval(secs => $2) ORDER BY id LIMIT 2
 		)`, registry, keep.Seconds())
-	if err != nil {
-		return fmt.Errorf("drop old audits: %w", err)
-	}
-	return nil
+	return wrap(err, "drop old audits")
 }

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/lib/pq"
 
@@ -18,10 +17,7 @@ func (tx *Tx) AddFindings(ctx context.Context, id registrar.AuditID, findings []
 		INSERT INTO audit_findings (audit_id, object_id, object_type, object_name, kind, change, detail)
 		SELECT $1, object_id, object->>'type', object->>'name', kind, change, coalesce(detail, '')
 		FROM json_to_recordset($2) AS f (object_id bigint, object json, kind text, change jsonb, detail text)`, id, asJSON(findings))
-	if err != nil {
-		return fmt.Errorf("record findings: %w", err)
-	}
-	return nil
+	return wrap(err, "record findings")
 }
 
 // DropSeemsGone takes back an audit's "seems_gone" findings for the object ids
@@ -29,10 +25,7 @@ func (tx *Tx) AddFindings(ctx context.Context, id registrar.AuditID, findings []
 func (tx *Tx) DropSeemsGone(ctx context.Context, id registrar.AuditID, after, last registrar.ObjectID) (int, error) {
 	dropped, err := tx.exec(ctx, `
 		DELETE FROM audit_findings WHERE audit_id = $1 AND kind = 'seems_gone' AND object_id > $2 AND object_id <= $3`, id, after, last)
-	if err != nil {
-		return 0, fmt.Errorf("settle findings: %w", err)
-	}
-	return int(dropped), nil
+	return int(dropped), wrap(err, "settle findings")
 }
 
 // FindingFilter picks a page of one audit's findings. Its other zero values pick all.
@@ -56,14 +49,10 @@ func (q Queries) PressingFindings(ctx context.Context, id registrar.AuditID, lim
 }
 
 func (q Queries) selectFindings(ctx context.Context, clauses string, args ...any) ([]registrar.Finding, error) {
-	var rows []jsonb[registrar.Finding]
-	err := q.list(ctx, &rows, `
+	rows, err := listJSON[registrar.Finding](ctx, q, `
 		SELECT json_build_object('number', number, 'audit', audit_id, 'registry', (SELECT registry FROM audits WHERE id = $1),
 			'object_id', object_id, 'object', json_build_object('type', object_type, 'name', object_name),
 			'kind', kind, 'change', change, 'detail', detail)
 		FROM (SELECT * FROM audit_findings WHERE audit_id = $1 `+clauses+`) f`, args...)
-	if err != nil {
-		return nil, fmt.Errorf("read findings: %w", err)
-	}
-	return unwrap(rows), nil
+	return rows, wrap(err, "read findings")
 }

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"strings"
 	"time"
 
@@ -41,7 +40,7 @@ func (q Queries) UncheckedObjects(ctx context.Context, audit Audit, after AuditB
 	}
 	return q.auditedObjects(ctx, `
 		SELECT row_to_json(o) FROM (`+strings.Join(pages, ` UNION ALL `)+`) o ORDER BY `+checked+`, id LIMIT $5`,
-		audit.Registry, optionalTime(after.CheckedAt), after.ObjectID, audit.ID, limit)
+		audit.Registry, orNull(after.CheckedAt), after.ObjectID, audit.ID, limit)
 }
 
 // SeeminglyGoneObjects returns the next objects of an audit's second pass, in the
@@ -53,11 +52,8 @@ func (q Queries) SeeminglyGoneObjects(ctx context.Context, audit Audit, after Au
 }
 
 func (q Queries) auditedObjects(ctx context.Context, query string, args ...any) ([]registrar.Object, error) {
-	var rows []jsonb[registrar.Object]
-	if err := q.list(ctx, &rows, query, args...); err != nil {
-		return nil, fmt.Errorf("list the objects to audit: %w", err)
-	}
-	return unwrap(rows), nil
+	rows, err := listJSON[registrar.Object](ctx, q, query, args...)
+	return rows, wrap(err, "list the objects to audit")
 }
 
 // LockLatestNews locks objects of one type, and returns the date of the latest
@@ -75,8 +71,5 @@ func (tx *Tx) LockLatestNews(ctx context.Context, objectType registrar.ObjectTyp
 	err = tx.get(ctx, &latest, `
 		SELECT json_object_agg(id, latest)
 		FROM (SELECT id, greatest(`+dates+`) AS latest FROM `+table+` WHERE id = ANY ($1) ORDER BY id FOR UPDATE) o`, pq.Array(ids))
-	if err != nil {
-		return nil, fmt.Errorf("lock %s: %w", table, err)
-	}
-	return latest.V, nil
+	return latest.V, wrap(err, "lock %s", table)
 }

@@ -11,18 +11,13 @@ import (
 )
 
 func (q Queries) selectCaseObjects(ctx context.Context, clauses string, args ...any) ([]registrar.CaseObject, error) {
-	var rows []jsonb[registrar.CaseObject]
-	err := q.list(ctx, &rows, `
+	objects, err := listJSON[registrar.CaseObject](ctx, q, `
 		SELECT to_jsonb(o) || jsonb_build_object('object', jsonb_build_object('type', object_type, 'name', object_name))
 		FROM case_objects o `+clauses, args...)
-	if err != nil {
-		return nil, fmt.Errorf("read a case's objects: %w", err)
-	}
-	objects := unwrap(rows)
 	for i := range objects {
 		inUTC(&objects[i].StageAsOf, &objects[i].ReleasedAt, &objects[i].LockDueAt)
 	}
-	return objects, nil
+	return objects, wrap(err, "read a case's objects")
 }
 
 // CaseObject returns an object's part in a case, or ErrNotFound.
@@ -53,10 +48,7 @@ func (tx *Tx) SaveCaseObject(ctx context.Context, o registrar.CaseObject) error 
 			owes_update_lock = $13, lock_commands = $14`,
 		o.CaseID, o.Object.Type, o.Object.Name, o.ObjectID, o.Stage, orNull(o.StageAsOf), o.Actions, orNull(o.ReleasedAt),
 		o.Lock, orNull(o.LockDueAt), outboxText(o.LockProblem), asJSON(append(registrar.Statuses{}, o.AddedStatuses...)), o.OwesUpdateLock, o.LockCommands)
-	if err != nil {
-		return fmt.Errorf("save %s in case %d: %w", o.Object, o.CaseID, err)
-	}
-	return nil
+	return wrap(err, "save %s in case %d", o.Object, o.CaseID)
 }
 
 // CaseHoldsAny reports whether a case still holds an object.
@@ -76,11 +68,8 @@ func (q Queries) CaseSummary(ctx context.Context, id registrar.CaseID, names int
 			'locking', count(*) FILTER (WHERE lock_state = 'wanted'), 'unlocking', count(*) FILTER (WHERE lock_state = 'lifting'),
 			'lock_due_at', min(lock_due_at) FILTER (WHERE lock_state = 'wanted'))
 		FROM case_objects WHERE case_id = $1`, id, names, registrar.StageNotified)
-	if err != nil {
-		return summary.V, fmt.Errorf("count the objects of case %d: %w", id, err)
-	}
 	inUTC(&summary.V.LockDueAt)
-	return summary.V, nil
+	return summary.V, wrap(err, "count the objects of case %d", id)
 }
 
 // TakeExpiringHolds returns the domains that a case holds and that expire before

@@ -19,16 +19,12 @@ type Case struct {
 }
 
 func (q Queries) selectCases(ctx context.Context, clauses string, args ...any) ([]Case, error) {
-	var rows []jsonb[Case]
-	if err := q.list(ctx, &rows, `SELECT to_json(c) FROM cases c `+clauses, args...); err != nil {
-		return nil, fmt.Errorf("read cases: %w", err)
-	}
-	cases := unwrap(rows)
+	cases, err := listJSON[Case](ctx, q, `SELECT to_json(c) FROM cases c `+clauses, args...)
 	for i := range cases {
 		c := &cases[i]
 		inUTC(&c.OpenedAt, &c.NewsAt, &c.RemindedAt, &c.AcknowledgedAt, &c.ClosedAt)
 	}
-	return cases, nil
+	return cases, wrap(err, "read cases")
 }
 
 // Case returns one case, or ErrNotFound.
@@ -64,10 +60,7 @@ func (tx *Tx) SaveCase(ctx context.Context, c Case) error {
 		WHERE id = $1`,
 		c.ID, c.Kind, c.NewsAt, c.NewsKey, orNull(c.RemindedAt), orNull(c.AcknowledgedAt), c.AcknowledgedBy,
 		orNull(c.ClosedAt), c.ClosedBy, outboxText(c.CloseReason))
-	if err != nil {
-		return fmt.Errorf("save %s: %w", c.Title(), err)
-	}
-	return nil
+	return wrap(err, "save %s", c.Title())
 }
 
 // CaseFilter picks a page of cases, newest first. Zero values pick all.
@@ -96,10 +89,8 @@ func (q Queries) Cases(ctx context.Context, f CaseFilter) ([]Case, error) {
 // Holds returns the open cases that hold an object, the oldest first.
 func (q Queries) Holds(ctx context.Context, id registrar.ObjectID) ([]registrar.Hold, error) {
 	var holds []registrar.Hold
-	if err := q.list(ctx, &holds, `SELECT case_id, kind, reference FROM open_holds WHERE object_id = $1 ORDER BY case_id`, id); err != nil {
-		return nil, fmt.Errorf("read legal holds: %w", err)
-	}
-	return holds, nil
+	err := q.list(ctx, &holds, `SELECT case_id, kind, reference FROM open_holds WHERE object_id = $1 ORDER BY case_id`, id)
+	return holds, wrap(err, "read legal holds")
 }
 
 // HoldsByName returns the open cases that hold the current registration of a name,
@@ -116,10 +107,7 @@ func (q Queries) HoldsByName(ctx context.Context, registry registrar.Registry, r
 		SELECT case_id, kind, reference FROM case_objects JOIN cases c ON c.id = case_id
 		WHERE (registry, object_type, object_name) = ($2, $3, $4) AND object_id IS NULL AND released_at IS NULL
 		ORDER BY case_id`, object.ID, registry, ref.Type, ref.Name)
-	if err != nil {
-		return nil, fmt.Errorf("read legal holds: %w", err)
-	}
-	return holds, nil
+	return holds, wrap(err, "read legal holds")
 }
 
 // CaseEntry is a row of a case's timeline.
@@ -141,10 +129,7 @@ func (q Queries) SaveCaseEntry(ctx context.Context, e CaseEntry) error {
 	} else {
 		_, err = q.exec(ctx, `UPDATE case_entries SET messages = $2, content = $3 WHERE id = $1`, e.ID, messages, asJSON(e.CaseEntry))
 	}
-	if err != nil {
-		return fmt.Errorf("write the timeline of case %d: %w", e.CaseID, err)
-	}
-	return nil
+	return wrap(err, "write the timeline of case %d", e.CaseID)
 }
 
 // MatchCaseEntry returns a case's latest entry with the key that is dated within
@@ -163,9 +148,6 @@ func (q Queries) MatchCaseEntry(ctx context.Context, id registrar.CaseID, key st
 
 // CaseTimeline returns a case's entries in the order in which they happened.
 func (q Queries) CaseTimeline(ctx context.Context, id registrar.CaseID) ([]registrar.CaseEntry, error) {
-	var rows []jsonb[registrar.CaseEntry]
-	if err := q.list(ctx, &rows, `SELECT content FROM case_entries WHERE case_id = $1 ORDER BY at, id`, id); err != nil {
-		return nil, fmt.Errorf("read the timeline of case %d: %w", id, err)
-	}
-	return unwrap(rows), nil
+	rows, err := listJSON[registrar.CaseEntry](ctx, q, `SELECT content FROM case_entries WHERE case_id = $1 ORDER BY at, id`, id)
+	return rows, wrap(err, "read the timeline of case %d", id)
 }

@@ -19,10 +19,7 @@ func (q Queries) Server(ctx context.Context) (Server, error) {
 	err := q.get(ctx, &server, `
 		SELECT current_setting('server_version') AS version, current_setting('transaction_read_only')::boolean AS read_only,
 			current_setting('fsync')::boolean AND current_setting('synchronous_commit') <> 'off' AS durable`)
-	if err != nil {
-		return Server{}, fmt.Errorf("reach the database: %w", err)
-	}
-	return server, nil
+	return server, wrap(err, "reach the database")
 }
 
 // StandingRefusal returns a refusal of one of the logins that is not yet due

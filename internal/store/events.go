@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/lib/pq"
@@ -37,18 +36,13 @@ func (tx *Tx) InsertEvents(ctx context.Context, rows []EventRow) error {
 			e.Action, nullIfZero(e.Side), e.At, nullIfZero(e.Legal), nullIfZero(e.PairKey), e.Paired,
 		}
 	})
-	if err != nil {
-		return fmt.Errorf("index events: %w", err)
-	}
-	return nil
+	return wrap(err, "index events")
 }
 
 // DeleteEvents forgets a message's events, ahead of indexing them anew.
 func (q Queries) DeleteEvents(ctx context.Context, number registrar.MessageNumber) error {
-	if _, err := q.exec(ctx, `DELETE FROM events WHERE message = $1`, number); err != nil {
-		return fmt.Errorf("delete events of message %d: %w", number, err)
-	}
-	return nil
+	_, err := q.exec(ctx, `DELETE FROM events WHERE message = $1`, number)
+	return wrap(err, "delete events of message %d", number)
 }
 
 // PairSide is an applied event that a later one may complete or repeat.
@@ -63,14 +57,10 @@ type PairSide struct {
 // PairSides returns, in order of arrival, the events that have one of the keys
 // and are dated within the span.
 func (q Queries) PairSides(ctx context.Context, keys []registrar.PairKey, from, to time.Time) ([]PairSide, error) {
-	var rows []jsonb[PairSide]
-	err := q.list(ctx, &rows, `
+	rows, err := listJSON[PairSide](ctx, q, `
 		SELECT json_build_object('Key', replace(pair_key::text, '-', ''), 'Message', message, 'Paired', paired,
 			'Event', (SELECT interpretation->'events'->position FROM messages WHERE number = message)::jsonb || jsonb_build_object('at', at))
 		FROM events WHERE pair_key = ANY($1::uuid[]) AND at BETWEEN $2 AND $3
 		ORDER BY message, position`, pq.Array(keys), from, to)
-	if err != nil {
-		return nil, fmt.Errorf("read earlier events: %w", err)
-	}
-	return unwrap(rows), nil
+	return rows, wrap(err, "read earlier events")
 }

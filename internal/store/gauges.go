@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/lib/pq"
 
@@ -66,8 +65,5 @@ func (q Queries) Piles(ctx context.Context, registries []registrar.Registry, end
 		)
 		SELECT kind, key, count, greatest(extract(epoch FROM now() - oldest), 0)::float8 AS oldest_seconds FROM piles`,
 		pq.Array(registrar.Texts(registries)), pq.Array(endpoints))
-	if err != nil {
-		return nil, fmt.Errorf("measure what waits: %w", err)
-	}
-	return piles, nil
+	return piles, wrap(err, "measure what waits")
 }

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/lib/pq"
 
@@ -22,24 +21,16 @@ func (q Queries) AppendHistory(ctx context.Context, entries ...registrar.History
 		FROM json_to_recordset($1) AS e (object_id bigint, registry text, object jsonb, at timestamptz, source text,
 			action text, who text, reason text, message bigint, changes jsonb, before jsonb, superseded boolean)`,
 		asJSON(entries))
-	if err != nil {
-		return fmt.Errorf("append history: %w", err)
-	}
-	return nil
+	return wrap(err, "append history")
 }
 
 // History returns the objects' history in the order in which it happened.
 func (q Queries) History(ctx context.Context, ids ...registrar.ObjectID) ([]registrar.HistoryEntry, error) {
-	var rows []jsonb[registrar.HistoryEntry]
-	err := q.list(ctx, &rows, `
+	entries, err := listJSON[registrar.HistoryEntry](ctx, q, `
 		SELECT to_jsonb(h) || jsonb_build_object('object', jsonb_build_object('type', object_type, 'name', object_name))
 		FROM history h WHERE object_id = ANY($1) ORDER BY at, id`, pq.Array(ids))
-	if err != nil {
-		return nil, fmt.Errorf("read history: %w", err)
-	}
-	entries := unwrap(rows)
 	for i := range entries {
-		entries[i].At, entries[i].RecordedAt = entries[i].At.UTC(), entries[i].RecordedAt.UTC()
+		inUTC(&entries[i].At, &entries[i].RecordedAt)
 	}
-	return entries, nil
+	return entries, wrap(err, "read history")
 }

@@ -113,10 +113,8 @@ func (r *importRun) stage(ctx context.Context) error {
 		}
 		r.result.Rows++
 	}
-	if _, err := rows.ExecContext(ctx); err != nil {
-		return fmt.Errorf("send the list: %w", err)
-	}
-	return nil
+	_, err = rows.ExecContext(ctx)
+	return wrap(err, "send the list")
 }
 
 func importValues(entry registrar.PortfolioEntry) []any {
@@ -190,10 +188,7 @@ func (r *importRun) update(ctx context.Context) (err error) {
 			UPDATE `+r.table+` o SET `+r.fields.assignments()+` FROM planned i WHERE o.id = i.id
 			RETURNING o.id, o.registry, o.name, i.changes)`+importHistory,
 		r.historyArgs("update")...)
-	if err != nil {
-		return fmt.Errorf("update %s: %w", r.table, err)
-	}
-	return nil
+	return wrap(err, "update %s", r.table)
 }
 
 // tally counts what the import left as it was.

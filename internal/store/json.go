@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"database/sql/driver"
 	"encoding/json"
 	"fmt"
@@ -33,4 +34,13 @@ func unwrap[T any](rows []jsonb[T]) []T {
 		values[i] = row.V
 	}
 	return values
+}
+
+// listJSON runs a query whose only column is JSON, and decodes each row.
+func listJSON[T any](ctx context.Context, q Queries, query string, args ...any) ([]T, error) {
+	var rows []jsonb[T]
+	if err := q.list(ctx, &rows, query, args...); err != nil {
+		return nil, err
+	}
+	return unwrap(rows), nil
 }

@@ -29,20 +29,14 @@ func (q Queries) OccupySlot(ctx context.Context, claim SlotClaim, evict bool, re
 		WHERE $4 AND (s.claimed_at > pg_postmaster_start_time()
 			OR now() > pg_postmaster_start_time() + make_interval(secs => $5))`,
 		claim.Registry, claim.Slot, claim.ID, evict, restartGrace.Seconds())
-	if err != nil {
-		return false, fmt.Errorf("occupy a session slot: %w", err)
-	}
-	return occupied > 0, nil
+	return occupied > 0, wrap(err, "occupy a session slot")
 }
 
 // VacateSlot records that the claim's socket is closed.
 func (q Queries) VacateSlot(ctx context.Context, claim SlotClaim) error {
 	_, err := q.exec(ctx, `DELETE FROM session_slots WHERE registry = $1 AND slot = $2 AND claim = $3`,
 		claim.Registry, claim.Slot, claim.ID)
-	if err != nil {
-		return fmt.Errorf("vacate a session slot: %w", err)
-	}
-	return nil
+	return wrap(err, "vacate a session slot")
 }
 
 // SessionRequest is a process's wish for a session that others hold.
@@ -59,10 +53,7 @@ func (q Queries) SessionRequests(ctx context.Context) ([]SessionRequest, error) 
 	var requests []SessionRequest
 	err := q.list(ctx, &requests, `
 		SELECT process, registry, priority, held FROM session_requests WHERE expires_at > now() ORDER BY since, process`)
-	if err != nil {
-		return nil, fmt.Errorf("read session requests: %w", err)
-	}
-	return requests, nil
+	return requests, wrap(err, "read session requests")
 }
 
 // RequestSessions replaces a process's requests. One that is repeated keeps its
@@ -82,8 +73,5 @@ func (q Queries) RequestSessions(ctx context.Context, process string, requests [
 		SET priority = excluded.priority, held = excluded.held, expires_at = excluded.expires_at,
 			since = CASE WHEN r.held = excluded.held THEN r.since ELSE now() END`,
 		process, asJSON(append([]SessionRequest{}, requests...)), lifetime.Seconds())
-	if err != nil {
-		return fmt.Errorf("request sessions: %w", err)
-	}
-	return nil
+	return wrap(err, "request sessions")
 }

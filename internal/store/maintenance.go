@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"database/sql"
-	"fmt"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -18,11 +17,8 @@ func (q Queries) SaveMaintenance(ctx context.Context, registry registrar.Registr
 		ON CONFLICT (registry, id) DO UPDATE
 		SET starts_at = coalesce($3, w.starts_at), ends_at = coalesce($4, w.ends_at), disruptive = $5, announced_at = $6
 		WHERE w.announced_at <= $6`,
-		registry, m.ID, optionalTime(m.Start), optionalTime(m.End), m.DisruptsEPP(), announced)
-	if err != nil {
-		return fmt.Errorf("save maintenance window: %w", err)
-	}
-	return nil
+		registry, m.ID, orNull(m.Start), orNull(m.End), m.DisruptsEPP(), announced)
+	return wrap(err, "save maintenance window")
 }
 
 // InMaintenance reports whether the registry has announced that EPP is disrupted
@@ -32,10 +28,7 @@ func (q Queries) InMaintenance(ctx context.Context, registry registrar.Registry)
 	err = q.get(ctx, &end, `
 		SELECT max(ends_at) FROM maintenance_windows
 		WHERE registry = $1 AND disruptive AND starts_at <= now() AND now() < ends_at`, registry)
-	if err != nil {
-		return time.Time{}, false, fmt.Errorf("read maintenance windows: %w", err)
-	}
-	return end.Time.UTC(), end.Valid, nil
+	return end.Time.UTC(), end.Valid, wrap(err, "read maintenance windows")
 }
 
 func optionalTime(t time.Time) sql.NullTime { return sql.NullTime{Time: t, Valid: !t.IsZero()} }

@@ -57,10 +57,7 @@ func (tx *Tx) InsertMessages(ctx context.Context, messages ...NewMessage) error 
 			m.Type, m.Understood(), m.Legal(), m.Interpreter, asJSON(m.Message.Message), m.Frame.Shown, nullIfEmpty(m.Frame.Sealed),
 		}
 	})
-	if err != nil {
-		return fmt.Errorf("store messages: %w", err)
-	}
-	return nil
+	return wrap(err, "store messages")
 }
 
 // MessageNumbers finds those of a registry's messages that have one of the identities.
@@ -151,26 +148,20 @@ func (q Queries) Messages(ctx context.Context, filter MessageFilter) ([]Message,
 // Frame returns a message's frame.
 func (q Queries) Frame(ctx context.Context, number registrar.MessageNumber) (Frame, error) {
 	var frame Frame
-	if err := q.get(ctx, &frame, `SELECT frame, sealed_frame FROM messages WHERE number = $1`, number); err != nil {
-		return Frame{}, fmt.Errorf("read frame of message %d: %w", number, err)
-	}
-	return frame, nil
+	err := q.get(ctx, &frame, `SELECT frame, sealed_frame FROM messages WHERE number = $1`, number)
+	return frame, wrap(err, "read frame of message %d", number)
 }
 
 // DeleteMessage removes a message that was never applied.
 func (tx *Tx) DeleteMessage(ctx context.Context, number registrar.MessageNumber) error {
-	if _, err := tx.exec(ctx, `DELETE FROM messages WHERE number = $1`, number); err != nil {
-		return fmt.Errorf("delete message %d: %w", number, err)
-	}
-	return nil
+	_, err := tx.exec(ctx, `DELETE FROM messages WHERE number = $1`, number)
+	return wrap(err, "delete message %d", number)
 }
 
 // MarkApplied records that a message has been applied after all.
 func (q Queries) MarkApplied(ctx context.Context, number registrar.MessageNumber) error {
-	if _, err := q.exec(ctx, `UPDATE messages SET status = 'applied', failure = '' WHERE number = $1`, number); err != nil {
-		return fmt.Errorf("mark message %d as applied: %w", number, err)
-	}
-	return nil
+	_, err := q.exec(ctx, `UPDATE messages SET status = 'applied', failure = '' WHERE number = $1`, number)
+	return wrap(err, "mark message %d as applied", number)
 }
 
 // SaveInterpretation replaces what a message is taken to mean.
@@ -178,17 +169,11 @@ func (q Queries) SaveInterpretation(ctx context.Context, m Message) error {
 	_, err := q.exec(ctx, `
 		UPDATE messages SET type = $2, understood = $3, legal = legal OR $4, interpreter = $5, interpretation = $6 WHERE number = $1`,
 		m.Number, m.Type, m.Understood(), m.Legal(), m.Interpreter, asJSON(m.Message))
-	if err != nil {
-		return fmt.Errorf("save interpretation of message %d: %w", m.Number, err)
-	}
-	return nil
+	return wrap(err, "save interpretation of message %d", m.Number)
 }
 
 // SaveFrame replaces the stored form of a message's frame.
 func (q Queries) SaveFrame(ctx context.Context, number registrar.MessageNumber, frame Frame) error {
 	_, err := q.exec(ctx, `UPDATE messages SET frame = $2, sealed_frame = NULLIF($3, ''::bytea) WHERE number = $1`, number, frame.Shown, frame.Sealed)
-	if err != nil {
-		return fmt.Errorf("save frame of message %d: %w", number, err)
-	}
-	return nil
+	return wrap(err, "save frame of message %d", number)
 }

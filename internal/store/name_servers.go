@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/lib/pq"
 
@@ -15,8 +14,5 @@ func (q Queries) DomainsServedBy(ctx context.Context, registry registrar.Registr
 	var names []string
 	err := q.list(ctx, &names, `SELECT name FROM domains WHERE name_servers && $2 AND registry = $1 AND state IN ('active', 'deleted')`,
 		registry, pq.Array(hosts))
-	if err != nil {
-		return nil, fmt.Errorf("find the domains that use %v: %w", hosts, err)
-	}
-	return names, nil
+	return names, wrap(err, "find the domains that use %v", hosts)
 }

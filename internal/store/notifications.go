@@ -43,10 +43,7 @@ func (q Queries) Publish(ctx context.Context, notifications ...registrar.Notific
 		FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) AS published (id, type, at, content)
 		ON CONFLICT (webhook_id) DO NOTHING`,
 		ids, types, times, contents)
-	if err != nil {
-		return fmt.Errorf("publish notifications: %w", err)
-	}
-	return nil
+	return wrap(err, "publish notifications")
 }
 
 func webhookID(key string) string {

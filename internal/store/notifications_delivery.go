@@ -31,10 +31,7 @@ func (q Queries) SetWebhookEndpoints(ctx context.Context, endpoints map[string][
 		SELECT key, ARRAY(SELECT jsonb_array_elements_text(value)) FROM jsonb_each($1)
 		ON CONFLICT (name) DO UPDATE SET type_patterns = excluded.type_patterns`,
 		asJSON(patterns))
-	if err != nil {
-		return fmt.Errorf("record the webhook endpoints: %w", err)
-	}
-	return nil
+	return wrap(err, "record the webhook endpoints")
 }
 
 // FanOutBatch is the most notifications that one call fans out.
@@ -55,10 +52,7 @@ func (q Queries) FanOutNotifications(ctx context.Context) (int, error) {
 			ON CONFLICT DO NOTHING
 		)
 		SELECT count(*) FROM fresh`, FanOutBatch)
-	if err != nil {
-		return 0, fmt.Errorf("fan out notifications: %w", err)
-	}
-	return count, nil
+	return count, wrap(err, "fan out notifications")
 }
 
 // WebhookState says how far a delivery has come.
@@ -129,7 +123,7 @@ func (q Queries) selectWebhookDeliveries(ctx context.Context, clauses string, ar
 	for i, row := range rows {
 		delivery := row.Delivery.V
 		delivery.StoredNotification = row.stored()
-		delivery.DueAt, delivery.DeliveredAt = delivery.DueAt.UTC(), delivery.DeliveredAt.UTC()
+		inUTC(&delivery.DueAt, &delivery.DeliveredAt)
 		deliveries[i] = delivery
 	}
 	return deliveries, nil
@@ -141,10 +135,7 @@ func (q Queries) FinishWebhooks(ctx context.Context, endpoint string, webhookIDs
 		UPDATE webhook_deliveries SET state = 'delivered', due_at = NULL, delivered_at = now(), last_error = NULL
 		FROM notifications WHERE id = notification_id AND endpoint = $1 AND webhook_id = ANY ($2)`,
 		endpoint, pq.StringArray(webhookIDs))
-	if err != nil {
-		return fmt.Errorf("record delivered webhooks: %w", err)
-	}
-	return nil
+	return wrap(err, "record delivered webhooks")
 }
 
 // FailWebhook records why a delivery failed and when to try again. Zero gives it up.
@@ -155,10 +146,7 @@ func (q Queries) FailWebhook(ctx context.Context, delivery WebhookDelivery, caus
 			due_at = now() + make_interval(secs => nullif($4, 0))
 		FROM notifications WHERE id = notification_id AND endpoint = $1 AND webhook_id = $2 AND state = 'pending'`,
 		delivery.Endpoint, delivery.WebhookID, outboxText(cause.Error()), retryIn.Seconds())
-	if err != nil {
-		return fmt.Errorf("record a failed webhook: %w", err)
-	}
-	return nil
+	return wrap(err, "record a failed webhook")
 }
 
 // RedeliverWebhooks makes the selected deliveries due now, with their ids
@@ -173,8 +161,5 @@ func (q Queries) RedeliverWebhooks(ctx context.Context, filter WebhookFilter) (i
 		WHERE $1 IN ('', name) AND $2 IN ('', webhook_id) AND $3 IN ('', state) AND published_at >= $4
 		ON CONFLICT (notification_id, endpoint) DO UPDATE SET state = 'pending', due_at = now(), attempts = 0`,
 		filter.Endpoint, filter.WebhookID, filter.State, filter.Since)
-	if err != nil {
-		return 0, fmt.Errorf("redeliver webhooks: %w", err)
-	}
-	return count, nil
+	return count, wrap(err, "redeliver webhooks")
 }

@@ -42,18 +42,13 @@ func (q Queries) selectObjects(ctx context.Context, objectType registrar.ObjectT
 	if err != nil {
 		return nil, err
 	}
-	var rows []jsonb[registrar.Object]
-	if err := q.list(ctx, &rows, `SELECT json_strip_nulls(row_to_json(o)) FROM `+table+` o `+clauses, args...); err != nil {
-		return nil, fmt.Errorf("read %s: %w", table, err)
-	}
-	objects := unwrap(rows)
+	objects, err := listJSON[registrar.Object](ctx, q, `SELECT json_strip_nulls(row_to_json(o)) FROM `+table+` o `+clauses, args...)
 	for i := range objects {
 		o := &objects[i]
 		o.Type, o.Snapshot = objectType, o.Normalized()
-		o.DetailsAsOf, o.ExpiryAsOf, o.StateAsOf = o.DetailsAsOf.UTC(), o.ExpiryAsOf.UTC(), o.StateAsOf.UTC()
-		o.CheckedAt, o.HeardAt = o.CheckedAt.UTC(), o.HeardAt.UTC()
+		inUTC(&o.DetailsAsOf, &o.ExpiryAsOf, &o.StateAsOf, &o.CheckedAt, &o.HeardAt)
 	}
-	return objects, nil
+	return objects, wrap(err, "read %s", table)
 }
 
 func first[T any](rows []T, err error) (row T, _ error) {
@@ -129,10 +124,8 @@ func (tx *Tx) LockObjects(ctx context.Context, registry registrar.Registry, obje
 // NewObjectIDs reserves ids for new objects.
 func (q Queries) NewObjectIDs(ctx context.Context, count int) ([]registrar.ObjectID, error) {
 	var ids []registrar.ObjectID
-	if err := q.list(ctx, &ids, `SELECT nextval('object_ids') FROM generate_series(1, $1)`, count); err != nil {
-		return nil, fmt.Errorf("reserve object ids: %w", err)
-	}
-	return ids, nil
+	err := q.list(ctx, &ids, `SELECT nextval('object_ids') FROM generate_series(1, $1)`, count)
+	return ids, wrap(err, "reserve object ids")
 }
 
 // SaveObjects writes objects that are new or were locked by LockObjects.

@@ -61,10 +61,7 @@ func (q Queries) OutboxBacklog(ctx context.Context) ([]Backlog, error) {
 			SELECT 'wakes', 'temporal', count(*), 0, min(raised_at), max(last_error) FROM wakes
 		) AS backlog
 		ORDER BY queue, destination`)
-	if err != nil {
-		return nil, fmt.Errorf("read the outbox's backlog: %w", err)
-	}
-	return backlogs, nil
+	return backlogs, wrap(err, "read the outbox's backlog")
 }
 
 // PruneOutbox deletes the alerts and notifications that were done with before a

@@ -55,8 +55,5 @@ func (q Queries) ReleaseLane(ctx context.Context, lease LaneLease, rest LaneRest
 				THEN greatest(paced_to, now()) + make_interval(secs => $4) - make_interval(secs => $5) END)
 		WHERE name = $1 AND lease = $2`,
 		lease.lane, lease.number, rest.Pause.Seconds(), rest.Spent.Seconds(), rest.Burst.Seconds())
-	if err != nil {
-		return fmt.Errorf("release %s: %w", lease.lane, err)
-	}
-	return nil
+	return wrap(err, "release %s", lease.lane)
 }

@@ -2,8 +2,6 @@ package store
 
 import (
 	"context"
-	"database/sql"
-	"errors"
 	"sync"
 
 	"github.com/jmoiron/sqlx"
@@ -40,9 +38,5 @@ func (q Queries) getPrepared(ctx context.Context, dest any, query string, args .
 	if err != nil {
 		return err
 	}
-	err = stmt.GetContext(ctx, dest, args...)
-	if errors.Is(err, sql.ErrNoRows) {
-		return ErrNotFound
-	}
-	return err
+	return orNotFound(stmt.GetContext(ctx, dest, args...))
 }

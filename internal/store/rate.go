@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -18,8 +17,5 @@ func (q Queries) BookAirtime(ctx context.Context, registry registrar.Registry, l
 		SET booked_until = greatest(r.booked_until, clock_timestamp()) + make_interval(secs => $2)
 		RETURNING greatest(extract(epoch FROM booked_until - clock_timestamp())::float8 - $2, 0)`,
 		registry, length.Seconds())
-	if err != nil {
-		return 0, fmt.Errorf("apply the rate limit: %w", err)
-	}
-	return time.Duration(seconds * float64(time.Second)), nil
+	return time.Duration(seconds * float64(time.Second)), wrap(err, "apply the rate limit")
 }

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -22,10 +21,7 @@ func (q Queries) RequestRefresh(ctx context.Context, o registrar.Object) error {
 		INSERT INTO refreshes (object_id, registry, object_type) VALUES ($1, $2, $3)
 		ON CONFLICT (object_id) DO UPDATE SET requests = refreshes.requests + 1, attempts = 0, due_at = now()`,
 		o.ID, o.Registry, o.Type)
-	if err != nil {
-		return fmt.Errorf("request refresh of %s: %w", o.Ref, err)
-	}
-	return nil
+	return wrap(err, "request refresh of %s", o.Ref)
 }
 
 // ClaimRefresh takes the registry's most overdue request. Unless it is finished
@@ -39,16 +35,11 @@ func (q Queries) ClaimRefresh(ctx context.Context, registry registrar.Registry, 
 			SELECT object_id FROM refreshes WHERE registry = $1 AND due_at <= now()
 			ORDER BY due_at LIMIT 1 FOR UPDATE SKIP LOCKED)
 		RETURNING object_id, object_type, requests, attempts`, registry, retry.Seconds())
-	if err != nil {
-		return Refresh{}, fmt.Errorf("claim refresh: %w", err)
-	}
-	return refresh, nil
+	return refresh, wrap(err, "claim refresh")
 }
 
 // FinishRefresh removes a request, unless it was made again after its claim.
 func (q Queries) FinishRefresh(ctx context.Context, refresh Refresh) error {
-	if _, err := q.exec(ctx, `DELETE FROM refreshes WHERE object_id = $1 AND requests = $2`, refresh.ObjectID, refresh.Requests); err != nil {
-		return fmt.Errorf("finish refresh: %w", err)
-	}
-	return nil
+	_, err := q.exec(ctx, `DELETE FROM refreshes WHERE object_id = $1 AND requests = $2`, refresh.ObjectID, refresh.Requests)
+	return wrap(err, "finish refresh")
 }

@@ -25,11 +25,8 @@ type RegistryStatus struct {
 
 // RegistryStatuses returns the status of every account that has one, by name.
 func (q Queries) RegistryStatuses(ctx context.Context) ([]RegistryStatus, error) {
-	var rows []jsonb[RegistryStatus]
-	if err := q.list(ctx, &rows, `SELECT to_json(s) FROM registry_status s ORDER BY registry`); err != nil {
-		return nil, fmt.Errorf("read registry status: %w", err)
-	}
-	return unwrap(rows), nil
+	rows, err := listJSON[RegistryStatus](ctx, q, `SELECT to_json(s) FROM registry_status s ORDER BY registry`)
+	return rows, wrap(err, "read registry status")
 }
 
 // Outage is a time in which a registry cannot be reached.
@@ -53,18 +50,13 @@ func (q Queries) MarkUnreachable(ctx context.Context, registry registrar.Registr
 		SET reachable = false, since = CASE WHEN NOT s.reachable THEN s.since ELSE now() END,
 			last_error = $2, last_error_at = now()
 		RETURNING since, now(), alerted`, registry, outboxText(reason))
-	if err != nil {
-		return Outage{}, fmt.Errorf("record an outage: %w", err)
-	}
-	return outage, nil
+	return outage, wrap(err, "record an outage")
 }
 
 // MarkOutageAlerted records that people have been told of the current outage.
 func (q Queries) MarkOutageAlerted(ctx context.Context, registry registrar.Registry) error {
-	if _, err := q.exec(ctx, `UPDATE registry_status SET alerted = true WHERE registry = $1`, registry); err != nil {
-		return fmt.Errorf("record an outage alert: %w", err)
-	}
-	return nil
+	_, err := q.exec(ctx, `UPDATE registry_status SET alerted = true WHERE registry = $1`, registry)
+	return wrap(err, "record an outage alert")
 }
 
 // MarkReachable records that the registry answers. It returns the outage that
@@ -100,10 +92,7 @@ func (q Queries) RecordPolling(ctx context.Context, status RegistryStatus) error
 			last_message_at = greatest(s.last_message_at, $4),
 			last_error_at = greatest(s.last_error_at, $5),
 			last_error = CASE WHEN $5 >= coalesce(s.last_error_at, $5) THEN $6 ELSE s.last_error END`,
-		status.Registry, optionalTime(status.LastPollAt), min(status.QueueCount, 1<<31-1), optionalTime(status.LastMessageAt),
-		optionalTime(status.LastErrorAt), outboxText(status.LastError))
-	if err != nil {
-		return fmt.Errorf("record polling: %w", err)
-	}
-	return nil
+		status.Registry, orNull(status.LastPollAt), min(status.QueueCount, 1<<31-1), orNull(status.LastMessageAt),
+		orNull(status.LastErrorAt), outboxText(status.LastError))
+	return wrap(err, "record polling")
 }

@@ -49,17 +49,11 @@ func (q Queries) RefuseLogin(ctx context.Context, login Login, reason string, re
 		VALUES ($1, $2, $3, now() + make_interval(secs => $4))
 		ON CONFLICT (registry, fingerprint) DO UPDATE SET reason = excluded.reason, retry_at = excluded.retry_at
 		RETURNING since`, login.Registry, login.Fingerprint, outboxText(reason), retryIn.Seconds())
-	if err != nil {
-		return time.Time{}, fmt.Errorf("record a refused login: %w", err)
-	}
-	return since, nil
+	return since, wrap(err, "record a refused login")
 }
 
 // AcceptLogin forgets any refusal of the login.
 func (q Queries) AcceptLogin(ctx context.Context, login Login) error {
 	_, err := q.exec(ctx, `DELETE FROM login_refusals WHERE registry = $1 AND fingerprint = $2`, login.Registry, login.Fingerprint)
-	if err != nil {
-		return fmt.Errorf("record an accepted login: %w", err)
-	}
-	return nil
+	return wrap(err, "record an accepted login")
 }

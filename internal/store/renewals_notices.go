@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/eppflow/eppflow/internal/registrar"
 )
@@ -29,21 +28,14 @@ func (q Queries) QueueExpiryNotices(ctx context.Context, registry registrar.Regi
 		WHERE expires_at - unpaid > w.after AND expires_at - unpaid <= w.until AND (state = 'active' OR notice = 'expired')
 			AND (unpaid <> '0') = coalesce('autoRenewPeriod' = ANY (grace_periods) AND NOT 'renewPeriod' = ANY (grace_periods) AND wanted IS NOT TRUE, false)
 		ON CONFLICT DO NOTHING`, registry, policy.Default, asJSON(windows))
-	if err != nil {
-		return fmt.Errorf("find the expiry notices that are due: %w", err)
-	}
-	return nil
+	return wrap(err, "find the expiry notices that are due")
 }
 
 // TakeExpiryNotices marks a page of queued notices as published, and returns it.
 func (tx *Tx) TakeExpiryNotices(ctx context.Context, registry registrar.Registry, limit int) ([]registrar.ExpiryNotice, error) {
-	var rows []jsonb[registrar.ExpiryNotice]
-	err := tx.list(ctx, &rows, `
+	rows, err := listJSON[registrar.ExpiryNotice](ctx, tx.Queries, `
 		UPDATE expiry_notices r SET published = true WHERE ctid = ANY (ARRAY(
 			SELECT ctid FROM expiry_notices WHERE registry = $1 AND NOT published LIMIT $2 FOR UPDATE SKIP LOCKED))
 		RETURNING `+rowWithObject, registry, limit)
-	if err != nil {
-		return nil, fmt.Errorf("take expiry notices: %w", err)
-	}
-	return unwrap(rows), nil
+	return rows, wrap(err, "take expiry notices")
 }

@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"errors"
-	"fmt"
 	"time"
 
 	"github.com/lib/pq"
@@ -48,10 +47,7 @@ func (tx *Tx) OpenRenewalRun(ctx context.Context, temporalRun string, sweep regi
 			) AS due`,
 			run, sweep.Registry, policy.Default, policy.LeadTime.Seconds(), policy.ByRegistry)
 	}
-	if err != nil {
-		return 0, fmt.Errorf("list what is due at %s: %w", sweep.Registry, err)
-	}
-	return run, nil
+	return run, wrap(err, "list what is due at %s", sweep.Registry)
 }
 
 // RenewalRun is how far a run has come.
@@ -75,18 +71,12 @@ func (q Queries) RenewalRun(ctx context.Context, id registrar.RenewalRunID) (Ren
 				SELECT outcome, count(*) AS items, count(*) FILTER (WHERE counted) AS counted
 				FROM renewal_run_items WHERE run_id = $1 GROUP BY outcome) AS outcomes
 		) AS totals WHERE id = $1`, id)
-	if err != nil {
-		return RenewalRun{}, fmt.Errorf("read renewal run %d: %w", id, err)
-	}
-	return run.V, nil
+	return run.V, wrap(err, "read renewal run %d", id)
 }
 
 func (q Queries) selectRenewalItems(ctx context.Context, clauses string, args ...any) ([]registrar.RenewalItem, error) {
-	var rows []jsonb[registrar.RenewalItem]
-	if err := q.list(ctx, &rows, `SELECT `+rowWithObject+` FROM (SELECT * FROM renewal_run_items `+clauses+`) r`, args...); err != nil {
-		return nil, fmt.Errorf("read a renewal run's items: %w", err)
-	}
-	return unwrap(rows), nil
+	rows, err := listJSON[registrar.RenewalItem](ctx, q, `SELECT `+rowWithObject+` FROM (SELECT * FROM renewal_run_items `+clauses+`) r`, args...)
+	return rows, wrap(err, "read a renewal run's items")
 }
 
 // RenewalItems returns the page of a run's items that follows a position.
@@ -123,18 +113,13 @@ func (tx *Tx) FinishRenewalItems(ctx context.Context, run registrar.RenewalRunID
 		SET (expiry_date, outcome, detail, renewal_id, counted) = (done.expiry_date, done.outcome, done.detail, done.renewal_id, done.counted)
 		FROM json_populate_recordset(NULL::renewal_run_items, $2) done
 		WHERE i.run_id = $1 AND i.position = ANY ($3) AND i.position = done.position`, run, asJSON(items), pq.Array(positions))
-	if err != nil {
-		return fmt.Errorf("record a renewal run's outcomes: %w", err)
-	}
-	return nil
+	return wrap(err, "record a renewal run's outcomes")
 }
 
 // StopRenewalRun records why a run must send no more.
 func (tx *Tx) StopRenewalRun(ctx context.Context, run registrar.RenewalRunID, why string) error {
-	if _, err := tx.exec(ctx, `UPDATE renewal_runs SET stopped = $2 WHERE id = $1 AND stopped = ''`, run, outboxText(why)); err != nil {
-		return fmt.Errorf("stop renewal run %d: %w", run, err)
-	}
-	return nil
+	_, err := tx.exec(ctx, `UPDATE renewal_runs SET stopped = $2 WHERE id = $1 AND stopped = ''`, run, outboxText(why))
+	return wrap(err, "stop renewal run %d", run)
 }
 
 // FinishRenewalRun defers the items that the run did not get to.
@@ -142,10 +127,7 @@ func (tx *Tx) FinishRenewalRun(ctx context.Context, run registrar.RenewalRunID) 
 	_, err := tx.exec(ctx, `
 		WITH deferred AS (UPDATE renewal_run_items SET outcome = 'deferred' WHERE run_id = $1 AND outcome IS NULL)
 		UPDATE renewal_runs SET finished_at = coalesce(finished_at, now()) WHERE id = $1`, run)
-	if err != nil {
-		return fmt.Errorf("finish renewal run %d: %w", run, err)
-	}
-	return nil
+	return wrap(err, "finish renewal run %d", run)
 }
 
 // PruneRenewalRuns removes a registry's old runs. Their orders stay.
@@ -153,8 +135,5 @@ func (q Queries) PruneRenewalRuns(ctx context.Context, registry registrar.Regist
 	_, err := q.exec(ctx, `
 		WITH old AS (DELETE FROM renewal_runs WHERE registry = $1 AND coalesce(finished_at, started_at) < now() - make_interval(secs => $2) RETURNING id)
 		DELETE FROM renewal_run_items WHERE run_id = ANY (ARRAY(SELECT id FROM old))`, registry, keep.Seconds())
-	if err != nil {
-		return fmt.Errorf("prune renewal runs: %w", err)
-	}
-	return nil
+	return wrap(err, "prune renewal runs")
 }

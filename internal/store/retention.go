@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"time"
 )
 
@@ -29,10 +28,7 @@ func (q Queries) PruneFrames(ctx context.Context, from, before time.Time, limit 
 			RETURNING received_at
 		)
 		SELECT count(*), coalesce(max(received_at), $1) AS reached FROM pruned`, from, before, limit)
-	if err != nil {
-		return PrunedBatch{}, fmt.Errorf("prune frames: %w", err)
-	}
-	return batch, nil
+	return batch, wrap(err, "prune frames")
 }
 
 // objectsInUse lists the objects whose commands must stay in the journal: work
@@ -62,8 +58,5 @@ func (q Queries) PruneCommands(ctx context.Context, from, before time.Time, limi
 			RETURNING finished.journalled_at
 		)
 		SELECT count(*), coalesce(max(journalled_at), $1) AS reached FROM pruned`, from, before, limit)
-	if err != nil {
-		return PrunedBatch{}, fmt.Errorf("prune the command journal: %w", err)
-	}
-	return batch, nil
+	return batch, wrap(err, "prune the command journal")
 }

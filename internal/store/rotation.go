@@ -57,10 +57,7 @@ func (q Queries) KeyUses(ctx context.Context, column SealedColumn, keyIDSize int
 	err := q.list(ctx, &uses, column.sql(`
 		SELECT substring(%[2]s FOR $1::integer) AS key_id, count(*) FROM %[1]s
 		WHERE %[2]s IS NOT NULL AND length(%[2]s) > 0 GROUP BY 1 ORDER BY 1`), keyIDSize)
-	if err != nil {
-		return nil, fmt.Errorf("count the keys of %s: %w", column, err)
-	}
-	return uses, nil
+	return uses, wrap(err, "count the keys of %s", column)
 }
 
 // SealedValue is one row's value in a [SealedColumn].
@@ -77,18 +74,12 @@ func (q Queries) SealedByOthers(ctx context.Context, column SealedColumn, keyID 
 		SELECT %[3]s::text AS row_id, %[2]s AS sealed FROM %[1]s t
 		WHERE (%[3]s > $2 OR $2 IS NULL) AND %[2]s IS NOT NULL AND length(%[2]s) > 0 AND substring(%[2]s FOR length($1::bytea)) <> $1
 		ORDER BY t.%[3]s LIMIT $3`), keyID, after, limit)
-	if err != nil {
-		return nil, fmt.Errorf("read %s: %w", column, err)
-	}
-	return values, nil
+	return values, wrap(err, "read %s", column)
 }
 
 // ReplaceSealed reports false, and does nothing, if the value has been changed
 // or erased since it was read.
 func (q Queries) ReplaceSealed(ctx context.Context, column SealedColumn, read SealedValue, resealed []byte) (bool, error) {
 	replaced, err := q.exec(ctx, column.sql(`UPDATE %[1]s SET %[2]s = $3 WHERE %[3]s = $1 AND %[2]s = $2`), read.RowID, read.Sealed, resealed)
-	if err != nil {
-		return false, fmt.Errorf("reseal %s of row %s: %w", column, read.RowID, err)
-	}
-	return replaced > 0, nil
+	return replaced > 0, wrap(err, "reseal %s of row %s", column, read.RowID)
 }

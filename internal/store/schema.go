@@ -44,10 +44,7 @@ func (s *Store) Schema(ctx context.Context) (Schema, error) {
 	if err == nil && migrated {
 		err = s.get(ctx, &schema.Version, `SELECT coalesce(max(version_id), 0) FROM goose_db_version`)
 	}
-	if err != nil {
-		return Schema{}, fmt.Errorf("reach the database: %w", err)
-	}
-	return schema, nil
+	return schema, wrap(err, "reach the database")
 }
 
 // Migrate brings the schema up to date.

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -64,10 +63,7 @@ func (q Queries) Workloads(ctx context.Context) (map[registrar.Registry]Workload
 		)
 		SELECT coalesce(json_object_agg(registry, workload), '{}')
 		FROM (SELECT registry, json_object_agg(kind, tally) AS workload FROM tallies GROUP BY 1) AS workloads`)
-	if err != nil {
-		return nil, fmt.Errorf("count unfinished work: %w", err)
-	}
-	return workloads.V, nil
+	return workloads.V, wrap(err, "count unfinished work")
 }
 
 // UnreadType is a type of message that eppflow does not understand.
@@ -85,8 +81,5 @@ func (q Queries) UnreadTypes(ctx context.Context, registry registrar.Registry, l
 	err := q.list(ctx, &types, `
 		SELECT registry, type, count(*), max(number) AS latest FROM messages WHERE NOT understood AND $1 IN ('', registry)
 		GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2 LIMIT $2`, registry, limit)
-	if err != nil {
-		return nil, fmt.Errorf("count unread message types: %w", err)
-	}
-	return types, nil
+	return types, wrap(err, "count unread message types")
 }

@@ -109,7 +109,10 @@ type Queries struct {
 
 // get scans one row into dest, and returns ErrNotFound if there is none.
 func (q Queries) get(ctx context.Context, dest any, query string, args ...any) error {
-	err := sqlx.GetContext(ctx, q.conn, dest, query, args...)
+	return orNotFound(sqlx.GetContext(ctx, q.conn, dest, query, args...))
+}
+
+func orNotFound(err error) error {
 	if errors.Is(err, sql.ErrNoRows) {
 		return ErrNotFound
 	}
@@ -128,4 +131,12 @@ func (q Queries) exec(ctx context.Context, query string, args ...any) (int64, er
 		return 0, err
 	}
 	return result.RowsAffected()
+}
+
+// wrap says in an error what was being done. It returns nil if err is nil.
+func wrap(err error, format string, args ...any) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%s: %w", fmt.Sprintf(format, args...), err)
 }

@@ -38,10 +38,7 @@ func (tx *Tx) OpenSyncRun(ctx context.Context, wishes []registrar.WishID, actor 
 	if err == nil {
 		_, err = tx.exec(ctx, insertSyncItems+`id = ANY ($2)`, id, pq.Array(wishes))
 	}
-	if err != nil {
-		return 0, fmt.Errorf("open a sync run: %w", err)
-	}
-	return id, nil
+	return id, wrap(err, "open a sync run")
 }
 
 // OpenDrySyncRun opens a run that only plans, in the order given.
@@ -53,10 +50,7 @@ func (tx *Tx) OpenDrySyncRun(ctx context.Context, wishes []PlacedWish, actor reg
 			SELECT $1, position, item->>'registry', item->'wish' FROM jsonb_array_elements($2) WITH ORDINALITY AS _ (item, position)`,
 			id, asJSON(wishes))
 	}
-	if err != nil {
-		return 0, fmt.Errorf("open a dry run: %w", err)
-	}
-	return id, nil
+	return id, wrap(err, "open a dry run")
 }
 
 // OpenSyncSweep opens a run over all of a registry's wishes, or returns the one with that key.
@@ -67,19 +61,14 @@ func (tx *Tx) OpenSyncSweep(ctx context.Context, registry registrar.Registry, ke
 	} else if err == nil {
 		_, err = tx.exec(ctx, insertSyncItems+`registry = $2 AND (state <> 'forgotten' OR effort->'owed_to' IS NOT NULL)`, id, registry)
 	}
-	if err != nil {
-		return 0, fmt.Errorf("open a sync sweep: %w", err)
-	}
-	return id, nil
+	return id, wrap(err, "open a sync sweep")
 }
 
 // SyncRun returns a run.
 func (q Queries) SyncRun(ctx context.Context, id registrar.SyncRunID) (SyncRun, error) {
 	var row jsonb[SyncRun]
-	if err := q.get(ctx, &row, `SELECT row_to_json(r) FROM sync_runs r WHERE id = $1`, id); err != nil {
-		return SyncRun{}, fmt.Errorf("read sync run %d: %w", id, err)
-	}
-	return row.V, nil
+	err := q.get(ctx, &row, `SELECT row_to_json(r) FROM sync_runs r WHERE id = $1`, id)
+	return row.V, wrap(err, "read sync run %d", id)
 }
 
 // SyncRunRegistries lists the registries at which a run has work left.
@@ -96,15 +85,11 @@ func (q Queries) SyncRunProgress(ctx context.Context, id registrar.SyncRunID) (p
 
 // OpenSyncItems returns the next of a run's wishes at one registry.
 func (q Queries) OpenSyncItems(ctx context.Context, id registrar.SyncRunID, registry registrar.Registry, limit int) ([]SyncItem, error) {
-	var rows []jsonb[SyncItem]
-	err := q.list(ctx, &rows, `
+	rows, err := listJSON[SyncItem](ctx, q, `
 		SELECT json_build_object('position', position, 'wish_id', wish_id, 'wish', coalesce(i.wish, w.wish))
 		FROM sync_run_items i LEFT JOIN wishes w ON w.id = wish_id
 		WHERE run_id = $1 AND i.registry = $2 AND i.state IS NULL ORDER BY position LIMIT $3`, id, registry, limit)
-	if err != nil {
-		return nil, fmt.Errorf("read sync run %d: %w", id, err)
-	}
-	return unwrap(rows), nil
+	return rows, wrap(err, "read sync run %d", id)
 }
 
 // FinishSyncItem records an outcome, unless the item has one.
@@ -112,10 +97,7 @@ func (q Queries) FinishSyncItem(ctx context.Context, id registrar.SyncRunID, pos
 	_, err := q.exec(ctx, `
 		UPDATE sync_run_items SET state = $3, sent = $4, outcome = $5 WHERE run_id = $1 AND position = $2 AND state IS NULL`,
 		id, position, outcome.State, len(outcome.Commands) > 0, asJSON(outcome))
-	if err != nil {
-		return fmt.Errorf("record the outcome for %s: %w", outcome.Object, err)
-	}
-	return nil
+	return wrap(err, "record the outcome for %s", outcome.Object)
 }
 
 // SparedByDryRun returns those of the ROIDs whose deletion a dry run has not planned.
@@ -141,11 +123,8 @@ func (q Queries) NotableSyncOutcomes(ctx context.Context, id registrar.SyncRunID
 }
 
 func (q Queries) syncOutcomes(ctx context.Context, clauses string, args ...any) ([]registrar.SyncOutcome, error) {
-	var rows []jsonb[registrar.SyncOutcome]
-	if err := q.list(ctx, &rows, `SELECT outcome FROM sync_run_items WHERE run_id = $1 AND state IS NOT NULL `+clauses, args...); err != nil {
-		return nil, fmt.Errorf("read sync outcomes: %w", err)
-	}
-	return unwrap(rows), nil
+	rows, err := listJSON[registrar.SyncOutcome](ctx, q, `SELECT outcome FROM sync_run_items WHERE run_id = $1 AND state IS NOT NULL `+clauses, args...)
+	return rows, wrap(err, "read sync outcomes")
 }
 
 // FinishSyncRun counts a run's outcomes and closes it. It drops those of a sweep
@@ -167,8 +146,5 @@ func (tx *Tx) FinishSyncRun(ctx context.Context, run SyncRun, keep time.Duration
 		WITH untelling AS (DELETE FROM sync_run_items WHERE $3 AND run_id = $1 AND state = 'in_sync' AND NOT sent),
 			old AS (DELETE FROM sync_runs WHERE finished_at < now() - make_interval(secs => $4))
 		UPDATE sync_runs SET finished_at = now(), tally = $2 WHERE id = $1`, run.ID, asJSON(tally), run.Sweep != "", keep.Seconds())
-	if err != nil {
-		return tally, fmt.Errorf("finish sync run %d: %w", run.ID, err)
-	}
-	return tally, nil
+	return tally, wrap(err, "finish sync run %d", run.ID)
 }

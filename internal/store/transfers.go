@@ -15,20 +15,15 @@ type Transfer struct {
 }
 
 func (q Queries) selectTransfers(ctx context.Context, clauses string, args ...any) ([]Transfer, error) {
-	var rows []jsonb[Transfer]
-	err := q.list(ctx, &rows, `
+	transfers, err := listJSON[Transfer](ctx, q, `
 		SELECT to_jsonb(t) || jsonb_build_object('object', jsonb_build_object('type', object_type, 'name', object_name),
 			'range', address_range, 'sealed_auth_info', encode(sealed_auth_info, 'base64'))
 		FROM transfers t `+clauses, args...)
-	if err != nil {
-		return nil, fmt.Errorf("read transfers: %w", err)
-	}
-	transfers := unwrap(rows)
 	for i := range transfers {
 		t := &transfers[i]
 		inUTC(&t.RequestedAt, &t.Deadline, &t.DecidedAt, &t.CreatedAt, &t.EndedAt)
 	}
-	return transfers, nil
+	return transfers, wrap(err, "read transfers")
 }
 
 // Transfer returns one transfer, or ErrNotFound.
@@ -96,10 +91,7 @@ func (tx *Tx) SaveTransfer(ctx context.Context, t registrar.Transfer) error {
 		WHERE id = $1`,
 		t.ID, t.State, outboxText(string(t.Status)), outboxText(t.OtherRegistrar), orNull(t.RequestedAt), orNull(t.Deadline), outboxText(t.Reason),
 		t.Decision, t.DecisionReason, t.DecidedBy, orNull(t.DecidedAt), orNull(t.EndedAt), t.Settling)
-	if err != nil {
-		return fmt.Errorf("save transfer %d: %w", t.ID, err)
-	}
-	return nil
+	return wrap(err, "save transfer %d", t.ID)
 }
 
 // WakeTransferOf has an object's open transfer, if it has one, look at its facts again.

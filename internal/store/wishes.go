@@ -24,11 +24,8 @@ type PlacedWish struct {
 }
 
 func selectWishes[Row any](ctx context.Context, q Queries, clauses string, args ...any) ([]Row, error) {
-	var rows []jsonb[Row]
-	if err := q.list(ctx, &rows, `SELECT row_to_json(w) FROM wishes w `+clauses, args...); err != nil {
-		return nil, fmt.Errorf("read wishes: %w", err)
-	}
-	return unwrap(rows), nil
+	rows, err := listJSON[Row](ctx, q, `SELECT row_to_json(w) FROM wishes w `+clauses, args...)
+	return rows, wrap(err, "read wishes")
 }
 
 // Wish returns one wish, even a forgotten one.
@@ -125,15 +122,14 @@ func (tx *Tx) StateWishes(ctx context.Context, wishes []PlacedWish, actor regist
 
 // ForgetWishes withdraws wishes, and lets the workflows that wait for them end.
 func (tx *Tx) ForgetWishes(ctx context.Context, ids ...registrar.WishID) error {
-	var rows []jsonb[WishRecord]
-	err := tx.list(ctx, &rows, `
+	rows, err := listJSON[WishRecord](ctx, tx.Queries, `
 		WITH old AS (SELECT * FROM wishes WHERE id = ANY ($1) AND state <> 'forgotten' ORDER BY id FOR UPDATE)
 		UPDATE wishes w SET state = 'forgotten', detail = '', revision = w.revision + 1 FROM old WHERE w.id = old.id
 		RETURNING row_to_json(old)`, pq.Array(ids))
 	if err != nil {
 		return fmt.Errorf("forget wishes: %w", err)
 	}
-	for _, old := range unwrap(rows) {
+	for _, old := range rows {
 		if old.State == registrar.SyncWaiting || old.Effort.OwedTo != 0 {
 			if err := tx.Wake(ctx, old.Wake()); err != nil {
 				return err
@@ -149,10 +145,7 @@ func (q Queries) SaveWishEffort(ctx context.Context, w WishRecord) (current bool
 	err = q.get(ctx, &current, `
 		UPDATE wishes SET effort = $3, unguarded = $4, roid = CASE WHEN revision = $2 THEN $5 ELSE roid END
 		WHERE id = $1 RETURNING revision = $2`, w.ID, w.Revision, asJSON(w.Effort), w.Unguarded, w.ROID)
-	if err != nil {
-		return false, fmt.Errorf("save the sync of %s: %w", w.Name, err)
-	}
-	return current, nil
+	return current, wrap(err, "save the sync of %s", w.Name)
 }
 
 // SaveWishState records how a look at a wish ended, which settles the doubts that
@@ -161,10 +154,7 @@ func (q Queries) SaveWishState(ctx context.Context, w WishRecord) (doubted bool,
 	err = q.get(ctx, &doubted, `
 		UPDATE wishes SET state = $2, detail = $3, checked_at = now(), doubts = doubts - $4
 		WHERE id = $1 RETURNING doubts > 0`, w.ID, w.State, outboxText(w.Detail), w.Doubts)
-	if err != nil {
-		return false, fmt.Errorf("save the state of %s: %w", w.Name, err)
-	}
-	return doubted, nil
+	return doubted, wrap(err, "save the state of %s", w.Name)
 }
 
 // DoubtWish asks the registry's watch to look at a wish.

@@ -28,6 +28,3 @@ func Suspect(event registrar.Event, prior, now registrar.Object) Suspicion {
 	}
 	return ""
 }
-
-// Suspicious reports whether the statuses have either mark of a legal action.
-func Suspicious(s registrar.Statuses) bool { return s.Has(registrar.ServerHold) || s.ServerLocked() }
