@@ -23,7 +23,7 @@ const (
 // repeatWindow is how long a notice that is sent again stays the same alert.
 const repeatWindow = 24 * time.Hour
 
-// announce tells operations of the messages that are neither routine nor legal.
+// announce alerts operations to the messages that are neither routine nor legal.
 func announce(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	event := fact.Event
 	if event.Maintenance != nil {
@@ -96,13 +96,14 @@ func describeMaintenance(alert *registrar.Alert, m registrar.Maintenance) {
 	}
 }
 
-// describeUnknown makes the one alert that a registry's type of message ever gets.
+// describeUnknown makes the alert for an unknown type of message. Each type alerts
+// once for each registry.
 func describeUnknown(alert *registrar.Alert, message *store.Message) {
 	alert.Kind = AlertUnknownType
 	alert.Key, alert.Quiet, alert.Items = fmt.Sprintf("unknown/%s/%s", alert.Registry, message.Type), 0, nil
 	alert.Title = fmt.Sprintf("%s sent a kind of message that eppflow does not understand", alert.Registry)
 	alert.Facts = registrar.Present(registrar.Field{Name: "Type", Value: message.Type}, registrar.Field{Name: "Problem", Value: message.Problem})
-	alert.Advice = "It is stored, and any of our objects that it names is being looked up. More of this type will not alert. Read it with: " + showCommand(message)
+	alert.Advice = "It is stored, and any of our objects that it names is being looked up. Further messages of this type raise no alert. Read it with: " + showCommand(message)
 }
 
 func failedMessageAlert(message store.Message) registrar.Alert {
@@ -112,7 +113,7 @@ func failedMessageAlert(message store.Message) registrar.Alert {
 		Title: fmt.Sprintf("A message from %s could not be applied", message.Registry),
 		Text:  message.Text,
 		Facts: []registrar.Field{{Name: "Cause", Value: message.Failure}},
-		Advice: fmt.Sprintf("It is stored and the queue goes on. Read it with: %s. Once the cause is mended, run: eppflow messages reprocess --number %d",
+		Advice: fmt.Sprintf("It is stored, and polling continues. Read it with: %s. Fix the cause, then run: eppflow messages reprocess --number %d",
 			showCommand(&message), message.Number),
 	}
 	if message.MayStartHold() || message.Type == typeUnread {

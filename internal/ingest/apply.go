@@ -9,7 +9,7 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// applyMessages takes messages that are in the inbox all the way.
+// applyMessages applies messages that are in the inbox, and alerts for those that failed.
 func applyMessages(ctx context.Context, tx *store.Tx, account registrar.Account, messages []store.NewMessage) error {
 	var facts []*Fact
 	for i := range messages {
@@ -38,10 +38,11 @@ func factsOf(account registrar.Account, message *store.Message) []*Fact {
 	return facts
 }
 
-// applyEvents takes the facts of poll messages all the way.
+// applyEvents merges the events of poll messages into their objects, reacts to them
+// and indexes them.
 func applyEvents(ctx context.Context, tx *store.Tx, account registrar.Account, facts []*Fact) (err error) {
 	defer func() {
-		// A message that trips a bug must be flagged, not crash every replica in turn.
+		// If a message causes a panic, flag it. Otherwise it would crash every replica in turn.
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("internal error: %v", cause)
 		}

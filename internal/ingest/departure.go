@@ -7,13 +7,13 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// SyncAction is the cause's action in a sync's own observations. They put no wish
-// in doubt, or each sync would start the next.
+// SyncAction marks a sync's own observations. They do not wake the sync, or each sync
+// would start the next.
 const SyncAction = "sync"
 
-// followDeparture notices an object leaving the state that the operator asked for,
-// and news that may let an unmet wish go on. A message may be out of date, so it
-// only asks the watch to look.
+// followDeparture notices that an object no longer has its desired state, or that a
+// blocked sync may now continue. A message may be out of date, so it only asks for a
+// new check.
 func followDeparture(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	object := &fact.Object
 	if object.Type != registrar.Host && object.Type != registrar.Network || len(fact.Changes) == 0 {

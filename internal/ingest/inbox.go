@@ -14,9 +14,9 @@ import (
 const (
 	// batchSize bounds how long a legal message can wait for the inbox's lock.
 	batchSize = 200
-	// strikes is how often a message must fail, with the database answering
-	// before each try, until it is the message that is blamed.
-	strikes = 3
+	// maxFailures is how often a message must fail, while the database is up, before it is
+	// flagged as failed.
+	maxFailures = 3
 )
 
 // Progress is what applying has dealt with.
@@ -29,28 +29,28 @@ type Progress struct {
 	More bool
 }
 
-// ApplyPending moves the next batch of stored frames into the inbox and applies
-// them, in order. It is for the account's poller. A message that cannot be opened
-// or applied is flagged and passed over, so an error means that the database is in trouble.
-func (l *Ingester) ApplyPending(ctx context.Context, account registrar.Account, readings Readings) (Progress, error) {
-	batch := intake{Ingester: l, account: account, readings: readings, forPoller: true}
+// ApplyPending moves the next batch of stored frames into the inbox and applies them,
+// in order. It is for the account's poller. A message that cannot be decrypted or
+// applied is flagged and skipped, so an error means a problem with the database.
+func (in *Ingester) ApplyPending(ctx context.Context, account registrar.Account, readings Readings) (Progress, error) {
+	batch := intake{Ingester: in, account: account, readings: readings, forPoller: true}
 	err := batch.run(ctx)
 	return batch.progress, err
 }
 
-// ApplyAllPending applies every frame that is stored by now, so that its holds and
-// verdicts count. It fails on one that it cannot open: the poller may have the key,
-// and no decision may be taken over the frame's head.
-func (l *Ingester) ApplyAllPending(ctx context.Context, account registrar.Account) error {
+// ApplyAllPending applies every frame that is stored by now, so that its legal holds
+// and verdicts take effect. A frame that cannot be decrypted might contain a legal
+// hold, so it fails on one, and leaves it to the poller, which may have the key.
+func (in *Ingester) ApplyAllPending(ctx context.Context, account registrar.Account) error {
 	for {
-		batch := intake{Ingester: l, account: account}
+		batch := intake{Ingester: in, account: account}
 		if err := batch.run(ctx); err != nil || !batch.progress.More {
 			return err
 		}
 	}
 }
 
-// intake is one batch on its way from the arrivals into the inbox.
+// intake moves one batch of arrivals into the inbox.
 type intake struct {
 	*Ingester
 	account   registrar.Account
@@ -59,7 +59,7 @@ type intake struct {
 	progress  Progress
 }
 
-var errUnopened = errors.New("a stored message that waits to be applied cannot be opened")
+var errUnopened = errors.New("a stored message that waits to be applied cannot be decrypted")
 
 func (b *intake) run(ctx context.Context) error {
 	taken, err := b.attempt(ctx, batchSize, blame{})
@@ -75,7 +75,7 @@ func (b *intake) run(ctx context.Context) error {
 	return nil
 }
 
-// blame has one message stored as a failure. The zero value blames none.
+// blame names the message to store as failed. The zero value names none.
 type blame struct {
 	number registrar.MessageNumber
 	cause  error
@@ -85,7 +85,7 @@ type blame struct {
 
 // applyOrFlag deals with the oldest frame alone.
 func (b *intake) applyOrFlag(ctx context.Context) error {
-	const flagFailed, bareFlagFailed = strikes + 1, strikes + 2
+	const flagFailed, bareFlagFailed = maxFailures + 1, maxFailures + 2
 	var blamed blame
 	failures := map[registrar.MessageNumber]int{}
 	for {
@@ -99,7 +99,7 @@ func (b *intake) applyOrFlag(ctx context.Context) error {
 		number := taken[0].Number
 		failures[number]++
 		switch failures[number] {
-		case strikes:
+		case maxFailures:
 			blamed = blame{number: number, cause: err}
 		case flagFailed:
 			blamed.bare = true
@@ -151,12 +151,12 @@ func (b *intake) open(arrival store.Arrival) (store.NewMessage, error) {
 		return store.NewMessage{}, fmt.Errorf("%w: %w", errUnopened, err)
 	}
 	row := b.rowOf(b.account, arrival, unread(arrival.Sealed, "open the frame: "+err.Error()))
-	row.Frame.Sealed = arrival.Sealed // for when its key is back
+	row.Frame.Sealed = arrival.Sealed // to reprocess once its key is configured
 	return row, nil
 }
 
-// admit puts messages into the inbox and applies them, but for those that came
-// before, earlier or among these.
+// admit puts messages into the inbox and applies them. It skips those that are in the
+// inbox already, or that appear earlier in rows.
 func admit(ctx context.Context, tx *store.Tx, account registrar.Account, rows []store.NewMessage) (redelivered []registrar.MessageNumber, _ error) {
 	identities := make([]registrar.Digest, len(rows))
 	for i := range rows {

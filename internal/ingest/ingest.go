@@ -1,9 +1,9 @@
-// Package ingest keeps the database true to what registries say.
+// Package ingest updates the database with what registries report, in poll messages
+// and in replies to commands.
 //
-// Whatever the source, a poll message or the answer to a command, the way is the
-// same and lies within one transaction: the news is merged into its objects and
-// their history, which yields a [Fact] for each piece, and the reactions to
-// those facts put alerts, holds and wake-ups beside them.
+// Both take the same steps, in one transaction. Each piece of [News] is merged into
+// its object and the object's history, which gives a [Fact]. Then each fact may raise
+// alerts, start legal holds and wake workflows.
 package ingest
 
 import (
@@ -20,12 +20,13 @@ type Ingester struct {
 	classifier *legaltext.Classifier
 }
 
-// New returns a ledger that seals frames with keys. A nil classifier means the built-in rules.
+// New returns an Ingester that encrypts frames with keys. A nil classifier means the
+// built-in rules.
 func New(s *store.Store, keys *secret.Keyring, classifier *legaltext.Classifier) *Ingester {
 	return &Ingester{store: s, keys: keys, classifier: classifier}
 }
 
-// Fact is one piece of news after it has met the database.
+// Fact is one piece of news, and what it changed in the database.
 type Fact struct {
 	Account registrar.Account
 	// Message is nil for an [Observation].
@@ -45,7 +46,7 @@ type Fact struct {
 	// known, and otherwise between Prior and Object.
 	Changes []registrar.Change
 
-	// Superseded marks news that lost, wholly or in part, to newer news.
+	// Superseded marks news that was ignored, in whole or in part, because newer news came first.
 	Superseded bool
 	// Repeat marks news that has been applied before. Nothing reacts to it.
 	Repeat bool
@@ -53,8 +54,8 @@ type Fact struct {
 	// understood better. It may be long out of date.
 	Replayed bool
 
-	// Suspected marks a server lock or hold that nothing explains, and
-	// MissedTransfer a pending transfer that no message told of.
+	// Suspected marks a server lock or hold that nothing explains. MissedTransfer marks a
+	// pending transfer that no poll message reported.
 	Suspected, MissedTransfer bool
 
 	partnerMessage registrar.MessageNumber

@@ -10,8 +10,8 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// followLegal opens or continues the case behind a legal event, and watches the
-// registry's restrictions for the legal actions that come without a word.
+// followLegal opens or continues the case behind a legal event. It also watches the
+// server statuses, because some registries take legal actions without saying so.
 func followLegal(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	if fact.Event.Legal != "" {
 		return legalcase.Record(ctx, tx, fact.legalAction())
@@ -49,12 +49,12 @@ func followRestrictions(ctx context.Context, tx *store.Tx, fact *Fact, hold regi
 		return err
 	}
 	eased := len(legalcase.Restrictions(fact.Object.Statuses)) < len(legalcase.Restrictions(fact.Prior.Statuses))
-	// A UDRP leaves resolution alone, so something else is behind a suspension.
+	// A UDRP does not take a domain out of the DNS, so a suspension has another cause.
 	unexpected := hold.Kind == registrar.LegalUDRP && legalcase.Suspect(fact.Event, fact.Prior, fact.Object) == legalcase.SuspectHold
 	if eased || unexpected {
 		return locked.Record(ctx, fact.legalAction())
 	}
-	// Otherwise more of them is what the case leads one to expect.
+	// More restrictions are expected during a case.
 	return locked.RecordWithoutAlert(ctx, fact.legalAction())
 }
 

@@ -32,8 +32,8 @@ func (l Lineage) Current() *registrar.Object {
 	return last
 }
 
-// Match finds the registration that news is about. If it is one that we never
-// had, match is nil and bygone says whether it ended before the current began.
+// Match finds the registration that news is about. If the database does not have it,
+// match is nil, and bygone says whether it ended before the current one began.
 func (l Lineage) Match(news News) (match *registrar.Object, bygone bool) {
 	for _, o := range l {
 		if news.ROID != "" && o.ROID == news.ROID {

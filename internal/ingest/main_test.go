@@ -21,7 +21,7 @@ func TestMain(m *testing.M) { testenv.Main(m) }
 
 var shop = registrar.Ref{Type: registrar.Domain, Name: "shop.example"}
 
-// fixture is a ledger on a database of its own, fed by one registry.
+// fixture is an Ingester with a database of its own, fed by one registry.
 type fixture struct {
 	*Ingester
 	t        *testing.T

@@ -35,7 +35,7 @@ func (w *workingSet) takeEvent(ctx context.Context, fact *Fact) error {
 	}
 	if fact.Partner != nil {
 		if changes, whole := pairDiff(event, *fact.Partner); whole {
-			// The sides cannot tell of the state, which is our own notion.
+			// The state is eppflow's own field, so the two sides do not contain it.
 			state := slices.DeleteFunc(fact.Changes, func(c registrar.Change) bool { return c.Field != "state" || c.From == "" })
 			fact.Changes = append(state, changes...)
 			entry.Changes = fact.Changes
@@ -87,7 +87,7 @@ func (w *workingSet) takeNews(ctx context.Context, fact *Fact, news News) error 
 		merged.HeardAt = registrar.Instant(time.Now())
 	}
 	if living != nil && living != target && merged.Ref == ref && merged.State != registrar.Purged {
-		w.bury(living, fact.Cause, merged.ROID)
+		w.markReplaced(living, fact.Cause, merged.ROID)
 	}
 	w.update(target, merged)
 
@@ -106,20 +106,20 @@ func (w *workingSet) renamedHost(ref registrar.Ref, news News) *registrar.Object
 	return host
 }
 
-// bury ends a registration whose name has turned up under another ROID.
-func (w *workingSet) bury(o *registrar.Object, cause registrar.Cause, successor string) {
-	buried := *o
-	buried.State = registrar.Purged
+// markReplaced marks a registration as purged, because its name now has another ROID.
+func (w *workingSet) markReplaced(o *registrar.Object, cause registrar.Cause, successor string) {
+	replaced := *o
+	replaced.State = registrar.Purged
 	cause.Action, cause.Reason = "replaced", "the name now belongs to "+successor
 	w.history = append(w.history, registrar.HistoryEntry{
-		ObjectID: o.ID, Registry: o.Registry, Object: o.Ref, Cause: cause, Changes: registrar.DiffObjects(*o, buried),
+		ObjectID: o.ID, Registry: o.Registry, Object: o.Ref, Cause: cause, Changes: registrar.DiffObjects(*o, replaced),
 	})
-	w.update(o, buried)
+	w.update(o, replaced)
 }
 
 func changesBetween(prior, current registrar.Object) []registrar.Change {
 	if prior.ID == 0 {
-		prior.Ref = current.Ref // getting a name is no change worth telling
+		prior.Ref = current.Ref // a new object's name is not a change
 	}
 	return registrar.DiffObjects(prior, current)
 }
@@ -131,7 +131,8 @@ func (f *Fact) historyEntry() registrar.HistoryEntry {
 	}
 }
 
-// dropPendingTransfer mends the statuses of an object that has left, which is not looked up again.
+// dropPendingTransfer corrects the statuses of an object that was transferred away,
+// which is not looked up again.
 func dropPendingTransfer(o *registrar.Object) {
 	if !o.Statuses.Has(registrar.PendingTransfer) {
 		return

@@ -7,18 +7,18 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// Trust says how news ranks against what is already known.
+// Trust says how news ranks against what the database has.
 type Trust int
 
 const (
-	// Queued news is a poll message. It counts unless something is dated later,
-	// so within one instant the queue's order decides.
+	// Queued news is a poll message. It is applied unless something has a later date. With
+	// equal dates, the queue's order decides.
 	Queued Trust = iota
-	// Replayed news is a stored message read again. It has lost its place in the
-	// queue, so it must be dated later than what is known.
+	// Replayed news is a stored message that is read again. It is out of the queue's
+	// order, so it must have a later date than what the database has.
 	Replayed
-	// Firsthand news is the answer to a command, dated by our own clock. It counts
-	// unless a message or a later answer overtook it on its way.
+	// Firsthand news is the reply to a command, dated by our own clock. It is applied
+	// unless a message or a later reply was stored first.
 	Firsthand
 )
 
@@ -26,13 +26,13 @@ const (
 type News struct {
 	At    time.Time
 	Trust Trust
-	// RecordedAt is the end of the way of firsthand news, which began at At.
+	// RecordedAt is when firsthand news is stored. At is when its command was sent.
 	RecordedAt time.Time
 	// ROID identifies the registration that the news is about, if it is known.
 	ROID string
 	// Snapshot may be incomplete, and is nil if the news has no details.
 	Snapshot *registrar.Snapshot
-	// State is empty if the news does not settle it.
+	// State is empty if the news does not show it.
 	State registrar.ObjectState
 	// Begins marks news that can bring a purged name back, such as a creation.
 	Begins bool
@@ -69,8 +69,8 @@ func stateAfter(a registrar.Account, e registrar.Event, after *registrar.Snapsho
 	case e.Deletes():
 		return registrar.Deleted
 	case after != nil && after.Complete():
-		// Some registries list us under another id than our login, so a strange
-		// sponsor proves a loss only when a transfer explains it.
+		// Some registries list us under another id than our login. So another sponsor means
+		// that the object has left only if the event is a transfer.
 		if state := a.StateOf(*after); state != registrar.TransferredAway || e.Operation == registrar.OperationTransfer {
 			return state
 		}
@@ -85,7 +85,7 @@ func stateAfter(a registrar.Account, e registrar.Event, after *registrar.Snapsho
 
 func transferNews(news News, report registrar.TransferReport, direction registrar.Direction) (News, bool) {
 	if !report.Status.Approved() {
-		// Its expiry is only what the transfer would have brought.
+		// Its expiry applies only if the transfer completes.
 		news.Snapshot = nil
 		return news, direction == registrar.Outgoing
 	}
@@ -106,8 +106,8 @@ func transferNews(news News, report registrar.TransferReport, direction registra
 	return news, direction != ""
 }
 
-// leavesDoubt reports whether news that lost to an info command was dated so close
-// to it that only another one can tell which is newer.
+// leavesDoubt reports whether superseded news is dated so close to the last info
+// command that only another info can show which is newer.
 func leavesDoubt(o registrar.Object, news News) bool {
 	return news.Trust != Queued || !o.CheckedAt.IsZero() && news.At.After(o.CheckedAt.Add(-registrar.ClockSlack))
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// Merge returns the object with the news taken in, each part only where nothing
-// newer is known. It reports whether any of the news was too old to count.
+// Merge applies news to an object, each part only where nothing newer is known. It
+// reports whether any part of the news was too old to apply.
 func Merge(o registrar.Object, news News) (merged registrar.Object, superseded bool) {
 	if o.State == registrar.Purged && !news.revives(o) {
 		return o, news.State != registrar.Purged
@@ -43,8 +43,7 @@ func Merge(o registrar.Object, news News) (merged registrar.Object, superseded b
 			o.Snapshot = replacedBy(o.Snapshot, told)
 		}
 	case news.outranks(o.DetailsAsOf):
-		// A fragment does not move the date: an older, whole snapshot still has
-		// more to tell.
+		// A partial snapshot does not move the date, so that an older, complete one can still be applied.
 		o.Snapshot = patchedBy(o.Snapshot, told)
 	}
 	return o, superseded
@@ -53,7 +52,7 @@ func Merge(o registrar.Object, news News) (merged registrar.Object, superseded b
 func (n News) outranks(known time.Time) bool {
 	switch n.Trust {
 	case Firsthand:
-		// A date that has yet to come is a registry's fast clock, not later news.
+		// A date in the future comes from a registry's fast clock. It is not later news.
 		return !known.After(n.At) || known.After(n.RecordedAt)
 	case Queued:
 		return !known.After(n.At)
@@ -70,8 +69,8 @@ func (n News) revives(tombstone registrar.Object) bool {
 	return n.Trust == Firsthand || n.Begins && n.At.After(tombstone.StateAsOf)
 }
 
-// replacedBy takes everything from a whole snapshot, but for the expiry, which
-// ages by itself, and for facts that an object cannot lose.
+// replacedBy takes everything from a complete snapshot, except the expiry, which has
+// its own date. It keeps the fields that an object cannot lose.
 func replacedBy(s registrar.Snapshot, told registrar.Snapshot) registrar.Snapshot {
 	told.ExpiresAt, told.ExpiryDate = s.ExpiresAt, s.ExpiryDate
 	told.ROID = cmp.Or(told.ROID, s.ROID)
@@ -82,7 +81,7 @@ func replacedBy(s registrar.Snapshot, told registrar.Snapshot) registrar.Snapsho
 	return told
 }
 
-// patchedBy takes from a fragment only what it mentions.
+// patchedBy takes only the fields that a partial snapshot has.
 func patchedBy(s registrar.Snapshot, told registrar.Snapshot) registrar.Snapshot {
 	patch(&s.Sponsor, told.Sponsor)
 	patch(&s.CreatedAt, told.CreatedAt)

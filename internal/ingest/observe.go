@@ -9,8 +9,8 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// Observation is what the answer to a command showed of an object. A command
-// that failed shows nothing: never make an observation of it.
+// Observation is what the reply to a command showed of an object. Never make one from
+// a command that failed.
 type Observation struct {
 	Ref registrar.Ref
 	// Snapshot is nil if there are no details, and may be a fragment, such as
@@ -25,8 +25,8 @@ type Observation struct {
 
 // Observe records observations in a transaction of their own, and returns a fact
 // for each.
-func (l *Ingester) Observe(ctx context.Context, account registrar.Account, observations ...Observation) (facts []*Fact, err error) {
-	err = l.store.InTx(ctx, func(tx *store.Tx) (err error) {
+func (in *Ingester) Observe(ctx context.Context, account registrar.Account, observations ...Observation) (facts []*Fact, err error) {
+	err = in.store.InTx(ctx, func(tx *store.Tx) (err error) {
 		facts, err = Observe(ctx, tx, account, observations...)
 		return err
 	})
@@ -47,7 +47,7 @@ func Observe(ctx context.Context, tx *store.Tx, account registrar.Account, obser
 	if err != nil {
 		return nil, err
 	}
-	now := time.Now() // with the locks in hand, so after whatever overtook us
+	now := time.Now() // taken after the row locks, so later than any news that came first
 	for i, fact := range facts {
 		news := News{At: fact.Cause.At, RecordedAt: now, Trust: Firsthand, Snapshot: fact.Event.Snapshot, State: observations[i].State}
 		if news.Snapshot != nil {
@@ -59,7 +59,7 @@ func Observe(ctx context.Context, tx *store.Tx, account registrar.Account, obser
 		if news.State == registrar.Purged || news.State == registrar.TransferredAway {
 			lineage := objects.lineages[fact.Event.Object]
 			if match, _ := lineage.Match(news); match == nil && lineage.Living() == nil {
-				continue // looking at a name does not make it ours
+				continue // a lookup must not add an object that is not ours
 			} else if match == nil {
 				// Someone else has registered the name anew, so ours must have ended.
 				news = News{At: news.At, RecordedAt: now, Trust: news.Trust, State: registrar.Purged}

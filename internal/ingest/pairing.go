@@ -35,14 +35,14 @@ func pairUp(ctx context.Context, tx *store.Tx, registry registrar.Registry, fact
 		earlier[side.Key] = append(earlier[side.Key], side)
 	}
 	for i, fact := range changes {
-		fact.meet(earlier[keys[i]])
+		fact.compareWithEarlier(earlier[keys[i]])
 		earlier[keys[i]] = append(earlier[keys[i]], store.PairSide{Message: fact.Message.Number, Event: fact.Event, Paired: fact.Partner != nil})
 	}
 	return nil
 }
 
-// meet compares a change with the earlier ones that have its pair key.
-func (f *Fact) meet(earlier []store.PairSide) {
+// compareWithEarlier compares a change with the earlier ones that have its pair key.
+func (f *Fact) compareWithEarlier(earlier []store.PairSide) {
 	if slices.ContainsFunc(earlier, func(side store.PairSide) bool { return repeatsEvent(f.Event, side.Event) }) {
 		f.Repeat = true
 	}

@@ -8,9 +8,9 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// A reaction does what follows from a fact, in the fact's transaction. All run
-// for every fact, so each returns without a query unless the fact concerns it.
-// By then the objects are as the whole batch left them.
+// A reaction does what follows from a fact, in the fact's transaction. All reactions
+// run for every fact, so each must return without a query if the fact does not concern
+// it. They run after the whole batch was merged.
 type reaction func(context.Context, *store.Tx, *Fact) error
 
 func react(ctx context.Context, tx *store.Tx, facts []*Fact) error {

@@ -22,8 +22,8 @@ type rename struct {
 	cause   registrar.Cause
 }
 
-// followRename carries a host's new name into its domains. A registry links them
-// to the host itself, so it has no message to send about them (RFC 5732, section 3.2.5).
+// followRename writes a host's new name into its domains. A registry links them to the
+// host itself, so it sends no message about them (RFC 5732, section 3.2.5).
 func followRename(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	if fact.Object.Type != registrar.Host {
 		return nil
@@ -82,7 +82,7 @@ func (r rename) applyTo(ctx context.Context, tx *store.Tx, registry registrar.Re
 		switch {
 		case len(fact.Changes) == 0 || domain.State == registrar.Purged || domain.State == registrar.TransferredAway:
 		case !domain.DetailsAsOf.After(r.cause.At):
-			// DetailsAsOf stays, as an older snapshot may have other things to tell.
+			// DetailsAsOf stays, because an older snapshot may still update other fields.
 			fact.Object.UpdatedAt = slices.MinFunc([]time.Time{r.cause.At, now}, time.Time.Compare)
 			w.update(&domains[i], fact.Object)
 			w.history = append(w.history, fact.historyEntry())
@@ -111,7 +111,8 @@ func (r rename) appliedTo(domain registrar.Object) registrar.Object {
 // keepRenamedHosts stops a snapshot from before a rename from bringing the old name
 // back. It reports whether it had to, as the snapshot may have changed other hosts too.
 func keepRenamedHosts(prior registrar.Object, merged *registrar.Object, news News) bool {
-	// An update in the future is a registry's fast clock, which no lookup would get past.
+	// An update dated in the future comes from a registry's fast clock. Trusting it would
+	// block every lookup.
 	predates := prior.UpdatedAt.After(news.At) && prior.UpdatedAt.After(merged.UpdatedAt) && prior.UpdatedAt.Before(time.Now())
 	if !predates || slices.Equal(prior.NameServers, merged.NameServers) && slices.Equal(prior.SubordinateHosts, merged.SubordinateHosts) {
 		return false

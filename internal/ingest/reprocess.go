@@ -11,19 +11,19 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// Reprocess reads a stored frame with today's interpreter and applies what is
-// news. Events that were applied before add no history and raise no alert. It
-// returns how many events were news.
-func (l *Ingester) Reprocess(ctx context.Context, account registrar.Account, number registrar.MessageNumber) (news int, err error) {
-	frame, err := l.Original(ctx, number)
+// Reprocess reads a stored frame with the current interpreter, applies the events that
+// are new, and returns their number. Events that were applied before add no history
+// and raise no alert.
+func (in *Ingester) Reprocess(ctx context.Context, account registrar.Account, number registrar.MessageNumber) (news int, err error) {
+	frame, err := in.Original(ctx, number)
 	if err != nil {
 		return 0, err
 	}
-	delivery := l.Read(account, frame, nil)
+	delivery := in.Read(account, frame, nil)
 	if delivery.Message.Type == typeUnread {
 		return 0, errors.New(delivery.Message.Problem)
 	}
-	err = l.store.InTx(ctx, func(tx *store.Tx) error {
+	err = in.store.InTx(ctx, func(tx *store.Tx) error {
 		if err := tx.LockInbox(ctx, account.Registry); err != nil {
 			return err
 		}
@@ -32,7 +32,7 @@ func (l *Ingester) Reprocess(ctx context.Context, account registrar.Account, num
 			return err
 		}
 		if old.Type == typeUnread {
-			news, err = readmit(ctx, tx, account, l.rowOf(account, store.Arrival{Number: number, ReceivedAt: old.ReceivedAt}, delivery))
+			news, err = readmit(ctx, tx, account, in.rowOf(account, store.Arrival{Number: number, ReceivedAt: old.ReceivedAt}, delivery))
 			return err
 		}
 		message := old
@@ -40,8 +40,8 @@ func (l *Ingester) Reprocess(ctx context.Context, account registrar.Account, num
 		if err := tx.SaveInterpretation(ctx, message); err != nil {
 			return err
 		}
-		// A newer interpreter may know a secret that the old one let through.
-		if err := tx.SaveFrame(ctx, number, l.storedForm(delivery)); err != nil {
+		// A newer interpreter may find a secret that the old one missed.
+		if err := tx.SaveFrame(ctx, number, in.storedForm(delivery)); err != nil {
 			return err
 		}
 		news, err = replay(ctx, tx, account, old, &message)
@@ -83,8 +83,7 @@ func replay(ctx context.Context, tx *store.Tx, account registrar.Account, old st
 	return news, tx.MarkApplied(ctx, message.Number)
 }
 
-// compareWithApplied marks how much of the fact an earlier interpretation of its
-// message has already brought about.
+// compareWithApplied marks how much of the fact was applied when its message was first read.
 func (f *Fact) compareWithApplied(applied []registrar.Event) {
 	f.Replayed = true
 	i := slices.IndexFunc(applied, func(e registrar.Event) bool {
@@ -97,7 +96,7 @@ func (f *Fact) compareWithApplied(applied []registrar.Event) {
 	f.merged = true
 	f.refresh = !reflect.DeepEqual(valueOf(earlier.Snapshot).Normalized(), valueOf(f.Event.Snapshot).Normalized())
 	if f.Event.Legal == "" {
-		// A case that is open stays explained by the event that opened it.
+		// The event stays legal, because it is the reason for a case.
 		f.Event.Legal, f.Event.LegalRule = earlier.Legal, earlier.LegalRule
 	}
 	f.Repeat = f.Event.Legal == earlier.Legal

@@ -9,8 +9,8 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// followTransfer keeps a transfer's record and wakes its workflow. An object's
-// own state can show a transfer too, for registries that send no message.
+// followTransfer updates a transfer's record and wakes its workflow. Some registries
+// send no message for a transfer, so it also watches the object's state.
 func followTransfer(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	event := fact.Event
 	if event.Transfer != nil && fact.Direction != "" && !event.Object.IsZero() && event.Side != registrar.Before {
@@ -35,7 +35,7 @@ func followTransfer(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	return nil
 }
 
-// followLoss does what follows from an object having left us, however that was learned.
+// followLoss handles an object that another registrar now sponsors. A domain's hosts go with it.
 func followLoss(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	object, err := tx.ObjectByID(ctx, fact.Object.Type, fact.Object.ID)
 	if err != nil || object.State != registrar.TransferredAway {

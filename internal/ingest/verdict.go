@@ -14,8 +14,8 @@ import (
 // AlertActionDenied is raised for every command that a registry denies after review.
 const AlertActionDenied registrar.AlertKind = "action_denied"
 
-// followVerdict hands a pending action's outcome to its workflow. A denial alerts
-// from here, so that it does whether or not a workflow still waits.
+// followVerdict passes a pending action's outcome to its workflow. A denial alerts
+// from here, because the workflow may have ended.
 func followVerdict(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	event, registry := fact.Event, fact.Account.Registry
 	if event.PendingAction == nil || fact.Message == nil {
@@ -43,7 +43,7 @@ func followVerdict(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	return tx.Alert(ctx, alert)
 }
 
-// refreshJudged has the objects looked up that the verdict itself does not lead to.
+// refreshJudged requests lookups of the objects that the verdict's message does not identify.
 func refreshJudged(ctx context.Context, tx *store.Tx, fact *Fact, command store.Attempt) error {
 	var objects []registrar.Object
 	switch living := fact.Ours() && fact.Object.State != registrar.Purged; {
@@ -86,8 +86,8 @@ func undoneByRestore(ctx context.Context, tx *store.Tx, command store.Attempt) (
 	}), err
 }
 
-// judgedCommand returns the journal's entry for the command that a verdict is
-// on, or else as much of one as the verdict itself tells.
+// judgedCommand returns the journal's entry for the command that a verdict is about.
+// If there is none, it builds one from the verdict.
 func judgedCommand(ctx context.Context, tx *store.Tx, registry registrar.Registry, verdict store.Verdict) (store.Attempt, error) {
 	command, err := tx.AttemptByTransaction(ctx, registry, verdict.ClientTRID, verdict.ServerTRID)
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
@@ -117,10 +117,10 @@ func DenialAlert(command store.Attempt, reason string) registrar.Alert {
 			registrar.Field{Name: "clTRID", Value: command.ClTRID},
 			registrar.Field{Name: "svTRID", Value: command.SvTRID},
 		),
-		Advice: "It did not take effect. Mend the cause, and ask again if it is still wanted.",
+		Advice: "It did not take effect. Fix the cause, and ask again if it is still wanted.",
 	}
 	if command.Kind == "" {
-		alert.Advice = "It did not take effect. The journal cannot place the command: it may come from the registry's portal or another client."
+		alert.Advice = "It did not take effect. eppflow has no record of the command. It may have come from the registry's portal or another client."
 	}
 	return alert
 }

@@ -6,7 +6,7 @@ import (
 	"sync"
 )
 
-// wordRole is a set of parts that a term plays in the rules.
+// wordRole is the set of roles that a term has in the rules.
 type wordRole uint32
 
 const (
@@ -33,8 +33,8 @@ const (
 	roleDenial    // denies what comes before
 )
 
-// vocabulary is one language's terms by role. Commas part terms, spaces part a
-// term's words, "|" parts the choices for one word, and a final "*" allows any
+// vocabulary is one language's terms by role. Commas separate terms, spaces separate a
+// term's words, "|" separates the choices for one word, and a final "*" allows any
 // ending. Case and accents do not matter, and an umlaut also matches "ue".
 type vocabulary struct {
 	language, tag string
@@ -218,7 +218,7 @@ func (t *lexiconTerm) continuesWith(words []textWord) bool {
 		return false
 	}
 	for i, choices := range t.following {
-		// Punctuation parts "at short notice: court order" from "notice court".
+		// Punctuation separates words: "at short notice: court order" does not contain "notice court".
 		if words[i].gap == gapSentence || words[i].gap == gapClause && t.role >= roleHarmless {
 			return false
 		}

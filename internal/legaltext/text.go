@@ -69,7 +69,7 @@ func withoutAddresses(text, objectName string) string {
 	return kept.String() + text[copied:]
 }
 
-// leadingLength is the length in bytes of the runes at the start of text that belong.
+// leadingLength is the length in bytes of the run of matching runes at the start of text.
 func leadingLength(text string, belongs func(rune) bool) int {
 	for i, r := range text {
 		if !belongs(r) {
@@ -108,7 +108,7 @@ func isCapitalised(word string) bool {
 	return len(word) > 1 && unicode.IsUpper(rune(word[0])) && unicode.IsLower(rune(word[1]))
 }
 
-// wordGap is how strongly punctuation parts a word from the one before it.
+// wordGap is how strongly punctuation separates a word from the one before it.
 type wordGap uint8
 
 const (
@@ -126,8 +126,8 @@ type textWord struct {
 
 func (w textWord) isNumber() bool { return w.lower[0] >= '0' && w.lower[0] <= '9' }
 
-// words splits text, mending words that are broken across lines and parting
-// those that are run together.
+// words splits text. It joins words that are broken across lines, and separates those
+// that are run together.
 func (l *lexicon) words(text string) []textWord {
 	words := make([]textWord, 0, len(text)/5+1)
 	for previous := ""; ; {
@@ -135,7 +135,7 @@ func (l *lexicon) words(text string) []textWord {
 		if written == "" {
 			return words
 		}
-		written, text = l.mend(written, rest)
+		written, text = l.joinBroken(written, rest)
 		first := len(words)
 		words = l.appendParts(words, written)
 		words[first].gap = gapAfter(previous, between)
@@ -169,8 +169,8 @@ func gapAfter(previous, between string) wordGap {
 	return gapSpace
 }
 
-// mend joins word with what follows, as in "U.D.R.P." and "injunc-\ntion".
-func (l *lexicon) mend(word, rest string) (mended, after string) {
+// joinBroken joins word with what follows, as in "U.D.R.P." and "injunc-\ntion".
+func (l *lexicon) joinBroken(word, rest string) (mended, after string) {
 	joined, remaining := word, rest
 	mended, after = word, rest
 	const mostPieces = 5

@@ -29,9 +29,9 @@ type Alert struct {
 	// Key makes raising an alert idempotent: a second alert with the same key is
 	// dropped, except that its Items join the first, on Slack too.
 	Key string `json:"key"`
-	// Quiet is how long after it was last added to an alert keeps its key. Later
-	// the key makes a new alert, unless it has Items and all are already in
-	// the old one. Zero is for ever.
+	// Quiet is how long an alert keeps its key after the last addition to it. After that,
+	// the key makes a new alert, unless it has Items and all are already in the old one.
+	// Zero means no limit.
 	Quiet time.Duration `json:"-"`
 	// Delay holds the alert back for news that may follow. Raising the key again
 	// with a shorter delay releases it sooner.

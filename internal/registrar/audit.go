@@ -26,16 +26,16 @@ type AuditState string
 
 // The states of an audit. All but the first two are final.
 const (
-	// AuditComparing looks each object up, and sets aside those that seem gone.
+	// AuditComparing looks each object up, and notes those that seem gone.
 	AuditComparing AuditState = "comparing"
-	// AuditConfirming asks about those again, their number being plausible.
+	// AuditConfirming looks those up again, if their number is plausible.
 	AuditConfirming AuditState = "confirming"
 	AuditComplete   AuditState = "complete"
 	// AuditOutOfTime leaves the rest to the next audit.
 	AuditOutOfTime AuditState = "out_of_time"
-	// AuditStopped found too many objects gone to believe it, and marked none.
+	// AuditStopped found more missing objects than is plausible, and marked none as gone.
 	AuditStopped AuditState = "stopped"
-	// AuditInterrupted was cancelled, or gave way to a later audit.
+	// AuditInterrupted was cancelled, or replaced by a later audit.
 	AuditInterrupted AuditState = "interrupted"
 )
 
@@ -53,13 +53,13 @@ type Audit struct {
 	EndedAt         time.Time  `json:"ended_at,omitzero"`
 	MaxMissingShare float64    `json:"max_missing_share"`
 	State           AuditState `json:"state"`
-	// Obstacle is why the work holds back, or did at its end.
+	// Obstacle is why the audit waits, or why it could not finish.
 	Obstacle string     `json:"obstacle,omitzero"`
 	Tally    AuditTally `json:"tally"`
 }
 
-// Cutoff returns when the present pass must end. Losses are confirmed in overtime,
-// or an audit that always uses up its budget would never record one.
+// Cutoff returns when the current pass must end. The second pass gets extra time, or
+// an audit that always uses up its budget would never record a loss.
 func (a Audit) Cutoff() time.Time {
 	if a.State == AuditConfirming {
 		return a.Deadline.Add(a.Deadline.Sub(a.StartedAt))
@@ -67,8 +67,9 @@ func (a Audit) Cutoff() time.Time {
 	return a.Deadline
 }
 
-// Trouble says why the audit cannot be relied on, or is empty. Drift is no trouble,
-// since it has been corrected; nor is a portfolio too large for one time budget.
+// Trouble says why the audit cannot be relied on, or is empty. Drift does not count,
+// because it has been corrected. Nor does a portfolio that is too large for one time
+// budget.
 func (a Audit) Trouble() string {
 	sum := a.Tally.Sum()
 	switch {
@@ -154,7 +155,8 @@ func (t AuditTally) String() string {
 	return strings.Join(parts, ", ")
 }
 
-// fewLosses are believed of a small portfolio, where each one is a large share.
+// fewLosses is how many missing objects are plausible in a small portfolio, where each
+// one is a large share.
 const fewLosses = 5
 
 // Implausible returns a type of which too many checked objects seem gone. Types

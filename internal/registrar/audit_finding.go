@@ -9,8 +9,8 @@ const (
 	FindingMissedTransfer  FindingKind = "missed_transfer"
 	FindingLostSponsorship FindingKind = "lost_sponsorship"
 	FindingVanished        FindingKind = "vanished"
-	// FindingSeemsGone is either of the two above, not yet believed: the database
-	// still has the object as it was.
+	// FindingSeemsGone is either of the two above, not yet confirmed. The database still
+	// has the object as it was.
 	FindingSeemsGone   FindingKind = "seems_gone"
 	FindingNameServers FindingKind = "name_servers"
 	FindingDS          FindingKind = "ds"

@@ -9,7 +9,7 @@ import (
 // CaseWorkflow follows one legal case.
 const CaseWorkflow WorkflowType = "LegalCase"
 
-// AcknowledgeButton says that a person has taken a case on. Its value is the case's id.
+// AcknowledgeButton says that a person is handling a case. Its value is the case's id.
 const AcknowledgeButton ButtonAction = "case.acknowledge"
 
 // CaseID is a legal case's row id.
@@ -36,7 +36,7 @@ type Case struct {
 // Open reports whether the case has yet to be closed.
 func (c Case) Open() bool { return c.ClosedAt.IsZero() }
 
-// Unacknowledged reports whether the case waits for a person to take it on.
+// Unacknowledged reports whether the case is open and nobody has acknowledged it.
 func (c Case) Unacknowledged() bool { return c.Open() && c.AcknowledgedAt.IsZero() }
 
 // Title names the case for a person.
@@ -71,7 +71,7 @@ func (c Case) Command(verb string) string {
 	return fmt.Sprintf("eppflow case %s --registry %s %s", verb, c.Registry, shellWord(c.Reference))
 }
 
-// Hold is an open case's claim on an object.
+// Hold is a legal hold: an open case that restricts what eppflow does to an object.
 type Hold struct {
 	CaseID    CaseID    `json:"case_id" db:"case_id"`
 	Kind      LegalKind `json:"kind" db:"kind"`
@@ -95,7 +95,7 @@ const (
 	LockLifted  LockState = "lifted"
 )
 
-// CaseObject is an object's part in a case.
+// CaseObject is one object in a case.
 type CaseObject struct {
 	CaseID CaseID `json:"case_id"`
 	Object Ref    `json:"object"`
@@ -112,7 +112,8 @@ type CaseObject struct {
 	LockProblem string    `json:"lock_problem,omitzero"`
 	// AddedStatuses are those that the case has set, and so will remove.
 	AddedStatuses Statuses `json:"added_statuses,omitempty"`
-	// OwesUpdateLock is set while the domain's own clientUpdateProhibited is lifted.
+	// OwesUpdateLock is set while the domain's own clientUpdateProhibited is removed and
+	// must be restored.
 	OwesUpdateLock bool `json:"owes_update_lock,omitzero"`
 	LockCommands   int  `json:"lock_commands,omitzero"`
 }
@@ -175,12 +176,12 @@ type CaseStage string
 
 // The stages.
 const (
-	// StageNotified is a case that has left no mark on the object.
+	// StageNotified means that the case has not changed the object.
 	StageNotified  CaseStage = "notified"
 	StageLocked    CaseStage = "locked"
 	StageSuspended CaseStage = "suspended"
-	// StageRolledBack ends a URS. In any other case the registry's restrictions
-	// are merely StageLifted, and a person decides whether that ends it.
+	// StageRolledBack ends a URS. In any other case, the end of the registry's
+	// restrictions is StageLifted, and a person decides whether to close the case.
 	StageRolledBack CaseStage = "rolled_back"
 	StageLifted     CaseStage = "lifted"
 	StageDeleted    CaseStage = "deleted"

@@ -1,4 +1,4 @@
-// Package registrar is the model of a registrar's business and its pure
-// rules: objects, what registries say about them, and what follows from that.
-// It does no I/O, so workflows may use all of it.
+// Package registrar is the model that all other packages share: objects, poll events,
+// alerts, and the rows of each lifecycle. A rule that only one lifecycle needs is in
+// that lifecycle's package. It does no I/O, so workflows may use all of it.
 package registrar

@@ -71,8 +71,8 @@ type Event struct {
 	// LegalRule tells a person which rule found the event to be legal.
 	LegalRule string `json:"legal_rule,omitzero"`
 
-	// Snapshot is what the event tells of the object, which may be as little as
-	// a new expiry. Only changes, snapshots and transfers have theirs applied.
+	// Snapshot is what the event shows of the object, which may be only a new expiry. It
+	// is applied only for changes, snapshots and transfers.
 	Snapshot      *Snapshot       `json:"snapshot,omitzero"`
 	Transfer      *TransferReport `json:"transfer,omitzero"`
 	PendingAction *Verdict        `json:"pending_action,omitzero"`
@@ -85,8 +85,7 @@ type Event struct {
 	// Urgent marks a notice or change that a person should see although it is
 	// not legal, such as a suspension or a failed restore.
 	Urgent bool `json:"urgent,omitzero"`
-	// Refresh asks for an info command, because the message leaves the object's
-	// state open.
+	// Refresh asks for an info command, because the message does not show the object's state.
 	Refresh bool `json:"refresh,omitzero"`
 }
 
@@ -96,6 +95,7 @@ func (e Event) Purges() bool {
 	return e.Kind == KindChange && (e.Operation == OperationAutoPurge || e.Deletes() && e.Op == OpPurge)
 }
 
+// Deletes reports whether the operation deletes its object.
 func (e Event) Deletes() bool {
 	return e.Operation == OperationDelete || e.Operation == OperationAutoDelete
 }
@@ -170,7 +170,7 @@ const (
 	Outgoing Direction = "outgoing"
 )
 
-// TransferReport is a registry's word on a transfer.
+// TransferReport is what a registry reports about a transfer.
 type TransferReport struct {
 	Status TransferStatus `json:"status"`
 	// Direction is set where the message itself says so. Otherwise it follows

@@ -75,10 +75,10 @@ type Object struct {
 	Freshness
 }
 
-// Freshness says how recent the registry's word on each part of an object is.
-// The parts age separately, so that a late snapshot still delivers its statuses
-// after a newer message that told only of the expiry. A zero time means that
-// the registry has said nothing yet.
+// Freshness says how recent each part of an object is. The parts have separate dates,
+// so that a late snapshot can still update the statuses after a newer message that
+// gave only the expiry. A zero time means that the registry has not reported that part
+// yet.
 type Freshness struct {
 	DetailsAsOf time.Time `json:"details_as_of,omitzero"`
 	ExpiryAsOf  time.Time `json:"expiry_as_of,omitzero"`
@@ -94,8 +94,8 @@ func (f Freshness) Latest() time.Time {
 	return slices.MaxFunc([]time.Time{f.DetailsAsOf, f.ExpiryAsOf, f.StateAsOf}, time.Time.Compare)
 }
 
-// ClockSlack is how far apart our clock and a registry's are allowed to be
-// before their disagreement can misorder news.
+// ClockSlack is how far our clock and a registry's may differ before news can be
+// applied in the wrong order.
 const ClockSlack = 5 * time.Minute
 
 // Sponsors reports whether id is our account's. Registries differ in case.

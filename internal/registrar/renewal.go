@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// RenewalWorkflow follows one order that a person placed, or that met trouble.
+// RenewalWorkflow follows one order that a person placed, or that a sweep could not finish.
 const RenewalWorkflow WorkflowType = "Renewal"
 
 // RenewalID is an order's row id.
@@ -21,9 +21,9 @@ const (
 	RenewalExpected RenewalState = "expected"
 	// RenewalPending was answered with 1001.
 	RenewalPending RenewalState = "pending"
-	// RenewalBlocked has met an obstacle that may pass, and is tried again.
+	// RenewalBlocked has a problem that may be temporary, and is tried again.
 	RenewalBlocked RenewalState = "blocked"
-	// RenewalRefused has had a final no. It is watched, but sent again only if a person asks.
+	// RenewalRefused was refused by the registry. It is watched, but sent again only if a person asks.
 	RenewalRefused RenewalState = "refused"
 )
 
@@ -73,7 +73,7 @@ type Renewal struct {
 
 	State  RenewalState `json:"state"`
 	Reason string       `json:"reason,omitzero"`
-	// Round counts the commands that the registry accepted and that did not last.
+	// Round counts the renewals that the registry accepted and later undid.
 	Round        int  `json:"round"`
 	SeenInReview bool `json:"seen_in_review,omitzero"`
 	// Urgency is the highest that operations have been told of.

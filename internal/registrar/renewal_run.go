@@ -38,7 +38,7 @@ const (
 // Outcome returns the state as a run's outcome.
 func (s RenewalState) Outcome() RenewalOutcome { return RenewalOutcome(s) }
 
-// RenewalOutcomes lists every outcome, those that most need a person first.
+// RenewalOutcomes lists every outcome, the most urgent first.
 func RenewalOutcomes() []RenewalOutcome {
 	return []RenewalOutcome{
 		RenewalFailed.Outcome(), RenewalRefused.Outcome(), RenewalBlocked.Outcome(), OutcomeUndecided, OutcomeDeferred,

@@ -41,14 +41,14 @@ func (r Renewal) UrgencyAt(now time.Time) Urgency {
 	return UrgencyNone
 }
 
-// Escalates reports whether operations have yet to hear how urgent the order now is.
+// Escalates reports whether the order is more urgent than operations were last told.
 func (r Renewal) Escalates(now time.Time) bool {
 	return r.State.Open() && r.State != RenewalExpected && r.UrgencyAt(now) > r.Urgency
 }
 
-// NextTry returns when to look at an open order again. Waiting as long as it has
-// been open doubles the intervals, but no wait runs past a rise in urgency, and
-// within a day of the expiry none is longer than an hour.
+// NextTry returns when to check an open order again. It waits as long as the order has
+// been open, which doubles the intervals. A wait ends at the next rise in urgency, and
+// is at most an hour within a day of the expiry.
 func (r Renewal) NextTry(now time.Time, shortest, longest time.Duration) time.Time {
 	wait := min(max(now.Sub(r.OrderedAt), shortest), longest)
 	if now.Sub(r.ExpiresAt).Abs() <= oneDay {

@@ -7,7 +7,7 @@ import (
 
 var plainWord = regexp.MustCompile(`^\w[\w.:/@+-]*$`)
 
-// shellWord keeps a registry's text from becoming a command when it is pasted.
+// shellWord quotes a registry's text, so that it is safe to paste into a shell.
 func shellWord(text string) string {
 	if plainWord.MatchString(text) {
 		return text

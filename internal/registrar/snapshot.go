@@ -157,6 +157,7 @@ func (s Snapshot) Normalized() Snapshot {
 // Instant returns t as the database keeps it: in UTC, to the microsecond.
 func Instant(t time.Time) time.Time { return t.UTC().Truncate(time.Microsecond) }
 
+// SortedSet returns a sorted copy of values, without repeats.
 func SortedSet[S ~[]E, E cmp.Ordered](values S) S {
 	return slices.Compact(slices.Sorted(slices.Values(values)))
 }

@@ -77,7 +77,7 @@ type Transfer struct {
 
 	CreatedAt time.Time `json:"created_at"`
 	EndedAt   time.Time `json:"ended_at,omitzero"`
-	// Settling marks an object that has arrived, and has yet to be fetched and given a new authInfo.
+	// Settling marks an object that was transferred in, and still needs a lookup and a new authInfo.
 	Settling bool `json:"settling,omitzero"`
 }
 
@@ -134,23 +134,23 @@ func (t Transfer) DueAt(responseTime time.Duration) time.Time {
 	return cmp.Or(t.Deadline, cmp.Or(t.RequestedAt, t.CreatedAt).Add(responseTime))
 }
 
-// Occasion is why a transfer's workflow calls on people.
+// Occasion is why a transfer's workflow raises an alert.
 type Occasion string
 
 // The occasions.
 const (
 	CallToDecide Occasion = "decide"
 	CallAgain    Occasion = "remind"
-	// CallStuck tells of a decision that has not reached the registry.
+	// CallStuck reports a decision that has not reached the registry.
 	CallStuck   Occasion = "stuck"
 	CallOverdue Occasion = "overdue"
 )
 
-// TransferCall is a workflow's call on people. Making it again does nothing.
+// TransferCall is a workflow's request for an alert. Repeating it does nothing.
 type TransferCall struct {
 	Occasion Occasion  `json:"occasion"`
 	Deadline time.Time `json:"deadline"`
-	// Lead tells one reminder from another: it is how long before the deadline it is due.
+	// Lead is how long before the deadline a reminder is due. It identifies the reminder.
 	Lead time.Duration `json:"lead,omitzero"`
 	// Problem is why the registry cannot be reached.
 	Problem string `json:"problem,omitzero"`

@@ -22,10 +22,10 @@ func (d Decision) Outcome() TransferState {
 	return map[Decision]TransferState{Approve: TransferCompleted, Reject: TransferRejected, Cancel: TransferCancelled}[d]
 }
 
-// RejectionReason is a ground on which a transfer may be denied.
+// RejectionReason is a reason for which a transfer may be rejected.
 type RejectionReason string
 
-// RejectionReasons lists, with their meaning, the grounds that a person can give.
+// RejectionReasons lists the reasons that a person can give, each with its meaning.
 // They are those of ICANN's Transfer Policy.
 func RejectionReasons() []Field {
 	return []Field{
@@ -43,7 +43,7 @@ func RejectionReasons() []Field {
 	}
 }
 
-// RejectionNames lists the grounds for a message or a help text.
+// RejectionNames lists the reasons for a message or a help text.
 func RejectionNames() string {
 	var names []string
 	for _, reason := range RejectionReasons() {
@@ -52,7 +52,7 @@ func RejectionNames() string {
 	return strings.Join(names, ", ")
 }
 
-// Ruling is a decision with its ground and its author.
+// Ruling is a decision, with its reason and who made it.
 type Ruling struct {
 	Decision       Decision        `json:"decision,omitzero"`
 	DecisionReason RejectionReason `json:"decision_reason,omitzero"`

@@ -6,8 +6,8 @@ import (
 	"slices"
 )
 
-// Wish is what an operator wants a host or network to be. A zero field is left
-// alone at the registry; an empty list that is not nil means "none".
+// Wish is the desired state of a host or network. A zero field is left alone at the
+// registry. An empty list that is not nil means "none".
 type Wish struct {
 	Type ObjectType `json:"type"`
 	// Absent asks that the object not exist.
@@ -22,8 +22,8 @@ type Wish struct {
 	// Networks.
 	Range Range  `json:"range,omitzero"`
 	ROID  string `json:"roid,omitzero"`
-	// SharesRange makes Organization and AllocationType tell the network from
-	// others on its range, so that none of those is changed into it.
+	// SharesRange identifies the network by Organization and AllocationType as well, so
+	// that another network on the same range is not changed by mistake.
 	SharesRange    bool   `json:"shares_range,omitzero"`
 	Organization   string `json:"organization,omitzero"`
 	AllocationType string `json:"allocation_type,omitzero"`
@@ -72,7 +72,7 @@ func inverted(key []byte) []byte {
 	return key
 }
 
-// Departures lists what would have to change for an object to be as wished. The
+// Departures lists what must change for an object to have the desired state. The
 // object is nil if it does not exist.
 func (w Wish) Departures(object *Object) []Change {
 	var d differ
@@ -92,7 +92,7 @@ func (w Wish) Departures(object *Object) []Change {
 	return append(d, Diff(object.Snapshot, w.ApplyTo(object.Snapshot))...)
 }
 
-// ApplyTo returns the snapshot with the stated fields as wished.
+// ApplyTo returns the snapshot with the fields that the desired state sets.
 func (w Wish) ApplyTo(s Snapshot) Snapshot {
 	if w.Addresses != nil {
 		s.Addresses = w.Addresses

@@ -5,12 +5,13 @@ import (
 	"time"
 )
 
-// SyncEffort is what a sync must remember through a crash.
+// SyncEffort is the progress of a sync. It is stored, so that it survives a crash.
 type SyncEffort struct {
 	// Steps counts the commands ever prepared, and so gives each its journal key.
 	Steps int       `json:"steps,omitzero"`
 	Step  *SyncStep `json:"step,omitzero"`
-	// OwedTo is the host whose clientUpdateProhibited is, or is about to be, lifted.
+	// OwedTo is the host whose clientUpdateProhibited must be restored. It is set before
+	// the status is removed.
 	OwedTo ObjectID `json:"owed_to,omitzero"`
 
 	// The rest is about one revision of the wish.
@@ -21,15 +22,15 @@ type SyncEffort struct {
 	// Pushes are the times at which recent pushes began.
 	Pushes []time.Time `json:"pushes,omitempty"`
 	Push   SyncPush    `json:"push,omitzero"`
-	// Outcome is that of the last look, unless it left the wish waiting.
+	// Outcome is that of the last check, unless the sync is waiting.
 	Outcome *SyncOutcome `json:"outcome,omitzero"`
 }
 
-// SyncPush is one attempt to meet a wish, from its first command to its outcome.
+// SyncPush is one attempt to reach the desired state, from its first command to its outcome.
 type SyncPush struct {
 	Tried    []SyncVerb    `json:"tried,omitempty"`
 	Accepted []SyncCommand `json:"accepted,omitempty"`
-	// Setback is a refusal whose cause may pass.
+	// Setback is a refusal that may be temporary.
 	Setback string `json:"setback,omitzero"`
 }
 
@@ -45,8 +46,8 @@ type SyncStep struct {
 	PendingSince time.Time `json:"pending_since,omitzero"`
 }
 
-// For returns the effort for a revision. A new one starts afresh, but inherits
-// the open command and the lock that is owed.
+// For returns the effort for a revision. A new revision keeps only the count of steps,
+// the open command and the lock that must be restored.
 func (e SyncEffort) For(revision int) SyncEffort {
 	if e.Revision == revision {
 		return e

@@ -41,6 +41,7 @@ type SyncValues struct {
 	ReverseDNS []ReverseDNS  `json:"reverse_dns,omitempty"`
 }
 
+// Texts returns all the values as text.
 func (v SyncValues) Texts() []string {
 	return slices.Concat(Texts(v.Addresses), Texts(v.Statuses), Texts(v.Contacts), Texts(v.ReverseDNS))
 }
@@ -52,6 +53,7 @@ func (c SyncCommand) String() string {
 	return fmt.Sprintf("%s %s", c.Verb, c.Object)
 }
 
+// Details describes each change that the command makes. It is empty if there is none.
 func (c SyncCommand) Details() (details []string) {
 	for _, part := range [][2]string{
 		{"rename to", c.NewName}, {"organization", c.Organization}, {"allocation type", c.AllocationType}, {"ASN", asnText(c.ASN)},

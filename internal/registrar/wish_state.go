@@ -9,23 +9,23 @@ import (
 // WishID is a stated wish's row id.
 type WishID int64
 
-// SyncState says how a wish stands.
+// SyncState says whether an object has its desired state.
 type SyncState string
 
 // The states of a wish.
 const (
-	// SyncQueued wishes have not been looked at since they were stated.
+	// SyncQueued has not been checked since the desired state was set.
 	SyncQueued SyncState = "queued"
 	SyncMet    SyncState = "in_sync"
-	// SyncWaiting wishes have a workflow that goes on by itself.
+	// SyncWaiting has a workflow that continues by itself.
 	SyncWaiting SyncState = "waiting"
-	// SyncBlocked wishes are tried again when their object changes, and by each sweep.
+	// SyncBlocked is tried again when its object changes, and by each sweep.
 	SyncBlocked SyncState = "blocked"
-	// SyncFailed wishes were refused, and are not pushed until they are stated again.
+	// SyncFailed was refused. Set the desired state again to send it.
 	SyncFailed SyncState = "failed"
-	// SyncDrifted wishes were met, are no longer, and are left for a person.
+	// SyncDrifted was in sync, has changed at the registry, and is left for a person.
 	SyncDrifted SyncState = "drifted"
-	// SyncForgotten is the outcome of a wish that was withdrawn.
+	// SyncForgotten means that the desired state was removed.
 	SyncForgotten SyncState = "forgotten"
 	// SyncPlanned is the outcome of a dry run that found something to send.
 	SyncPlanned SyncState = "planned"
@@ -37,17 +37,17 @@ func (s SyncState) Open() bool { return s == SyncQueued || s == SyncWaiting }
 // Troubled reports whether a person should look at the wish.
 func (s SyncState) Troubled() bool { return s == SyncBlocked || s == SyncFailed || s == SyncDrifted }
 
-// StatedWish is a wish as the database keeps it.
+// StatedWish is a desired state as the database keeps it.
 type StatedWish struct {
 	ID       WishID   `json:"id"`
 	Registry Registry `json:"registry"`
 	Name     string   `json:"name"`
 	Wish     Wish     `json:"wish"`
-	// Revision counts how often the wish has been stated.
+	// Revision counts how often the desired state has been set.
 	Revision int       `json:"revision"`
 	StatedBy Actor     `json:"stated_by"`
 	StatedAt time.Time `json:"stated_at"`
-	// ROID is that of the object which the wish has been found to mean.
+	// ROID identifies the object that the desired state was matched to.
 	ROID      string    `json:"roid,omitzero"`
 	State     SyncState `json:"state"`
 	Detail    string    `json:"detail,omitzero"`
@@ -60,7 +60,7 @@ const (
 	SyncWorkflow WorkflowType = "Sync"
 	// SyncRunWorkflow works through many wishes that were stated together.
 	SyncRunWorkflow WorkflowType = "SyncRun"
-	// SyncWatchWorkflow looks into a registry's wishes that news has put in doubt.
+	// SyncWatchWorkflow checks the hosts and networks that a registry has reported as changed.
 	SyncWatchWorkflow WorkflowType = "SyncWatch"
 )
 
@@ -80,7 +80,7 @@ func SyncWatchWake(registry Registry) Wake {
 	}
 }
 
-// SyncOutcome is how one look at a wish ended.
+// SyncOutcome is the result of one check of a desired state.
 type SyncOutcome struct {
 	Registry Registry  `json:"registry"`
 	Object   Ref       `json:"object"`

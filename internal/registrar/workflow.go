@@ -31,10 +31,10 @@ type Progress struct {
 	Total int `json:"total,omitzero"`
 }
 
-// Shift says why a stretch of bulk work ended.
+// Shift says why a period of bulk work ended.
 type Shift struct {
 	// Finished means that the run has done all that it may at the registry.
 	Finished bool `json:"finished,omitzero"`
-	// MaintenanceUntil is set while the work holds back.
+	// MaintenanceUntil is set while the work waits for the registry's maintenance to end.
 	MaintenanceUntil time.Time `json:"maintenance_until,omitzero"`
 }

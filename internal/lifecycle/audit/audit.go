@@ -1,11 +1,12 @@
 // Package audit compares the database with a registry, and corrects the database.
 //
-// An audit has two passes. The first looks every object up, the longest unchecked
-// first, and records what it learns, except that an object is gone: a wrong
-// account or a registry's bad day looks just the same. Only if the number of such
-// objects is plausible does the second pass ask about them again and believe it.
+// An audit has two passes. The first looks up every object, starting with those that
+// were checked longest ago, and stores the results. It does not yet mark any object as
+// gone, because a wrong account or a fault at the registry gives the same replies. If
+// the number of missing objects is plausible, the second pass looks them up again and
+// marks those that are still missing.
 //
-// All progress is in the database, so any worker can carry an audit on.
+// All progress is in the database, so any worker can continue an audit.
 package audit
 
 import (
@@ -17,12 +18,12 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// keepAudits is how long a report can be read. The objects' history stays for ever.
+// keepAudits is how long a report is kept. The objects' history is never removed.
 const keepAudits = 90 * 24 * time.Hour
 
-// Open opens an audit, or returns the one that has its key. An earlier audit that
-// is still under way ends: its workflow may be gone, and the new one goes on with
-// the same objects anyway.
+// Open opens an audit, or returns the one with the same key. It ends an earlier audit
+// that is still running: that one's workflow may be gone, and the new audit checks the
+// same objects.
 func Open(ctx context.Context, s *store.Store, wanted store.NewAudit) (registrar.Audit, error) {
 	if err := s.DropOldAudits(ctx, wanted.Registry, keepAudits); err != nil {
 		return registrar.Audit{}, err

@@ -7,8 +7,9 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// findDrift returns a finding for each way in which an object that is still ours was
-// not as the database had it. Learning what was never known is no drift.
+// findDrift returns a finding for each difference between the database and the
+// registry, for an object that is still ours. A field that the database never had is
+// not drift.
 func findDrift(prior, current registrar.Object) []registrar.Finding {
 	var findings []registrar.Finding
 	for _, change := range registrar.DiffObjects(prior, current) {
@@ -25,7 +26,7 @@ func driftKind(change registrar.Change, prior, current registrar.Object) (kind r
 	case "expires_at":
 		return registrar.FindingExpiry, expiryDrifted(prior, current)
 	case "state":
-		// Where the statuses were known, they tell the same more exactly.
+		// If the statuses were known, their own change reports this in more detail.
 		return registrar.FindingStatuses, !known || slices.Equal(prior.Statuses, current.Statuses)
 	case "statuses":
 		// These two follow from other objects and other statuses.
@@ -40,14 +41,14 @@ func driftKind(change registrar.Change, prior, current registrar.Object) (kind r
 	case "range":
 		return registrar.FindingAddresses, change.From != ""
 	case "roid", "sponsor", "grace_periods", "subordinate_hosts":
-		// A real change of the first two is a loss. The others pass with time, or
-		// with our own commands, and no registry tells of it.
+		// A change of the first two is reported as a loss. The others change with time or with
+		// our own commands, and no registry sends a message for that.
 		return "", false
 	}
 	return registrar.FindingDetails, known
 }
 
-// expiryDrifted holds an imported expiry only to its day, which is all that most lists give.
+// expiryDrifted compares an imported expiry only by its day, because most lists give no time.
 func expiryDrifted(prior, current registrar.Object) bool {
 	if prior.ExpiresAt.IsZero() || !prior.ExpiryAsOf.IsZero() {
 		return !prior.ExpiresAt.IsZero()

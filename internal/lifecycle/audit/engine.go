@@ -27,7 +27,7 @@ func New(s *store.Store, pool *sessions.Pool) *Engine {
 	return &Engine{store: s, pool: pool, account: pool.Config().Account()}
 }
 
-// shift is one stretch of work on one pass of an audit.
+// shift is one period of work on one pass of an audit.
 type shift struct {
 	*Engine
 	// audit is as it was last saved.
@@ -35,8 +35,8 @@ type shift struct {
 	report func(registrar.Progress)
 }
 
-// WorkOn carries an audit forward for some minutes, and returns how it then stands.
-// If it has an obstacle and has not ended, let some time pass before calling again.
+// WorkOn continues an audit for some minutes, and returns its new state. If it has an
+// obstacle and has not ended, wait before calling again.
 func (e *Engine) WorkOn(ctx context.Context, id registrar.AuditID, report func(registrar.Progress)) (registrar.Audit, error) {
 	audit, err := e.store.Audit(ctx, id)
 	if err != nil || audit.State.Ended() {
@@ -88,7 +88,7 @@ func (s *shift) conclude(ctx context.Context, tx *store.Tx, audit store.Audit, e
 	return moveTo(ctx, tx, audit, registrar.AuditOutOfTime)
 }
 
-// doomed reports whether no further answer could make the losses plausible.
+// doomed reports whether too many objects are missing, whatever the remaining lookups show.
 func (s *shift) doomed() bool { return s.audit.Tally.BoundToBeImplausible(s.audit.MaxMissingShare) }
 
 // save runs change in a transaction on a copy of the audit, and keeps the result
@@ -107,7 +107,7 @@ func (s *shift) save(ctx context.Context, change func(*store.Tx, store.Audit) (s
 	return err
 }
 
-// maintenance returns the obstacle that an announced window is, or "".
+// maintenance describes the registry's maintenance window, or returns "" if there is none now.
 func (e *Engine) maintenance(ctx context.Context) (string, error) {
 	until, ongoing, err := e.store.InMaintenance(ctx, e.account.Registry)
 	if err != nil || !ongoing {

@@ -12,8 +12,9 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// record commits a batch: the corrections, the findings and the bookmark together.
-// An answer that the database refuses becomes a failed lookup, and holds up no other.
+// record commits a batch: the corrections, the findings and the bookmark together. A
+// reply that the database refuses becomes a failed lookup, and does not block the
+// others.
 func (s *shift) record(ctx context.Context, batch []*visit) error {
 	if len(batch) == 0 {
 		return nil
@@ -37,7 +38,7 @@ func (s *shift) record(ctx context.Context, batch []*visit) error {
 	return err
 }
 
-// entry is the writing of one batch.
+// entry writes one batch.
 type entry struct {
 	tx       *store.Tx
 	account  registrar.Account
@@ -68,7 +69,7 @@ func (e *entry) write(ctx context.Context, batch []*visit) (store.Audit, error) 
 	return e.tx.SaveAudit(ctx, e.audit)
 }
 
-// sift counts a visit, and reports whether its answer is to be believed now.
+// sift counts a visit, and reports whether its result is to be stored in this pass.
 func (e *entry) sift(v *visit) bool {
 	firstPass := e.audit.State == registrar.AuditComparing
 	loss, lost := v.loss()
@@ -112,9 +113,9 @@ func (e *entry) observe(ctx context.Context, visits []*visit) error {
 	return nil
 }
 
-// withoutOvertaken drops the answers that grew stale while their batch gathered.
-// The ingester would still take those parts of one that nothing newer covers, and
-// so correct drift that neither this audit nor the next would report.
+// withoutOvertaken drops the replies that became stale while their batch was
+// collected. Otherwise ingest would apply the parts that nothing newer covers, and so
+// correct drift that no audit reports.
 func (e *entry) withoutOvertaken(ctx context.Context, visits []*visit) ([]*visit, error) {
 	ids := map[registrar.ObjectType][]registrar.ObjectID{}
 	for _, v := range visits {
@@ -146,7 +147,7 @@ func (e *entry) note(v *visit, findings ...registrar.Finding) {
 	}
 }
 
-// dropSeemsGone takes back the provisional findings from the bookmark up to an object.
+// dropSeemsGone removes the unconfirmed findings from the bookmark up to an object.
 func dropSeemsGone(ctx context.Context, tx *store.Tx, audit *store.Audit, last registrar.ObjectID) error {
 	dropped, err := tx.DropSeemsGone(ctx, audit.ID, audit.Bookmark.ObjectID, last)
 	counts := audit.Tally.Findings

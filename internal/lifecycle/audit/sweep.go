@@ -16,14 +16,14 @@ const (
 	// Answers are recorded in batches of at most batchSize, gathered for at most batchWait.
 	batchSize = 200
 	batchWait = 500 * time.Millisecond
-	// maintenanceRecheck is how often a sweep looks whether a window has begun.
+	// maintenanceRecheck is how often a sweep checks whether a maintenance window has begun.
 	maintenanceRecheck = time.Second
-	// troubleStreak is how many lookups in a row may fail, for what seems a passing
-	// cause, before the registry is given a rest.
+	// troubleStreak is how many lookups in a row may fail with a temporary error before
+	// the audit pauses.
 	troubleStreak = 50
 )
 
-// halt says why a sweep ended. The zero value means that its time was up.
+// halt says why a sweep ended. The zero value means that it ran out of time.
 type halt struct {
 	exhausted bool // the pass has no object left
 	obstacle  string
@@ -33,7 +33,7 @@ type halt struct {
 // waits for the database. Answers are recorded in the order of the lookups, which
 // lets one bookmark say what is done.
 func (s *shift) sweep(ctx context.Context, length time.Duration) (halt, error) {
-	// Ending the shift starts no more lookups, but cuts none short: that would cost its session.
+	// When the shift ends, running lookups may finish: cancelling one would close its session.
 	open, closeShift := context.WithTimeout(ctx, length)
 	defer closeShift()
 	var (
@@ -58,7 +58,7 @@ func (s *shift) sweep(ctx context.Context, length time.Duration) (halt, error) {
 	return end, err
 }
 
-// send starts a lookup for each object that the audit has left, until closed is.
+// send starts a lookup for each object that the audit has left, until closed is closed.
 func (e *Engine) send(ctx context.Context, closed <-chan struct{}, audit store.Audit, visits chan<- *visit) (halt, error) {
 	nextPage := e.store.UncheckedObjects
 	if audit.State == registrar.AuditConfirming {
@@ -105,7 +105,7 @@ func isClosed(c <-chan struct{}) bool {
 	}
 }
 
-// receive records visits as they finish. It returns a halt if it gave up before the last.
+// receive records visits as they finish. It returns a halt if it stopped before the last.
 func (s *shift) receive(ctx context.Context, visits <-chan *visit) (*halt, error) {
 	var (
 		batch  []*visit

@@ -40,8 +40,8 @@ func (e *Engine) lookUp(ctx context.Context, v *visit) {
 		}
 	}
 	v.seen.Cause.Source = registrar.SourceAudit
-	// Others than the sponsor may be shown only a stub (RFC 5731, section 3.1.2),
-	// from which the ingester would conclude nothing.
+	// A registrar that is not the sponsor may get only a few fields (RFC 5731, section
+	// 3.1.2). That is too little for ingest to work out the state.
 	if v.seen.Snapshot != nil && e.account.StateOf(*v.seen.Snapshot) == registrar.TransferredAway {
 		v.seen.State = registrar.TransferredAway
 	}
@@ -54,7 +54,8 @@ func (v *visit) unreachable() bool {
 	return eppclient.OutcomeOf(v.err) == eppclient.OutcomeNotSent && !unfitName
 }
 
-// worthRepeating reports whether the registry was asked, and may do better next time.
+// worthRepeating reports whether the lookup was sent, and failed with an error that
+// may be temporary.
 func (v *visit) worthRepeating() bool {
 	return v.err != nil && !objectinfo.Hopeless(v.err) && !v.unreachable()
 }
@@ -78,7 +79,7 @@ func (v *visit) loss() (finding registrar.Finding, lost bool) {
 	return finding, finding.Kind != ""
 }
 
-// findings says what a visit brought to light, once the ingester has made a fact of it.
+// findings returns what a visit found, from the fact that ingest made of it.
 func (v *visit) findings(fact *ingest.Fact) (findings []registrar.Finding) {
 	if loss, lost := v.loss(); lost {
 		findings = append(findings, loss)
@@ -92,7 +93,7 @@ func (v *visit) findings(fact *ingest.Fact) (findings []registrar.Finding) {
 	}
 	if fact.MissedTransfer {
 		findings = append(findings, registrar.Finding{
-			Kind: registrar.FindingMissedTransfer, Detail: "a transfer is pending that no message told of; it is now being followed",
+			Kind: registrar.FindingMissedTransfer, Detail: "a transfer is pending that no poll message reported; eppflow now follows it",
 		})
 	}
 	return findings

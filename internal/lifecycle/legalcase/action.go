@@ -14,9 +14,9 @@ import (
 )
 
 const (
-	// pairPatience is how long the alert of a "before" waits for its "after".
+	// pairWait is how long the alert for a "before" message waits for the "after" message.
 	pairWait = 5 * time.Second
-	// orderWindow is the longest pause between two objects of one order's alert.
+	// orderWindow is the longest gap between two objects that share the alert of one legal order.
 	orderWindow = time.Hour
 	// repeatWindow is how long a notice that is sent again stays the same entry.
 	repeatWindow = 24 * time.Hour
@@ -42,7 +42,7 @@ type Action struct {
 	Prior registrar.Snapshot
 }
 
-// Record files an action under its case, holds its object and alerts the legal team.
+// Record adds an action to its case, puts the object under a legal hold and alerts the legal team.
 func Record(ctx context.Context, tx *store.Tx, action Action) error {
 	c, err := caseFor(ctx, tx, action)
 	if err != nil {
@@ -63,7 +63,7 @@ func caseFor(ctx context.Context, tx *store.Tx, action Action) (*LockedCase, err
 		if err != nil {
 			return nil, err
 		}
-		// What happened before a case closed is that case's late news.
+		// An event from before a case was closed belongs to that case, even if it arrives late.
 		if i := slices.IndexFunc(known, func(c store.Case) bool { return c.Open() || event.At.Before(c.ClosedAt) }); i >= 0 {
 			wanted.Reference = known[i].Reference
 		}
@@ -72,7 +72,7 @@ func caseFor(ctx context.Context, tx *store.Tx, action Action) (*LockedCase, err
 	return Open(ctx, tx, wanted)
 }
 
-// Record files an action under this case.
+// Record adds an action to this case.
 func (c *LockedCase) Record(ctx context.Context, action Action) error {
 	event := action.Event
 	entry, err := c.entryFor(ctx, action)
@@ -130,7 +130,8 @@ func (c *LockedCase) entryFor(ctx context.Context, action Action) (store.CaseEnt
 	return entry, err
 }
 
-// updateObject moves the object's part in the case on, and reports whether that starts a hold.
+// updateObject applies the action to the object's row in the case, and reports whether
+// that starts a hold.
 func (c *LockedCase) updateObject(ctx context.Context, action Action, entry registrar.CaseEntry, isNews bool) (member registrar.CaseObject, taken bool, err error) {
 	event := action.Event
 	if event.Object.IsZero() {
@@ -163,7 +164,7 @@ func (c *LockedCase) updateObject(ctx context.Context, action Action, entry regi
 	return member, taken, c.tx.SaveCaseObject(ctx, member)
 }
 
-// requireAcknowledgement asks for a new acknowledgement, unless the news joins an alert that has had one.
+// requireAcknowledgement asks for a new acknowledgement, unless the action joins an existing alert.
 func (c *LockedCase) requireAcknowledgement(alertKey string) {
 	now := time.Now()
 	if c.NewsKey != alertKey || now.Sub(c.NewsAt) > orderWindow {
@@ -206,7 +207,7 @@ func (c *LockedCase) advice() string {
 	}
 	duty := map[registrar.LegalKind]string{
 		registrar.LegalURS:   "Tell the registrant, and change nothing. The case closes by itself when the registry rolls the URS back.",
-		registrar.LegalCourt: "Pass it to counsel, and ask the registry for the order before you tell the registrant.",
+		registrar.LegalCourt: "Pass it to your lawyers, and ask the registry for the order before you tell the registrant.",
 		registrar.LegalUDRP: "If the provider has asked for the registrar lock, set it within two business days with: " +
 			c.Command("open --kind udrp") + " DOMAIN.",
 		registrar.LegalSuspected: "Ask the registry why. If it is a registry lock that the customer ordered, record it with: " +
@@ -214,11 +215,11 @@ func (c *LockedCase) advice() string {
 	}[c.Kind]
 	return strings.Join([]string{
 		"Acknowledge this to stop the reminders.", duty,
-		"While it is held, an object is renewed but not transferred away, deleted or synced. To end that: " + c.Command("close"),
+		"An object under a legal hold is renewed, but not transferred away, deleted or synced. To end the hold, run: " + c.Command("close"),
 	}, " ")
 }
 
-// RecordWithoutAlert files a change that needs nobody's attention.
+// RecordWithoutAlert adds a change that needs nobody's attention.
 func (c *LockedCase) RecordWithoutAlert(ctx context.Context, action Action) error {
 	if _, _, err := c.updateObject(ctx, action, action.Entry, false); err != nil {
 		return err

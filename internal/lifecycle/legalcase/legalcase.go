@@ -1,6 +1,6 @@
-// Package legalcase keeps the record of legal cases: what each holds, what has
-// happened in it, and who has been told. All of it happens in the caller's
-// transaction, so a hold commits together with its cause.
+// Package legalcase records legal cases: which objects each one holds, what has
+// happened in it, and who has been told. It works in the caller's transaction, so a
+// legal hold is committed together with its cause.
 package legalcase
 
 import (
@@ -53,7 +53,7 @@ func Open(ctx context.Context, tx *store.Tx, c registrar.Case) (*LockedCase, err
 	return &LockedCase{Case: row, tx: tx}, nil
 }
 
-// save writes the case, and has its workflow look at it again.
+// save writes the case, and wakes its workflow.
 func (c *LockedCase) save(ctx context.Context) error {
 	if err := c.tx.SaveCase(ctx, c.Case); err != nil {
 		return err
@@ -70,7 +70,7 @@ func (c *LockedCase) AddEntry(ctx context.Context, entry registrar.CaseEntry) er
 	return c.tx.SaveCaseEntry(ctx, store.CaseEntry{CaseID: c.ID, CaseEntry: entry})
 }
 
-// caseObject returns an object's part in the case, which is unsaved if it is new.
+// caseObject returns an object's row in the case. A new row is not saved yet.
 func (c *LockedCase) caseObject(ctx context.Context, ref registrar.Ref) (member registrar.CaseObject, isNew bool, err error) {
 	member, err = c.tx.CaseObject(ctx, c.ID, ref)
 	if errors.Is(err, store.ErrNotFound) {
@@ -81,7 +81,7 @@ func (c *LockedCase) caseObject(ctx context.Context, ref registrar.Ref) (member 
 
 func (c *LockedCase) reopen() { c.ClosedAt, c.ClosedBy, c.CloseReason = time.Time{}, "", "" }
 
-// startHold does what follows when the case takes hold of an object.
+// startHold reopens the case, wakes the object's transfer, and replaces any suspected case.
 func (c *LockedCase) startHold(ctx context.Context, member registrar.CaseObject) error {
 	c.reopen()
 	if err := c.tx.WakeTransferOf(ctx, c.Registry, member.Object); err != nil {
@@ -95,7 +95,7 @@ func (c *LockedCase) startHold(ctx context.Context, member registrar.CaseObject)
 	return c.publish(ctx, "case.held", member.Object, "")
 }
 
-// Acknowledge records that a person has taken the case on. The first one counts.
+// Acknowledge records that a person is handling the case. Only the first call counts.
 func (c *LockedCase) Acknowledge(ctx context.Context, actor registrar.Actor) error {
 	if !c.AcknowledgedAt.IsZero() {
 		return nil

@@ -8,7 +8,7 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// ManualEntry is a case that came by mail, as an operator enters it.
+// ManualEntry is a case that an operator enters, such as one that came by mail.
 type ManualEntry struct {
 	Domains []registrar.Object
 	// LockDueAt asks for the registrar lock, unless it is zero.
@@ -17,7 +17,7 @@ type ManualEntry struct {
 	Actor     registrar.Actor
 }
 
-// AddDomains holds the manual's domains. Entering it again changes nothing.
+// AddDomains puts the entry's domains under a legal hold. Adding them again changes nothing.
 func (c *LockedCase) AddDomains(ctx context.Context, manual ManualEntry) error {
 	var entered []registrar.AlertItem
 	for _, domain := range manual.Domains {
@@ -35,7 +35,7 @@ func (c *LockedCase) AddDomains(ctx context.Context, manual ManualEntry) error {
 	alert := c.Alert(AlertEntered, fmt.Sprint(time.Now().UnixMicro()), "entered by "+string(manual.Actor))
 	alert.Text, alert.Items = manual.Note, entered
 	alert.Facts = registrar.Present(registrar.Field{Name: "Registrar lock due", Value: registrar.TimeText(manual.LockDueAt)})
-	alert.Advice = "Nothing now. These are held until: " + c.Command("close")
+	alert.Advice = "Nothing to do now. These domains are under a legal hold, and keep resolving. To end the hold, run: " + c.Command("close")
 	if err := c.tx.Alert(ctx, alert); err != nil {
 		return err
 	}

@@ -12,7 +12,7 @@ import (
 // MaxReference is the length in bytes to which a case's reference is kept.
 const MaxReference = 200
 
-// Reference tidies a case number so that it can be part of a workflow's id.
+// Reference cleans and shortens a case number, so that it can be part of a workflow's id.
 func Reference(text string) string {
 	reference := strings.Join(strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsPrint(r) || r == ' ' }), " ")
 	if len(reference) <= MaxReference {
@@ -21,7 +21,7 @@ func Reference(text string) string {
 	return strings.ToValidUTF8(reference[:MaxReference-9], "") + "~" + shortHash(reference)
 }
 
-// signature is the same for the events with which one order strikes many objects.
+// signature is the same for all the events that one legal order causes, whatever their object.
 func signature(e registrar.Event, messageText string) string {
 	words := e.Who + "\x00" + e.Reason
 	if e.Reason == "" && e.Kind != registrar.KindChange {

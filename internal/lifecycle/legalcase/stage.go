@@ -14,8 +14,8 @@ func endsRestrictions(s registrar.CaseStage) bool {
 
 var suspensionWords = regexp.MustCompile(`(?i)su?spen[sd]|sospen`)
 
-// stageAfter returns the stage that a legal event brings an object to, and false
-// if the event does not tell or is older than what is known. Either snapshot may
+// stageAfter returns an object's stage after a legal event. It returns false if the
+// event does not show the stage, or is older than what is known. Either snapshot may
 // be incomplete.
 func stageAfter(o registrar.CaseObject, event registrar.Event, before, after registrar.Snapshot) (registrar.CaseStage, bool) {
 	wasRestricted := restricted(before.Statuses) || o.Stage == registrar.StageLocked || o.Stage == registrar.StageSuspended
@@ -45,8 +45,8 @@ func stageAfter(o registrar.CaseObject, event registrar.Event, before, after reg
 	return registrar.StageLocked, true
 }
 
-// restartsHold reports whether an event starts a hold again after its release.
-// Stage is where the event leads, and empty if it does not tell.
+// restartsHold reports whether an event starts a hold again after its release. Stage
+// is the stage after the event, and empty if that is not known.
 func restartsHold(o registrar.CaseObject, event registrar.Event, stage registrar.CaseStage) bool {
 	switch {
 	case o.Held() || endsRestrictions(stage) || stage == "" && event.Side == registrar.Before:

@@ -13,8 +13,8 @@ const (
 	SuspectLock Suspicion = "the three server prohibitions appeared together, and nothing explains them"
 )
 
-// Suspect says what an event that took an object from prior to now gives reason
-// to suspect. Only the database can tell whether a case or a registry lock explains it.
+// Suspect reports whether the change from prior to now looks like a legal action. The
+// caller must check whether a case or a registry lock explains it.
 func Suspect(event registrar.Event, prior, now registrar.Object) Suspicion {
 	expired := !now.ExpiresAt.IsZero() && !now.ExpiresAt.After(event.At)
 	routine := now.State != registrar.Active || expired || now.Statuses.Has(registrar.PendingCreate) || event.Operation == registrar.OperationCreate

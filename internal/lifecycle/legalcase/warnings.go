@@ -11,8 +11,8 @@ import (
 // expiryWarning is how long before a held domain's expiry the legal team is told.
 const expiryWarning = 30 * 24 * time.Hour
 
-// Remind tells the legal team again of a case that nobody has taken on, and of
-// registrar locks that are overdue. Each time has one reminder.
+// Remind alerts the legal team again to a case that nobody has acknowledged, and to
+// registrar locks that are overdue. A second call with the same time does nothing.
 func (c *LockedCase) Remind(ctx context.Context, at time.Time) error {
 	if !at.After(c.RemindedAt) {
 		return nil
@@ -21,7 +21,7 @@ func (c *LockedCase) Remind(ctx context.Context, at time.Time) error {
 	if c.Unacknowledged() {
 		alert := c.Alert(AlertReminder, registrar.TimeText(at), "nobody has acknowledged it")
 		alert.Facts = []registrar.Field{{Name: "Waiting since", Value: registrar.TimeText(c.NewsAt)}}
-		alert.Advice, alert.Buttons = "Take it on, and press the button or run: "+c.Command("ack"), c.Buttons()
+		alert.Advice, alert.Buttons = "Handle the case, then press the button or run: "+c.Command("ack"), c.Buttons()
 		if err := c.tx.Alert(ctx, alert); err != nil {
 			return err
 		}
@@ -54,14 +54,14 @@ func (c *LockedCase) warnOfOverdueLocks(ctx context.Context, at time.Time) error
 	return c.tx.Alert(ctx, alert)
 }
 
-// WarnOfExpiry tells the legal team, once for each expiry, of held domains that near it.
+// WarnOfExpiry alerts the legal team to held domains that expire soon, once for each expiry.
 func (c *LockedCase) WarnOfExpiry(ctx context.Context, now time.Time) error {
 	domains, err := c.tx.TakeExpiringHolds(ctx, c.ID, now.Add(expiryWarning))
 	if err != nil || len(domains) == 0 {
 		return err
 	}
-	alert := c.Alert(AlertExpiring, fmt.Sprint(now.UnixMicro()), "a held domain nears its expiry")
-	alert.Advice = "A hold does not renew a domain. Unless it is to lapse, see that it has auto_renew, or run: eppflow renew DOMAIN"
+	alert := c.Alert(AlertExpiring, fmt.Sprint(now.UnixMicro()), "a held domain expires soon")
+	alert.Advice = "A legal hold does not renew a domain. To keep it, turn auto_renew on, or run: eppflow renew DOMAIN"
 	for _, domain := range domains {
 		renewal := "auto_renew is unset"
 		if domain.AutoRenew != nil {
@@ -83,6 +83,6 @@ func (c *LockedCase) LockFailed(ctx context.Context, member registrar.CaseObject
 	if member.Lock == registrar.LockWanted {
 		alert.Facts = registrar.Present(registrar.Field{Name: "Due", Value: registrar.TimeText(member.LockDueAt)})
 	}
-	alert.Advice = "Ask the registry to remove the obstacle. eppflow tries again every hour."
+	alert.Advice = "Ask the registry to fix the cause. eppflow tries again every hour."
 	return c.tx.Alert(ctx, alert)
 }
