@@ -2,7 +2,7 @@ package cli
 
 import (
 	"context"
-	"strconv"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -25,19 +25,9 @@ func listAlertsCommand(a *app) *cobra.Command {
 		Short:   "List the latest alerts",
 		Example: "  eppflow alerts list --undelivered",
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
+		RunE: reporting(a, describeAlerts, func(ctx context.Context, operator *ops.Operator, _ []string) ([]store.StoredAlert, error) {
 			filter.Registry, filter.Limit = a.registry, int(limit)
-			alerts, err := operator.Alerts(ctx, filter)
-			if err != nil {
-				return err
-			}
-			return report(a, alerts, func(p *page, alerts []store.StoredAlert) {
-				p.row("ID", "RAISED", "CHANNEL", "KIND", "DELIVERY", "TITLE")
-				for _, alert := range alerts {
-					p.row(strconv.FormatInt(int64(alert.ID), 10), registrar.TimeText(alert.RaisedAt),
-						string(alert.Channel), string(alert.Kind), string(alert.Delivery), alert.Title)
-				}
-			})
+			return operator.Alerts(ctx, filter)
 		}),
 	}
 	limitFlag(cmd, &limit)
@@ -52,17 +42,14 @@ func showAlertCommand(a *app) *cobra.Command {
 		Short:   "Show an alert with every object that it lists",
 		Example: "  eppflow alerts show 12",
 		Args:    cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			id, err := strconv.ParseInt(args[0], 10, 64)
-			if err != nil {
-				return usagef("an alert's id is a number, not %q", args[0])
-			}
-			alert, err := operator.Alert(ctx, store.AlertID(id))
-			if err != nil {
-				return err
-			}
-			return report(a, alert, describeAlert)
-		}),
+		RunE:    reportingByID(a, "an alert", describeAlert, (*ops.Operator).Alert),
+	}
+}
+
+func describeAlerts(p *page, alerts []store.StoredAlert) {
+	p.row("ID", "RAISED", "CHANNEL", "KIND", "DELIVERY", "TITLE")
+	for _, alert := range alerts {
+		p.row(fmt.Sprint(alert.ID), registrar.TimeText(alert.RaisedAt), string(alert.Channel), string(alert.Kind), string(alert.Delivery), alert.Title)
 	}
 }
 

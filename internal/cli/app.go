@@ -87,8 +87,10 @@ func (a *app) database(ctx context.Context) (*store.Store, error) {
 	return s, schema.Usable()
 }
 
+type runE = func(*cobra.Command, []string) error
+
 // operate makes a command's RunE out of a function that needs an operator.
-func (a *app) operate(run func(ctx context.Context, operator *ops.Operator, args []string) error) func(*cobra.Command, []string) error {
+func (a *app) operate(run func(ctx context.Context, operator *ops.Operator, args []string) error) runE {
 	return func(cmd *cobra.Command, args []string) error {
 		s, err := a.database(cmd.Context())
 		if err != nil {
@@ -101,6 +103,36 @@ func (a *app) operate(run func(ctx context.Context, operator *ops.Operator, args
 		a.closers = append(a.closers, temporal.Close)
 		return run(cmd.Context(), ops.New(a.loaded, s, temporal), args)
 	}
+}
+
+// reporting makes a RunE that prints the one value that run returns.
+func reporting[T any](a *app, describe func(*page, T), run func(context.Context, *ops.Operator, []string) (T, error)) runE {
+	return a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+		value, err := run(ctx, operator, args)
+		if err != nil {
+			return err
+		}
+		return report(a, value, describe)
+	})
+}
+
+// reportingByID is reporting for a command whose argument is the id of what, such as "an alert".
+func reportingByID[ID ~int64, T any](a *app, what string, describe func(*page, T), run func(*ops.Operator, context.Context, ID) (T, error)) runE {
+	return reporting(a, describe, func(ctx context.Context, operator *ops.Operator, args []string) (none T, err error) {
+		id, err := parseID[ID](args[0], what)
+		if err != nil {
+			return none, err
+		}
+		return run(operator, ctx, id)
+	})
+}
+
+func parseID[ID ~int64](text, what string) (ID, error) {
+	id, err := strconv.ParseInt(text, 10, 64)
+	if err != nil || id < 1 {
+		return 0, usagef("%q is not the number of %s", text, what)
+	}
+	return ID(id), nil
 }
 
 func (a *app) target(objectType registrar.ObjectType, name string) ops.Target {

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -44,11 +43,11 @@ func chosenAudits(ctx context.Context, operator *ops.Operator, registry registra
 		}
 		return audits, err
 	}
-	id, err := strconv.ParseInt(args[0], 10, 64)
+	id, err := parseID[registrar.AuditID](args[0], "an audit")
 	if err != nil {
-		return nil, usagef("%q is not an audit's id: eppflow audit list shows them", args[0])
+		return nil, err
 	}
-	audit, err := operator.AuditByID(ctx, registrar.AuditID(id))
+	audit, err := operator.AuditByID(ctx, id)
 	return []registrar.Audit{audit}, err
 }
 
@@ -68,11 +67,9 @@ func auditListCommand(a *app) *cobra.Command {
 						string(audit.Actor), string(audit.State), audit.Tally.String(),
 					}
 				},
-				fetch: func(last *registrar.Audit, limit int) ([]registrar.Audit, error) {
+				fetch: func(last registrar.Audit, limit int) ([]registrar.Audit, error) {
 					filter := store.AuditFilter{Registry: a.registry, Limit: limit}
-					if last != nil {
-						filter.Before = last.ID
-					}
+					filter.Before = last.ID
 					return operator.Audits(ctx, filter)
 				},
 			}.print(a, limit)
@@ -97,7 +94,7 @@ func (r findingsReport) print(ctx context.Context) error {
 		cells: func(f registrar.Finding) []string {
 			return []string{string(f.Registry), string(f.Object.Type), f.Object.Name, string(f.Kind), f.Text()}
 		},
-		fetch: func(last *registrar.Finding, limit int) ([]registrar.Finding, error) { return r.page(ctx, last, limit) },
+		fetch: func(last registrar.Finding, limit int) ([]registrar.Finding, error) { return r.page(ctx, last, limit) },
 	}
 	switch {
 	case r.json:
@@ -109,7 +106,7 @@ func (r findingsReport) print(ctx context.Context) error {
 		}
 		return rows.printCSV(r.Out)
 	}
-	if first, err := r.page(ctx, nil, 1); err != nil {
+	if first, err := r.page(ctx, registrar.Finding{}, 1); err != nil {
 		return err
 	} else if len(first) > 0 {
 		if err := rows.print(r.app, 0); err != nil {
@@ -140,9 +137,9 @@ func (r findingsReport) printWithin(ctx context.Context, outcomes []auditOutcome
 }
 
 // page reads on from one audit into the next.
-func (r findingsReport) page(ctx context.Context, last *registrar.Finding, limit int) (page []registrar.Finding, err error) {
+func (r findingsReport) page(ctx context.Context, last registrar.Finding, limit int) (page []registrar.Finding, err error) {
 	audits, after := r.audits, int64(0)
-	if last != nil {
+	if last.Audit != 0 {
 		audits, after = audits[slices.IndexFunc(audits, func(a registrar.Audit) bool { return a.ID == last.Audit }):], last.Number
 	}
 	for _, audit := range audits {

@@ -19,7 +19,7 @@ func caseCommand(a *app) *cobra.Command {
 }
 
 // onCase makes a RunE for a command whose first argument is a case's reference.
-func (a *app) onCase(run func(context.Context, *ops.Operator, registrar.CaseID) error) func(*cobra.Command, []string) error {
+func (a *app) onCase(run func(context.Context, *ops.Operator, registrar.CaseID) error) runE {
 	return a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
 		id, err := operator.FindCase(ctx, ops.CaseName{Reference: args[0], Registry: a.registry})
 		if err != nil {
@@ -51,8 +51,10 @@ two business days after the provider's request was received.`,
 		if cmd.Flags().Changed("lock") {
 			request.Lock = &lock
 		}
-		if request.ReceivedAt, err = parseReceived(received, a.loaded.Legal.TimeZone); err != nil {
-			return err
+		if received != "" {
+			if request.ReceivedAt, err = parseDateOrTime(received, a.loaded.Legal.TimeZone); err != nil {
+				return usagef("--received: %w", err)
+			}
 		}
 		cases, err := operator.OpenCase(ctx, request)
 		for i := 0; err == nil && wait && i < len(cases); i++ {
@@ -76,16 +78,14 @@ two business days after the provider's request was received.`,
 	return cmd
 }
 
-func parseReceived(text string, zone *time.Location) (time.Time, error) {
-	if text == "" {
-		return time.Time{}, nil
-	}
+// parseDateOrTime reads an RFC 3339 time, or a date as its first moment in zone.
+func parseDateOrTime(text string, zone *time.Location) (time.Time, error) {
 	for _, layout := range []string{time.RFC3339, time.DateOnly} {
 		if t, err := time.ParseInLocation(layout, text, zone); err == nil {
 			return t, nil
 		}
 	}
-	return time.Time{}, usagef("--received: %q is neither a date such as 2026-12-01 nor a time such as 2026-12-01T10:00:00Z", text)
+	return time.Time{}, fmt.Errorf("%q is neither a date such as 2026-12-01 nor a time such as 2026-12-01T10:00:00Z", text)
 }
 
 func awaitLocks(ctx context.Context, a *app, operator *ops.Operator, c ops.Case) (ops.Case, error) {
@@ -159,11 +159,9 @@ func listCasesCommand(a *app) *cobra.Command {
 				cells: func(c ops.Case) []string {
 					return []string{c.Reference, string(c.Kind), string(c.Registry), caseState(c), registrar.TimeText(c.OpenedAt), shorten(caseNames(c), 60)}
 				},
-				fetch: func(last *ops.Case, limit int) ([]ops.Case, error) {
+				fetch: func(last ops.Case, limit int) ([]ops.Case, error) {
 					filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, !all, limit
-					if last != nil {
-						filter.BeforeID = last.ID
-					}
+					filter.BeforeID = last.ID
 					return operator.Cases(ctx, filter)
 				},
 			}.print(a, limit)

@@ -67,11 +67,11 @@ func rootCommand(a *app) *cobra.Command {
 	root.AddCommand(
 		migrateCommand(a), runCommand(a), pollCommand(a), decodeCommand(a), messagesCommand(a), alertsCommand(a),
 		importCommand(a), transferCommand(a), renewCommand(a), auditCommand(a), caseCommand(a), pendingCommand(a),
+		checkCommand(a), statusCommand(a), scheduleCommand(a), webhooksCommand(a), keyCommand(a),
 	)
 	for _, objectType := range registrar.ObjectTypes() {
 		root.AddCommand(objectCommand(a, objectType))
 	}
-	root.AddCommand(upkeepCommands(a)...)
 	noteStart(a, root)
 	return root
 }

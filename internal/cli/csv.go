@@ -22,7 +22,8 @@ func csvFlag(cmd *cobra.Command, a *app, wanted *bool, usage string) {
 func (l listing[T]) printCSV(w io.Writer) error {
 	out := csv.NewWriter(w)
 	records := [][]string{l.header}
-	for last := (*T)(nil); ; records = nil {
+	var last T
+	for {
 		rows, err := l.fetch(last, pageSize)
 		if err != nil {
 			return err
@@ -37,7 +38,7 @@ func (l listing[T]) printCSV(w io.Writer) error {
 		if err := out.WriteAll(records); err != nil || len(rows) < pageSize {
 			return err
 		}
-		last = &rows[len(rows)-1]
+		last, records = rows[len(rows)-1], nil
 	}
 }
 

@@ -32,12 +32,8 @@ func TestCSVRunsAcrossPages(t *testing.T) {
 	err := listing[int]{
 		header: []string{"number", "text"},
 		cells:  func(n int) []string { return []string{strconv.Itoa(n), `a, "b"`} },
-		fetch: func(last *int, limit int) (page []int, _ error) {
-			next := 1
-			if last != nil {
-				next = *last + 1
-			}
-			for ; next <= rows && len(page) < limit; next++ {
+		fetch: func(last, limit int) (page []int, _ error) {
+			for next := last + 1; next <= rows && len(page) < limit; next++ {
 				page = append(page, next)
 			}
 			return page, nil

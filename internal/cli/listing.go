@@ -21,8 +21,8 @@ func limitFlag(cmd *cobra.Command, limit *uint) {
 type listing[T any] struct {
 	header []string
 	cells  func(T) []string
-	// fetch returns up to limit rows that follow last, which is nil at first.
-	fetch func(last *T, limit int) ([]T, error)
+	// fetch returns up to limit rows that follow last, which is the zero value at first.
+	fetch func(last T, limit int) ([]T, error)
 }
 
 func (l listing[T]) print(a *app, limit uint) error {
@@ -30,7 +30,7 @@ func (l listing[T]) print(a *app, limit uint) error {
 	if a.json {
 		sink = &arraySink[T]{out: bufio.NewWriter(a.Out)}
 	}
-	var last *T
+	var last T
 	for printed := 0; ; {
 		size := pageSize
 		if limit > 0 {
@@ -52,7 +52,7 @@ func (l listing[T]) print(a *app, limit uint) error {
 		if len(rows) < size {
 			return sink.finish()
 		}
-		printed, last = printed+len(rows), &rows[len(rows)-1]
+		printed, last = printed+len(rows), rows[len(rows)-1]
 	}
 }
 

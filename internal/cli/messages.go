@@ -31,11 +31,9 @@ func listMessagesCommand(a *app) *cobra.Command {
 			return listing[store.Message]{
 				header: []string{"NUMBER", "REGISTRY", "ID", "RECEIVED", "STATUS", "EVENT", "LEGAL", "TEXT"},
 				cells:  messageCells,
-				fetch: func(last *store.Message, limit int) ([]store.Message, error) {
+				fetch: func(last store.Message, limit int) ([]store.Message, error) {
 					filter.Registry, filter.Limit = a.registry, limit
-					if last != nil {
-						filter.After = last.Number
-					}
+					filter.After = last.Number
 					return operator.Messages(ctx, filter)
 				},
 			}.print(a, limit)

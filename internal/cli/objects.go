@@ -53,11 +53,9 @@ func listObjectsCommand(a *app, objectType registrar.ObjectType) *cobra.Command 
 				cells: func(o ops.Object) []string {
 					return append([]string{o.Name, string(o.Registry), string(o.State)}, details(o.Object)...)
 				},
-				fetch: func(last *ops.Object, limit int) ([]ops.Object, error) {
+				fetch: func(last ops.Object, limit int) ([]ops.Object, error) {
 					filter := store.ObjectFilter{Registry: a.registry, State: registrar.ObjectState(state), Limit: limit}
-					if last != nil {
-						filter.AfterName, filter.AfterID = last.Name, last.ID
-					}
+					filter.AfterName, filter.AfterID = last.Name, last.ID
 					return operator.Objects(ctx, objectType, filter)
 				},
 			}.print(a, limit)
@@ -90,12 +88,8 @@ func showObjectCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 		Short:   fmt.Sprintf("Show what the database holds of a %s", objectType),
 		Example: fmt.Sprintf("  eppflow %s show %s", objectType, sampleName(objectType)),
 		Args:    cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			object, err := operator.Object(ctx, a.target(objectType, args[0]))
-			if err != nil {
-				return err
-			}
-			return report(a, object, describeObject)
+		RunE: reporting(a, describeObject, func(ctx context.Context, operator *ops.Operator, args []string) (ops.Object, error) {
+			return operator.Object(ctx, a.target(objectType, args[0]))
 		}),
 	}
 }
@@ -124,12 +118,8 @@ func historyCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 		Short:   fmt.Sprintf("Show what happened to a %s, who did it and why", objectType),
 		Example: fmt.Sprintf("  eppflow %s history %s", objectType, sampleName(objectType)),
 		Args:    cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			entries, err := operator.History(ctx, a.target(objectType, args[0]))
-			if err != nil {
-				return err
-			}
-			return report(a, entries, describeHistory)
+		RunE: reporting(a, describeHistory, func(ctx context.Context, operator *ops.Operator, args []string) ([]registrar.HistoryEntry, error) {
+			return operator.History(ctx, a.target(objectType, args[0]))
 		}),
 	}
 }

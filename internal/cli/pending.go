@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -37,11 +36,9 @@ func listActionsCommand(a *app) *cobra.Command {
 						actionStateText(action), registrar.TimeText(action.RequestedAt), string(action.Actor),
 					}
 				},
-				fetch: func(last *ops.Action, limit int) ([]ops.Action, error) {
+				fetch: func(last ops.Action, limit int) ([]ops.Action, error) {
 					filter := store.ActionFilter{Registry: a.registry, State: registrar.ActionState(state), OnlyOpen: !all && state == "", Limit: limit}
-					if last != nil {
-						filter.BeforeID = last.ID
-					}
+					filter.BeforeID = last.ID
 					return operator.Actions(ctx, filter)
 				},
 			}.print(a, limit)
@@ -59,20 +56,7 @@ func showActionCommand(a *app) *cobra.Command {
 		Short:   "Show what an action asks, and what became of it",
 		Example: "  eppflow pending show 12",
 		Args:    cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			id, err := parseActionID(args[0])
-			if err != nil {
-				return err
-			}
-			action, err := operator.Action(ctx, id)
-			if err != nil {
-				return err
-			}
-			return report(a, action, func(p *page, action ops.Action) {
-				describeAction(p, action)
-				describeActionDetails(p, action)
-			})
-		}),
+		RunE:    reportingByID(a, "an action", describeActionDetails, (*ops.Operator).Action),
 	}
 }
 
@@ -87,28 +71,12 @@ A command that has not been sent yet will not be. One that has is not withdrawn:
 the registry may still carry it out, and charge for it.`,
 		Example: `  eppflow pending abandon 12 --reason "The registry lost the application"`,
 		Args:    cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			id, err := parseActionID(args[0])
-			if err != nil {
-				return err
-			}
-			action, err := operator.AbandonAction(ctx, id, reason, a.actor())
-			if err != nil {
-				return err
-			}
-			return report(a, action, describeAction)
+		RunE: reportingByID(a, "an action", describeAction, func(operator *ops.Operator, ctx context.Context, id registrar.ActionID) (ops.Action, error) {
+			return operator.AbandonAction(ctx, id, reason, a.actor())
 		}),
 	}
 	cmd.Flags().StringVar(&reason, "reason", "", "why, as `TEXT` for the record")
 	return cmd
-}
-
-func parseActionID(text string) (registrar.ActionID, error) {
-	id, err := strconv.ParseInt(text, 10, 64)
-	if err != nil {
-		return 0, usagef("%q is not an action's id: find it with: eppflow pending list", text)
-	}
-	return registrar.ActionID(id), nil
 }
 
 func actionStateText(action ops.Action) string {
@@ -128,6 +96,7 @@ func describeAction(p *page, action ops.Action) {
 }
 
 func describeActionDetails(p *page, action ops.Action) {
+	describeAction(p, action)
 	p.field("Asked", registrar.TimeText(action.RequestedAt)+" by "+string(action.Actor))
 	if values, err := json.Marshal(action.Spec); err == nil && string(values) != "{}" {
 		p.field("Values", string(values))

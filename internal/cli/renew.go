@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -82,10 +81,8 @@ func (r *renewer) renewOne(ctx context.Context, operator *ops.Operator, name str
 		r.notef("Waiting for %s", order.URL)
 		placed := order
 		order, err = operator.AwaitRenewal(ctx, placed.ID)
-		if errors.Is(ctx.Err(), context.Canceled) {
-			return fmt.Errorf("stopped waiting; order %d goes on", placed.ID)
-		} else if err != nil {
-			return err
+		if err != nil {
+			return waitError(ctx, err, fmt.Sprint("order ", placed.ID))
 		}
 		order.Joined = placed.Joined
 	}

@@ -91,14 +91,14 @@ func renewReportCommand(a *app) *cobra.Command {
 		Example: "  eppflow renew report 12 --limit 0 --json",
 		Args:    cobra.ExactArgs(1),
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			run, err := renewalNumber[registrar.RenewalRunID](args[0], "a run")
+			run, err := parseID[registrar.RenewalRunID](args[0], "a run")
 			if err != nil {
 				return err
 			}
 			return listing[registrar.RenewalItem]{
 				header: renewalItemHeader(), cells: renewalItemCells,
-				fetch: func(last *registrar.RenewalItem, limit int) ([]registrar.RenewalItem, error) {
-					return operator.RenewalItems(ctx, run, cmp.Or(last, &registrar.RenewalItem{}).Position, limit)
+				fetch: func(last registrar.RenewalItem, limit int) ([]registrar.RenewalItem, error) {
+					return operator.RenewalItems(ctx, run, last.Position, limit)
 				},
 			}.print(a, limit)
 		}),

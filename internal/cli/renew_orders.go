@@ -34,11 +34,9 @@ func renewListCommand(a *app) *cobra.Command {
 						string(o.State), string(o.Actor), cmp.Or(shorten(o.Reason, 80), renewalPrice(o)),
 					}
 				},
-				fetch: func(last *ops.Renewal, limit int) ([]ops.Renewal, error) {
+				fetch: func(last ops.Renewal, limit int) ([]ops.Renewal, error) {
 					filter.Limit = limit
-					if last != nil {
-						filter.Before = last.ID
-					}
+					filter.Before = last.ID
 					return operator.Renewals(ctx, filter)
 				},
 			}.print(a, limit)
@@ -51,13 +49,11 @@ func renewListCommand(a *app) *cobra.Command {
 }
 
 func renewShowCommand(a *app) *cobra.Command {
-	return renewalOrderCommand(a, "show", "Show a renewal order", func(ctx context.Context, operator *ops.Operator, id registrar.RenewalID) (ops.Renewal, error) {
-		return operator.Renewal(ctx, id)
-	})
+	return renewalOrderCommand(a, "show", "Show a renewal order", (*ops.Operator).Renewal)
 }
 
 func renewCancelCommand(a *app) *cobra.Command {
-	return renewalOrderCommand(a, "cancel", "Give an open renewal order up", func(ctx context.Context, operator *ops.Operator, id registrar.RenewalID) (ops.Renewal, error) {
+	return renewalOrderCommand(a, "cancel", "Give an open renewal order up", func(operator *ops.Operator, ctx context.Context, id registrar.RenewalID) (ops.Renewal, error) {
 		order, err := operator.CancelRenewal(ctx, id, a.actor())
 		if err == nil {
 			a.notef("A sweep will order it again if it is due, unless you run: eppflow %s auto-renew %s off", order.Object.Type, order.Object.Name)
@@ -66,29 +62,11 @@ func renewCancelCommand(a *app) *cobra.Command {
 	})
 }
 
-func renewalOrderCommand(a *app, verb, short string, act func(context.Context, *ops.Operator, registrar.RenewalID) (ops.Renewal, error)) *cobra.Command {
+func renewalOrderCommand(a *app, verb, short string, act func(*ops.Operator, context.Context, registrar.RenewalID) (ops.Renewal, error)) *cobra.Command {
 	return &cobra.Command{
 		Use: verb + " ORDER", Short: short, Example: fmt.Sprintf("  eppflow renew %s 42", verb), Args: cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			id, err := renewalNumber[registrar.RenewalID](args[0], "an order")
-			if err != nil {
-				return err
-			}
-			order, err := act(ctx, operator, id)
-			if err != nil {
-				return err
-			}
-			return report(a, order, describeRenewal)
-		}),
+		RunE: reportingByID(a, "an order", describeRenewal, act),
 	}
-}
-
-func renewalNumber[ID ~int64](text, ofWhat string) (ID, error) {
-	id, err := strconv.ParseInt(text, 10, 64)
-	if err != nil || id < 1 {
-		return 0, usagef("%q is not the number of %s", text, ofWhat)
-	}
-	return ID(id), nil
 }
 
 func describeRenewal(p *page, o ops.Renewal) {

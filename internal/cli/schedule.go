@@ -74,18 +74,14 @@ func scheduleFilter(a *app, args []string) (ops.ScheduleFilter, error) {
 	return ops.ScheduleFilter{Job: temporalutil.Job(job), Registry: cmp.Or(registry, a.registry)}, nil
 }
 
-// onSchedules makes a command that ends in a list of schedules.
-func onSchedules(a *app, act func(context.Context, *ops.Operator, ops.ScheduleFilter) ([]ops.Schedule, error)) func(*cobra.Command, []string) error {
-	return a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+// onSchedules makes a RunE that ends in a list of schedules.
+func onSchedules(a *app, act func(context.Context, *ops.Operator, ops.ScheduleFilter) ([]ops.Schedule, error)) runE {
+	return reporting(a, describeSchedules, func(ctx context.Context, operator *ops.Operator, args []string) ([]ops.Schedule, error) {
 		filter, err := scheduleFilter(a, args)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		schedules, err := act(ctx, operator, filter)
-		if err != nil {
-			return err
-		}
-		return report(a, schedules, describeSchedules)
+		return act(ctx, operator, filter)
 	})
 }
 

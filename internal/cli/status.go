@@ -18,18 +18,16 @@ func statusCommand(a *app) *cobra.Command {
 		Short:   "Show what needs attention",
 		Example: "  eppflow status\n  eppflow status --json | jq -e '.attention == []'",
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
-			status, err := operator.Status(ctx, a.registry)
-			if err != nil {
-				return err
-			}
-			return report(a, status, func(p *page, status ops.Status) {
-				describeConcerns(p, status.Attention)
-				describeAccounts(p, status)
-				describeBacklogs(p, status)
-			})
+		RunE: reporting(a, describeStatus, func(ctx context.Context, operator *ops.Operator, _ []string) (ops.Status, error) {
+			return operator.Status(ctx, a.registry)
 		}),
 	}
+}
+
+func describeStatus(p *page, status ops.Status) {
+	describeConcerns(p, status.Attention)
+	describeAccounts(p, status)
+	describeBacklogs(p, status)
 }
 
 func describeConcerns(p *page, concerns []ops.Concern) {

@@ -86,7 +86,7 @@ func (s *syncer) run(ctx context.Context, operator *ops.Operator, args []string)
 	case err != nil:
 		return file.Locate(err)
 	case !s.wait && !s.dryRun:
-		return follow(ctx, s.app, operator, run, false, describeSync)
+		return report(s.app, outcome[registrar.SyncReport]{Run: run}, describeSyncRun)
 	}
 
 	result, err := await[registrar.SyncReport](ctx, s.app, operator, run)
@@ -96,10 +96,7 @@ func (s *syncer) run(ctx context.Context, operator *ops.Operator, args []string)
 	if err != nil {
 		return err
 	}
-	err = report(s.app, outcome[registrar.SyncReport]{Run: run, Result: &result}, func(p *page, _ outcome[registrar.SyncReport]) {
-		describeSync(p, result)
-		p.field("Workflow", run.URL)
-	})
+	err = report(s.app, outcome[registrar.SyncReport]{Run: run, Result: &result}, describeSyncRun)
 	if err == nil && result.Tally.Troubled() > 0 {
 		return syncTrouble(result)
 	}
@@ -135,6 +132,13 @@ func (s *syncer) readFile() (file spec.File, err error) {
 		return file, fmt.Errorf(`%s states no %s: list them under "%[2]ss:"`, name, s.objectType)
 	}
 	return file, nil
+}
+
+func describeSyncRun(p *page, run outcome[registrar.SyncReport]) {
+	if run.Result != nil {
+		describeSync(p, *run.Result)
+	}
+	p.field("Workflow", run.URL)
 }
 
 func describeSync(p *page, result registrar.SyncReport) {
@@ -184,11 +188,9 @@ func syncListCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 				cells: func(w registrar.StatedWish) []string {
 					return []string{w.Name, string(w.Registry), string(w.State), registrar.TimeText(w.CheckedAt), string(w.StatedBy), w.Detail}
 				},
-				fetch: func(last *registrar.StatedWish, limit int) ([]registrar.StatedWish, error) {
+				fetch: func(last registrar.StatedWish, limit int) ([]registrar.StatedWish, error) {
 					filter := store.WishFilter{Type: objectType, Registry: a.registry, State: registrar.SyncState(state), Limit: limit}
-					if last != nil {
-						filter.AfterName, filter.AfterID = last.Name, last.ID
-					}
+					filter.AfterName, filter.AfterID = last.Name, last.ID
 					return operator.Wishes(ctx, filter)
 				},
 			}.print(a, limit)

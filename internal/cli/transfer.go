@@ -127,10 +127,8 @@ func followTransfer(ctx context.Context, a *app, operator *ops.Operator, transfe
 	if wait {
 		a.notef("Waiting for %s", transfer.URL)
 		ended, err := operator.AwaitTransfer(ctx, transfer.ID, func(t ops.Transfer) bool { return !t.State.Open() && !t.Settling })
-		if errors.Is(ctx.Err(), context.Canceled) {
-			return fmt.Errorf("stopped waiting; %s goes on", transfer.Workflow)
-		} else if err != nil {
-			return err
+		if err != nil {
+			return waitError(ctx, err, transfer.Workflow)
 		}
 		transfer = ended
 	}
@@ -160,11 +158,9 @@ func listTransfersCommand(a *app) *cobra.Command {
 						t.OtherRegistrar, registrar.TimeText(t.Deadline), t.Words(),
 					}
 				},
-				fetch: func(last *ops.Transfer, limit int) ([]ops.Transfer, error) {
+				fetch: func(last ops.Transfer, limit int) ([]ops.Transfer, error) {
 					filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, open, limit
-					if last != nil {
-						filter.BeforeID = last.ID
-					}
+					filter.BeforeID = last.ID
 					return operator.Transfers(ctx, filter)
 				},
 			}.print(a, limit)
@@ -183,12 +179,8 @@ func showTransferCommand(a *app) *cobra.Command {
 		Short:   "Show an object's open transfer, or else its latest",
 		Example: "  eppflow transfer show shop.example",
 		Args:    cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			transfer, err := operator.FindTransfer(ctx, a.target(objectType, args[0]))
-			if err != nil {
-				return err
-			}
-			return report(a, transfer, describeTransfer)
+		RunE: reporting(a, describeTransfer, func(ctx context.Context, operator *ops.Operator, args []string) (ops.Transfer, error) {
+			return operator.FindTransfer(ctx, a.target(objectType, args[0]))
 		}),
 	}
 	typeFlag(cmd, &objectType)

@@ -22,25 +22,6 @@ type outcome[Result any] struct {
 	Result *Result `json:"result,omitzero"`
 }
 
-// follow reports a workflow's link and, if asked to wait, its result. A workflow
-// that fails makes the command fail.
-func follow[Result any](ctx context.Context, a *app, operator *ops.Operator, run ops.Run, wait bool, describe func(*page, Result)) error {
-	document := outcome[Result]{Run: run}
-	if wait {
-		result, err := await[Result](ctx, a, operator, run)
-		if err != nil {
-			return err
-		}
-		document.Result = &result
-	}
-	return report(a, document, func(p *page, document outcome[Result]) {
-		if document.Result != nil {
-			describe(p, *document.Result)
-		}
-		p.field("Workflow", run.URL)
-	})
-}
-
 // await waits for a workflow, with its link and progress on standard error.
 func await[Result any](ctx context.Context, a *app, operator *ops.Operator, run ops.Run) (Result, error) {
 	a.notef("Waiting for %s", run.URL)
@@ -55,8 +36,13 @@ func await[Result any](ctx context.Context, a *app, operator *ops.Operator, run 
 		}
 		shown = progress
 	})
+	return result, waitError(ctx, err, run.WorkflowID)
+}
+
+// waitError tells a person who pressed Ctrl-C that only the wait has ended.
+func waitError(ctx context.Context, err error, work string) error {
 	if err != nil && errors.Is(ctx.Err(), context.Canceled) {
-		return result, fmt.Errorf("stopped waiting; %s goes on", run.WorkflowID)
+		return fmt.Errorf("stopped waiting; %s continues", work)
 	}
-	return result, err
+	return err
 }

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"strconv"
 	"time"
 
@@ -49,10 +48,8 @@ func listWebhooksCommand(a *app) *cobra.Command {
 						string(d.State), strconv.Itoa(d.Attempts), shorten(d.LastError, 80),
 					}
 				},
-				fetch: func(last *store.WebhookDelivery, limit int) ([]store.WebhookDelivery, error) {
-					if last != nil {
-						filter.After = store.WebhookCursor{WebhookID: last.WebhookID, Endpoint: last.Endpoint}
-					}
+				fetch: func(last store.WebhookDelivery, limit int) ([]store.WebhookDelivery, error) {
+					filter.After = store.WebhookCursor{WebhookID: last.WebhookID, Endpoint: last.Endpoint}
 					return operator.WebhookDeliveries(ctx, filter, limit)
 				},
 			}.print(a, limit)
@@ -96,12 +93,7 @@ func webhookFlags(cmd *cobra.Command, endpoint *string, failed *bool, since *tim
 	cmd.Flags().StringVar(endpoint, "endpoint", "", "only for the webhook with this `NAME`")
 	cmd.Flags().BoolVar(failed, "failed", false, "only those that were given up")
 	cmd.Flags().Func("since", "only events published since this `TIME`: a date in UTC, or RFC 3339", func(text string) (err error) {
-		for _, layout := range []string{time.RFC3339, time.DateOnly} {
-			*since, err = time.Parse(layout, text)
-			if err == nil {
-				return nil
-			}
-		}
-		return errors.New("write it as 2026-12-01 or 2026-12-01T10:00:00Z")
+		*since, err = parseDateOrTime(text, time.UTC)
+		return err
 	})
 }
