@@ -13,9 +13,9 @@ DIST      = eppflow-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 DISTBUILD = CGO_ENABLED=0 go build -trimpath -ldflags='-s -w -X $(MODULE)/internal/cli.release=$(VERSION)'
 
 .DEFAULT_GOAL := help
-.PHONY: help build dist distcheck dev test race chaos bench fuzz check vet lint workflowcheck imports fmt ci clean
+.PHONY: help build dist distcheck dev test race chaos bench fuzz check vet lint workflowcheck imports fmt docs ci clean
 
-help: ## List the chores
+help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
 # The flags match those of testenv.Binary, so that tests reuse these binaries.
@@ -30,7 +30,7 @@ dist: ## Pack a static binary, completions, deploy/ and the docs into dist/; tak
 	$(DISTBUILD) -o dist/$(DIST)/eppflow ./cmd/eppflow
 	GOOS= GOARCH= $(DISTBUILD) -o dist/.eppflow ./cmd/eppflow
 	for shell in bash fish zsh; do dist/.eppflow completion $$shell > dist/$(DIST)/completions/eppflow.$$shell || exit; done
-	git archive HEAD -- $(wildcard README.md LICENSE) docs deploy ':!*.go' > dist/.files.tar
+	git archive HEAD -- $(wildcard README.md CONTRIBUTING.md LICENSE) docs deploy ':!*.go' > dist/.files.tar
 	tar -xf dist/.files.tar -C dist/$(DIST)
 	tar -czf dist/$(DIST).tar.gz -C dist $(DIST)
 	rm -rf dist/$(DIST) dist/.eppflow dist/.files.tar
@@ -85,6 +85,9 @@ imports: ## Check that no development code reaches the production binary, howeve
 
 fmt: $(GOLANGCI_LINT) ## Format the code and sort its imports
 	$(GOLANGCI_LINT) fmt ./...
+
+docs: ## Generate docs/commands.md from the commands' help
+	go test ./internal/cli -run '^TestCommandReferenceIsCurrent$$' -count 1 -update
 
 ci: ## Install what is needed and run all that CI runs
 	bash .ci/run

@@ -31,8 +31,8 @@ func listAlertsCommand(a *app) *cobra.Command {
 		}),
 	}
 	limitFlag(cmd, &limit)
-	cmd.Flags().BoolVar(&filter.Undelivered, "undelivered", false, "only those that have yet to reach Slack")
-	cmd.Flags().StringVar((*string)(&filter.Kind), "kind", "", "only those of one `KIND`")
+	cmd.Flags().BoolVar(&filter.Undelivered, "undelivered", false, "list only alerts that have not reached Slack")
+	cmd.Flags().StringVar((*string)(&filter.Kind), "kind", "", "list only alerts of this `KIND`")
 	return cmd
 }
 

@@ -34,14 +34,15 @@ func auditCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "audit",
 		Short: "Compare the database with the registries",
-		Long: `Look every object up at its registry, the longest unchecked first, until all are
-done or the time budget is spent. The database is corrected, and each difference
-is reported. Nothing is changed at the registry.
+		Long: `Look up every object at its registry, until all are checked or the time budget is
+used up. The audit corrects the database and reports each difference. It changes
+nothing at the registry.
 
-If too many objects seem gone, the audit stops and marks none of them. Once you
-know that they are gone, accept it with --max-missing-share 1.
+If too many objects seem to be gone, the audit stops and marks none of them. If
+you know that they are gone, run it again with --max-missing-share 1.
 
-With --wait, the exit code is 1 if an audit stopped or could not look an object up.`,
+With --wait, the exit code is 1 if an audit stopped, was paused until its end, or
+could not look up an object. Differences alone, or a used-up time budget, give 0.`,
 		Example: `  eppflow audit --wait
   eppflow audit --registry example --csv > findings.csv
   eppflow audit report --kind vanished`,
@@ -59,7 +60,7 @@ With --wait, the exit code is 1 if an audit stopped or could not look an object 
 	waitFlag(cmd, &c.wait)
 	csvFlag(cmd, a, &c.csv, "wait, and print the findings as CSV")
 	cmd.Flags().DurationVar(&c.request.TimeBudget, "time-budget", 0, "stop after this `DURATION`, instead of audit.time_budget")
-	cmd.Flags().Float64Var(&share, "max-missing-share", 0, "believe that up to this `SHARE` of objects is gone, from 0 to 1")
+	cmd.Flags().Float64Var(&share, "max-missing-share", 0, "accept that up to this `SHARE` of objects is gone, from 0 to 1")
 	cmd.AddCommand(auditReportCommand(a), auditListCommand(a))
 	return cmd
 }
@@ -87,7 +88,7 @@ func (c *auditor) run(ctx context.Context, operator *ops.Operator, _ []string) e
 
 	trouble := c.awaitAll(ctx, operator, outcomes)
 	if ctx.Err() != nil {
-		return errors.New("stopped waiting; the audit goes on")
+		return errors.New("stopped waiting; the audit continues")
 	}
 	findings := findingsReport{app: c.app, operator: operator, csv: c.csv}
 	for _, outcome := range outcomes {
@@ -102,7 +103,7 @@ func (c *auditor) run(ctx context.Context, operator *ops.Operator, _ []string) e
 }
 
 // awaitAll fills in the results, and returns all that went wrong. One registry's
-// failure does not cost the others' report.
+// failure does not stop the report on the others.
 func (c *auditor) awaitAll(ctx context.Context, operator *ops.Operator, outcomes []auditOutcome) (trouble error) {
 	for _, outcome := range outcomes {
 		c.notef("Waiting for %s", outcome.URL)
@@ -129,18 +130,18 @@ func (c *auditor) awaitAll(ctx context.Context, operator *ops.Operator, outcomes
 }
 
 // showProgress reads the database rather than heartbeats, which cannot tell why an
-// audit holds back.
+// audit is paused.
 func (c *auditor) showProgress(ctx context.Context, operator *ops.Operator) {
 	shown := map[registrar.Registry]string{}
 	for {
 		if retry.Sleep(ctx, 2*time.Second) != nil {
 			return
 		}
-		audits, _ := operator.LatestAudits(ctx, c.registry) // progress is a courtesy
+		audits, _ := operator.LatestAudits(ctx, c.registry) // the wait does not depend on it
 		for _, audit := range audits {
 			line := audit.Tally.String()
 			if audit.Obstacle != "" {
-				line += "; holding back: " + audit.Obstacle
+				line += "; paused: " + audit.Obstacle
 			}
 			if !audit.State.Ended() && line != shown[audit.Registry] {
 				shown[audit.Registry] = line

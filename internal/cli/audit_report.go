@@ -19,7 +19,7 @@ func auditReportCommand(a *app) *cobra.Command {
 	r := findingsReport{app: a}
 	cmd := &cobra.Command{
 		Use:     "report [ID]",
-		Short:   "Print the findings of an audit, or of each registry's latest",
+		Short:   "Print the findings of an audit, or of each registry's latest audit",
 		Example: "  eppflow audit report\n  eppflow audit report 42 --csv > findings.csv",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) (err error) {
@@ -31,7 +31,7 @@ func auditReportCommand(a *app) *cobra.Command {
 		}),
 	}
 	csvFlag(cmd, a, &r.csv, "print CSV")
-	cmd.Flags().StringVar((*string)(&r.kind), "kind", "", "only findings of this `KIND`: "+strings.Join(registrar.Texts(registrar.FindingKinds()), ", "))
+	cmd.Flags().StringVar((*string)(&r.kind), "kind", "", "print only findings of this `KIND`: "+strings.Join(registrar.Texts(registrar.FindingKinds()), ", "))
 	return cmd
 }
 
@@ -55,7 +55,7 @@ func auditListCommand(a *app) *cobra.Command {
 	var limit uint
 	cmd := &cobra.Command{
 		Use:     "list",
-		Short:   "List audits, the latest first",
+		Short:   "List audits, newest first",
 		Example: "  eppflow audit list --limit 7",
 		Args:    cobra.NoArgs,
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {

@@ -21,7 +21,7 @@ func (a *app) readAuthInfo(path string) (secret.Text, error) {
 	}
 	code := strings.TrimSpace(strings.TrimPrefix(string(text), "\ufeff"))
 	if code == "" || len(text) > longest || strings.ContainsAny(code, "\x00\r\n") {
-		return "", usagef("--auth-info-file: it must hold the authInfo, in UTF-8, and nothing else")
+		return "", usagef("--auth-info-file: it must contain the authInfo, in UTF-8, and nothing else")
 	}
 	return secret.Text(code), nil
 }

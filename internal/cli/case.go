@@ -14,7 +14,7 @@ import (
 )
 
 func caseCommand(a *app) *cobra.Command {
-	return group("case", "Follow URS, UDRP and court cases",
+	return group("case", "Manage URS, UDRP and court cases",
 		openCaseCommand(a), acknowledgeCaseCommand(a), closeCaseCommand(a), listCasesCommand(a), showCaseCommand(a), exportCaseCommand(a))
 }
 
@@ -37,11 +37,15 @@ func openCaseCommand(a *app) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:   "open REFERENCE DOMAIN...",
-		Short: "Enter a case that came by mail, or add domains to one",
-		Long: `Enter a case that came by mail, or add domains to one.
+		Short: "Open a legal case that came by mail, or add domains to a case",
+		Long: `Open a legal case that came by mail, or add domains to a case.
 
-The domains are held at once. For a UDRP the registrar lock is set too, and is due
-two business days after the provider's request was received.`,
+The domains come under a legal hold at once. They keep resolving. For a UDRP,
+eppflow also sets the registrar lock, which is due two business days after you
+received the provider's request.
+
+A case belongs to one registry account, so this opens one case for each account
+among the domains. With --json it prints an array.`,
 		Example: `  eppflow case open --kind udrp D2026-0001 shop.example blog.example --wait
   eppflow case open --kind court 1:26-cv-0042 shop.example --lock --note "Order of 1 December"`,
 		Args: cobra.MinimumNArgs(2),
@@ -100,7 +104,7 @@ func acknowledgeCaseCommand(a *app) *cobra.Command {
 	return &cobra.Command{
 		Use:     "ack REFERENCE",
 		Aliases: []string{"acknowledge"},
-		Short:   "Take a case on, which stops its reminders",
+		Short:   "Acknowledge a case, which stops its reminders",
 		Example: "  eppflow case ack urs123",
 		Args:    cobra.ExactArgs(1),
 		RunE: a.onCase(func(ctx context.Context, operator *ops.Operator, id registrar.CaseID) error {
@@ -120,7 +124,7 @@ func closeCaseCommand(a *app) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:   "close REFERENCE",
-		Short: "End a case's holds, and remove the statuses that it added",
+		Short: "End a case's legal holds, and remove the statuses that it added",
 		Example: `  eppflow case close D2026-0001 --reason "Complaint denied" --wait
   eppflow case close 1:26-cv-0042 --domain blog.example`,
 		Args: cobra.ExactArgs(1),
@@ -136,9 +140,9 @@ func closeCaseCommand(a *app) *cobra.Command {
 			return report(a, closed, describeCase)
 		}),
 	}
-	cmd.Flags().StringVar(&request.Reason, "reason", "", "why, as `TEXT` for the record")
-	cmd.Flags().StringSliceVar(&request.Domains, "domain", nil, "release only these `DOMAINS`")
-	cmd.Flags().BoolVar(&wait, "wait", false, "wait until the registrar lock is lifted")
+	cmd.Flags().StringVar(&request.Reason, "reason", "", "the reason, as `TEXT` for the record")
+	cmd.Flags().StringSliceVar(&request.Domains, "domain", nil, "end the legal hold on only these `DOMAINS`")
+	cmd.Flags().BoolVar(&wait, "wait", false, "wait until the registrar lock is removed")
 	return cmd
 }
 
@@ -168,7 +172,7 @@ func listCasesCommand(a *app) *cobra.Command {
 		}),
 	}
 	limitFlag(cmd, &limit)
-	cmd.Flags().BoolVar(&all, "all", false, "list closed cases too")
+	cmd.Flags().BoolVar(&all, "all", false, "also list closed cases")
 	cmd.Flags().StringVar(&filter.Object, "domain", "", "list only the cases of this `DOMAIN`")
 	return cmd
 }

@@ -23,8 +23,10 @@ func exportCaseCommand(a *app) *cobra.Command {
 		Short: "Write a case's timeline and original frames, for counsel",
 		Long: `Write a case's timeline and original frames, for counsel.
 
-It prints one Markdown document. With --dir it makes a folder with that document,
-the same as JSON, and each frame byte for byte.`,
+It prints one Markdown document: the timeline with the state before and after each
+step, other changes during the case, and every frame with its SHA-256. With --dir
+it creates a folder with that document, the same data as JSON, and an exact copy
+of each frame. A secret in a frame stays masked, and the export says so.`,
 		Example: "  eppflow case export urs123 > urs123.md\n  eppflow case export urs123 --dir urs123",
 		Args:    cobra.ExactArgs(1),
 		RunE: a.onCase(func(ctx context.Context, operator *ops.Operator, id registrar.CaseID) error {

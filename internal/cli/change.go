@@ -44,12 +44,12 @@ func domainChangeFlags(create, update *changeForm) {
 	update.cmd.Flags().BoolVar(&update.spec.RemoveDNSSEC, "remove-dnssec", false, "remove all DS records and keys, before any are added")
 	update.flagOf["remove_dnssec"] = "remove-dnssec"
 	for _, f := range []*changeForm{create, update} {
-		f.add("registrant", "registrant", "the holder's contact `ID`", changeOptional(&f.spec.Registrant))
+		f.add("registrant", "registrant", "the registrant's contact `ID`", changeOptional(&f.spec.Registrant))
 		f.set("ns", "name_servers", "name servers, as `HOSTS`", func(v *registrar.ActionValues) changeParser { return changeList(&v.NameServers, changeText) })
-		f.add("glue", "glue", "a name server's addresses, as `HOST=IP,IP`, where the registry has no host objects", f.parseGlue)
+		f.add("glue", "glue", "a name server's addresses, as `HOST=IP,IP`, for a registry with host_attributes", f.parseGlue)
 		f.contactFlags("admin, tech or billing")
-		f.set("ds", "ds", "a DS record, as `'TAG ALG TYPE DIGEST'`", func(v *registrar.ActionValues) changeParser { return changeItem(&v.DS, parseChangeDS) })
-		f.set("dnskey", "dnskeys", "a key, as `'FLAGS 3 ALG KEY'`", func(v *registrar.ActionValues) changeParser { return changeItem(&v.Keys, parseChangeKey) })
+		f.set("ds", "ds", "a DS record, as `'TAG ALG TYPE DIGEST'` or a line of a zone file", func(v *registrar.ActionValues) changeParser { return changeItem(&v.DS, parseChangeDS) })
+		f.set("dnskey", "dnskeys", "a key, as `'FLAGS 3 ALG KEY'` or a line of a zone file", func(v *registrar.ActionValues) changeParser { return changeItem(&v.Keys, parseChangeKey) })
 		f.authInfoFlags()
 	}
 }
@@ -67,7 +67,7 @@ func hostChangeFlags(create, update *changeForm) {
 func contactChangeFlags(create, update *changeForm) {
 	create.example(`sh8013 --name "Ada Shaw" --street "1 Mill Lane" --city Leeds --country GB --email ada@shop.example`)
 	update.example(`sh8013 --voice +44.1134960000 --fax ""`)
-	update.cmd.Long = update.cmd.Short + ".\n\nWhat is not named stays as it is. An empty value removes one that is optional."
+	update.cmd.Long = update.cmd.Short + ".\n\nA field that you do not name keeps the value that the registry has.\nAn empty value removes an optional field."
 	update.statusFlags()
 	for _, f := range []*changeForm{create, update} {
 		f.cmd.Use = f.cmd.Name() + " ID"
@@ -95,7 +95,7 @@ func networkChangeFlags(create, update *changeForm) {
 	create.add("asn", "asn", "the autonomous system's `NUMBER`", changeNumber(&create.spec.ASN))
 	update.example("192.0.2.0/24 --add-contact abuse:sh8014 --remove-reverse-dns 192.0.2.0/24=ns2.example.net")
 	for _, f := range []*changeForm{create, update} {
-		f.add("organization", "organization", "the holder's `ID`", changeRequired(&f.spec.Organization))
+		f.add("organization", "organization", "the organization's `ID`", changeRequired(&f.spec.Organization))
 		f.add("allocation-type", "allocation_type", "the `TYPE`: allocation, assignment or reservation", changeRequired(&f.spec.AllocationType))
 		f.contactFlags("admin, tech or abuse")
 		f.set("reverse-dns", "reverse_dns", "a delegation, as `RANGE=HOST,HOST`", func(v *registrar.ActionValues) changeParser {
@@ -105,12 +105,16 @@ func networkChangeFlags(create, update *changeForm) {
 }
 
 func restoreCommand(a *app) *cobra.Command {
-	f := newChangeForm(a, registrar.Domain, registrar.ActionRestoreRequest, "restore", "Bring a deleted %s back from redemption")
+	f := newChangeForm(a, registrar.Domain, registrar.ActionRestoreRequest, "restore", "Restore a deleted %s from redemption")
 	f.cmd.Long = f.cmd.Short + `.
 
 Request the restore, which costs a fee. Most registries then need a report: run
-the command again with --report. Only --reason is required, where the domain's
-history tells the rest.`
+the command again with --report and --reason. The report's times and data come
+from the domain's history. If the history lacks one, you must give its flag.
+
+Unless you give --statement, the report declares for you that you are not
+restoring the name to use or sell it, and that the report is true as far as you
+know.`
 	f.example("shop.example --wait", `shop.example --report --reason "Deleted by mistake" --wait`)
 	f.feeFlags()
 	isReport := f.cmd.Flags().Bool("report", false, "send the report, not the request")
@@ -120,7 +124,7 @@ history tells the rest.`
 		}
 	}
 	report := &f.spec.Report
-	f.add("reason", "report.reason", "why the domain is restored, as `TEXT`", changeRequired(&report.Reason))
+	f.add("reason", "report.reason", "the reason for the restore, as `TEXT`", changeRequired(&report.Reason))
 	f.add("data-before", "report.data_before", "the registration data before the deletion, as `TEXT`", changeRequired(&report.DataBefore))
 	f.add("data-after", "report.data_after", "the registration data now, as `TEXT`", changeRequired(&report.DataAfter))
 	f.add("deleted-at", "report.deleted_at", "the `TIME` of the deletion, in RFC 3339", changeTime(&report.DeletedAt))
@@ -159,7 +163,7 @@ func awaitAction(ctx context.Context, a *app, operator *ops.Operator, action ops
 		return action, nil
 	}
 	_, waitErr := await[activityapi.ActionStatus](ctx, a, operator, ops.Run{WorkflowID: action.WorkflowID, URL: action.URL})
-	// The row has the registry's own words, which a workflow may not hold.
+	// The row has the registry's own words, which must stay out of a workflow's history.
 	action, err := operator.Action(ctx, action.ID)
 	if err != nil || action.State.Open() {
 		return action, cmp.Or(waitErr, err)
@@ -167,7 +171,7 @@ func awaitAction(ctx context.Context, a *app, operator *ops.Operator, action ops
 	return action, nil
 }
 
-// blame words a fault in the request as one in the flag that it came from.
+// blame names the flag that an invalid field came from.
 func (f *changeForm) blame(invalid *action.FieldError, name string) error {
 	switch flag, known := f.flagOf[invalid.Field]; {
 	case known:

@@ -29,7 +29,7 @@ func newChangeForm(a *app, objectType registrar.ObjectType, kind registrar.Actio
 	f.request.Type, f.request.Kind, f.spec = objectType, kind, &f.request.Spec
 	f.cmd = &cobra.Command{Use: verb + " NAME", Short: fmt.Sprintf(short, objectType), Args: cobra.ExactArgs(1), RunE: a.operate(f.submit)}
 	waitFlag(f.cmd, &f.wait)
-	f.add("idempotency-key", "idempotency_key", "a repeat with this `KEY` returns the first action, and does nothing", changeRequired(&f.request.IdempotencyKey))
+	f.add("idempotency-key", "idempotency_key", "repeating the request with this `KEY` returns the first action, and sends nothing", changeRequired(&f.request.IdempotencyKey))
 	return f
 }
 
@@ -66,14 +66,14 @@ func (f *changeForm) contactFlags(roles string) {
 }
 
 func (f *changeForm) feeFlags() {
-	f.add("fee", "fee", "the most that it may cost, as an `AMOUNT` such as 40.00; premium names need it", changeRequired(&f.spec.Fee))
+	f.add("fee", "fee", "the highest fee to accept, as an `AMOUNT` such as 40.00; premium names need it", changeRequired(&f.spec.Fee))
 	f.add("currency", "currency", "the fee's currency `CODE` (default: the account's)", changeRequired(&f.spec.Currency))
 }
 
 func (f *changeForm) authInfoFlags() {
 	f.add("auth-info-file", "auth_info", "read the authInfo from `FILE`, or from standard input for -", changeRequired(&f.authInfoFile))
 	if f.request.Kind == registrar.ActionUpdate {
-		f.cmd.Flags().BoolVar(&f.newAuthInfo, "new-auth-info", false, "replace the authInfo with a random one that nobody is shown")
+		f.cmd.Flags().BoolVar(&f.newAuthInfo, "new-auth-info", false, "replace the authInfo with a random one, which is not shown")
 		f.cmd.Flags().BoolVar(&f.unsetAuthInfo, "unset-auth-info", false, "remove the authInfo (RFC 9154)")
 		f.cmd.MarkFlagsMutuallyExclusive("auth-info-file", "new-auth-info", "unset-auth-info")
 	}

@@ -43,7 +43,7 @@ func changeNumber[N int | uint32](field *N) changeParser {
 		number, err := strconv.ParseUint(text, 10, 32)
 		*field = N(number)
 		if err != nil || number == 0 {
-			return errors.New("it is not a number from 1 up")
+			return errors.New("it must be a whole number, 1 or more")
 		}
 		return nil
 	}

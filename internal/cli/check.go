@@ -14,9 +14,10 @@ func checkCommand(a *app) *cobra.Command {
 	var options doctor.Options
 	cmd := &cobra.Command{
 		Use:   "check",
-		Short: "Test the set-up, and say how to mend what is wrong",
+		Short: "Test the set-up, and say how to fix what is wrong",
 		Long: `Test the configuration, the database, Temporal, Slack and each registry account.
-It posts nothing and reads no queue. It exits 1 if a check fails; warnings do not count.`,
+It posts nothing and reads no queue. The exit code is 1 if a check fails.
+Warnings do not change the exit code.`,
 		Example: "  eppflow check\n  eppflow check --registry example --retry-login",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
@@ -41,7 +42,7 @@ It posts nothing and reads no queue. It exits 1 if a check fails; warnings do no
 			return a.reportCheckup(found)
 		},
 	}
-	cmd.Flags().BoolVar(&options.RetryLogin, "retry-login", false, "try credentials that were refused within the hour, at the risk of locking the account")
+	cmd.Flags().BoolVar(&options.RetryLogin, "retry-login", false, "try credentials that were refused in the last hour; this can lock the account")
 	cmd.Flags().DurationVar(&options.Timeout, "timeout", doctor.DefaultTimeout, "how long to wait for each service")
 	return cmd
 }

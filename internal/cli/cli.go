@@ -52,9 +52,13 @@ func Main(ctx context.Context, args []string, streams Streams) int {
 }
 
 func rootCommand(a *app) *cobra.Command {
-	root := group("eppflow", "Keep a registrar's database true to its registries")
+	root := group("eppflow", "Keep a registrar's database in step with its registries")
 	root.Version = version()
 	root.SilenceErrors, root.SilenceUsage = true, true
+	root.Long = root.Short + `.
+
+The exit code is 0 for success, 1 for a failure and 2 for wrong usage.
+The report goes to standard output. Notes and errors go to standard error.`
 	root.Example = `  eppflow migrate && eppflow run
   eppflow decode message.xml
   eppflow domain history shop.example`
@@ -62,7 +66,7 @@ func rootCommand(a *app) *cobra.Command {
 	flags := root.PersistentFlags()
 	flags.StringVar(&a.configPath, "config", "", "read the configuration from `FILE` (default $EPPFLOW_CONFIG, then ./eppflow.yaml)")
 	flags.BoolVar(&a.json, "json", false, "print one JSON document")
-	flags.StringVar((*string)(&a.registry), "registry", "", "the registry's `NAME`, where the object's name does not settle it")
+	flags.StringVar((*string)(&a.registry), "registry", "", "the `NAME` of the registry account, if the object's name does not identify it")
 
 	root.AddCommand(
 		migrateCommand(a), runCommand(a), pollCommand(a), decodeCommand(a), messagesCommand(a), alertsCommand(a),

@@ -24,7 +24,7 @@ func decodeCommand(a *app) *cobra.Command {
 		Short: "Explain one poll reply",
 		Long: `Explain one poll reply, from FILE or from standard input if that is "-".
 
-It needs no configuration. Given --config or --registry, it uses that
+It needs no configuration. With --config or --registry, it uses that
 configuration's legal patterns and that registry's time zone.`,
 		Example: "  eppflow decode message.xml\n  eppflow messages show 201 --frame | eppflow decode - --json",
 		Args:    cobra.ExactArgs(1),

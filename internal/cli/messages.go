@@ -14,7 +14,7 @@ import (
 )
 
 func messagesCommand(a *app) *cobra.Command {
-	return group("messages", "Read the inbox of poll messages", listMessagesCommand(a), showMessageCommand(a), reprocessCommand(a))
+	return group("messages", "Read the stored poll messages", listMessagesCommand(a), showMessageCommand(a), reprocessCommand(a))
 }
 
 func listMessagesCommand(a *app) *cobra.Command {
@@ -24,7 +24,7 @@ func listMessagesCommand(a *app) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:     "list",
-		Short:   "List messages, the newest first",
+		Short:   "List messages, newest first",
 		Example: "  eppflow messages list --legal\n  eppflow messages list --limit 0 --json",
 		Args:    cobra.NoArgs,
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
@@ -40,8 +40,8 @@ func listMessagesCommand(a *app) *cobra.Command {
 		}),
 	}
 	limitFlag(cmd, &limit)
-	cmd.Flags().BoolVar(&filter.Flagged, "flagged", false, "only those that failed or were not understood")
-	cmd.Flags().BoolVar(&filter.Legal, "legal", false, "only legal actions")
+	cmd.Flags().BoolVar(&filter.Flagged, "flagged", false, "list only messages that failed or were not understood")
+	cmd.Flags().BoolVar(&filter.Legal, "legal", false, "list only legal actions")
 	return cmd
 }
 
@@ -60,7 +60,7 @@ func messageCells(m store.Message) []string {
 type messageChoice struct{ numbers []int64 }
 
 func (c *messageChoice) addFlag(cmd *cobra.Command) {
-	cmd.Flags().Int64SliceVar(&c.numbers, "number", nil, "pick a message by eppflow's `NUMBER` for it, since registries reuse ids")
+	cmd.Flags().Int64SliceVar(&c.numbers, "number", nil, "choose a message by its `NUMBER` in eppflow, because registries reuse ids")
 }
 
 func (c *messageChoice) resolve(ctx context.Context, a *app, operator *ops.Operator, ids []string) ([]registrar.MessageNumber, error) {
@@ -111,7 +111,7 @@ func showMessageCommand(a *app) *cobra.Command {
 				p.field("received", registrar.TimeText(m.ReceivedAt))
 				p.field("status", string(m.Status), m.Failure)
 				if m.Pruned {
-					p.field("frame", "removed by retention; what was read from it is kept")
+					p.field("frame", "removed by retention; the events read from it are kept")
 				}
 				describeMessage(p, m.Message.Message)
 			})
@@ -126,7 +126,7 @@ func (a *app) printFrame(message ops.Message) error {
 	frame := message.Frame
 	switch {
 	case a.json:
-		return usagef("--frame prints XML, so it cannot go with --json")
+		return usagef("--frame prints XML, so it cannot be combined with --json")
 	case frame == nil:
 		return fmt.Errorf("retention has removed the frame of message %d", message.Number)
 	case isTerminal(a.Out):
@@ -145,9 +145,10 @@ func reprocessCommand(a *app) *cobra.Command {
 		Use:   "reprocess [ID...]",
 		Short: "Read stored frames again and apply what is new",
 		Long: `Read stored frames with this version's interpreter and apply what is new.
-What was applied before adds no history and does not alert again.
+What was already applied adds no history and raises no alert. What the earlier
+reading missed, such as a court order, takes effect now.
 
-Without arguments it takes the messages that failed or were read by an older version.`,
+Without arguments, it reads the messages that failed or that an older version read.`,
 		Example: "  eppflow messages reprocess\n  eppflow messages reprocess --all    # after adding a legal pattern",
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
 			numbers, err := choice.resolve(ctx, a, operator, args)
@@ -173,7 +174,7 @@ Without arguments it takes the messages that failed or were read by an older ver
 		}),
 	}
 	choice.addFlag(cmd)
-	cmd.Flags().BoolVar(&all, "all", false, "take every stored message")
+	cmd.Flags().BoolVar(&all, "all", false, "read every stored message")
 	return cmd
 }
 
@@ -181,7 +182,7 @@ func describeReprocessed(p *page, result ops.Reprocessed) {
 	p.field("messages read", strconv.Itoa(result.Messages))
 	p.field("new events", strconv.Itoa(result.NewEvents))
 	if result.Pruned > 0 {
-		p.field("passed over", fmt.Sprintf("%d, whose frames retention has removed", result.Pruned))
+		p.field("skipped", fmt.Sprintf("%d, because retention has removed their frames", result.Pruned))
 	}
 	p.field("failed", result.Failures...)
 }

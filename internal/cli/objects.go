@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -15,7 +14,7 @@ import (
 )
 
 func objectCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
-	cmd := group(string(objectType), fmt.Sprintf("Look at and change %ss", objectType),
+	cmd := group(string(objectType), fmt.Sprintf("Show and change %ss", objectType),
 		listObjectsCommand(a, objectType), showObjectCommand(a, objectType), historyCommand(a, objectType))
 	cmd.AddCommand(changeCommands(a, objectType)...)
 	switch objectType {
@@ -62,7 +61,7 @@ func listObjectsCommand(a *app, objectType registrar.ObjectType) *cobra.Command 
 		}),
 	}
 	limitFlag(cmd, &limit)
-	cmd.Flags().StringVar(&state, "state", "", "only those that are active, deleted, purged or transferred_away")
+	cmd.Flags().StringVar(&state, "state", "", "list only those in this `STATE`: active, deleted, purged or transferred_away")
 	return cmd
 }
 
@@ -85,7 +84,7 @@ func objectColumns(objectType registrar.ObjectType) (header []string, cells func
 func showObjectCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 	return &cobra.Command{
 		Use:     "show NAME",
-		Short:   fmt.Sprintf("Show what the database holds of a %s", objectType),
+		Short:   fmt.Sprintf("Show a %s as the database has it", objectType),
 		Example: fmt.Sprintf("  eppflow %s show %s", objectType, sampleName(objectType)),
 		Args:    cobra.ExactArgs(1),
 		RunE: reporting(a, describeObject, func(ctx context.Context, operator *ops.Operator, args []string) (ops.Object, error) {
@@ -134,7 +133,7 @@ func describeHistory(p *page, entries []registrar.HistoryEntry) {
 			notes = append(notes, "the state before")
 		}
 		if entry.Superseded {
-			notes = append(notes, "arrived after newer news")
+			notes = append(notes, "arrived after newer data")
 		}
 		p.linef("%s  %s  [%s]", registrar.TimeText(entry.At), entry.Action, strings.Join(notes, ", "))
 		p.field("    who", entry.Who)
@@ -146,13 +145,13 @@ func describeHistory(p *page, entries []registrar.HistoryEntry) {
 func autoRenewCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 	return &cobra.Command{
 		Use:     "auto-renew NAME on|off|undecided",
-		Short:   fmt.Sprintf("Say whether a %s is to be renewed", objectType),
+		Short:   fmt.Sprintf("Set whether sweeps renew a %s", objectType),
 		Example: fmt.Sprintf("  eppflow %s auto-renew %s on", objectType, sampleName(objectType)),
 		Args:    cobra.ExactArgs(2),
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
 			choice, known := map[string]*bool{"on": new(true), "off": new(false), "undecided": nil}[args[1]]
 			if !known {
-				return usagef("%s is not one of on, off and undecided", strconv.Quote(args[1]))
+				return usagef("%q is not on, off or undecided", args[1])
 			}
 			object, err := operator.SetAutoRenew(ctx, a.target(objectType, args[0]), choice, a.actor())
 			if err != nil {

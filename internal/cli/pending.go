@@ -13,7 +13,7 @@ import (
 )
 
 func pendingCommand(a *app) *cobra.Command {
-	return group("pending", "Follow creates, updates, deletes and restores", listActionsCommand(a), showActionCommand(a), abandonActionCommand(a))
+	return group("pending", "Manage actions: creates, updates, deletes and restores", listActionsCommand(a), showActionCommand(a), abandonActionCommand(a))
 }
 
 func listActionsCommand(a *app) *cobra.Command {
@@ -24,7 +24,7 @@ func listActionsCommand(a *app) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:     "list",
-		Short:   "List the actions that have yet to end, newest first",
+		Short:   "List the open actions, newest first",
 		Example: "  eppflow pending list\n  eppflow pending list --state denied --json",
 		Args:    cobra.NoArgs,
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
@@ -45,15 +45,15 @@ func listActionsCommand(a *app) *cobra.Command {
 		}),
 	}
 	limitFlag(cmd, &limit)
-	cmd.Flags().BoolVar(&all, "all", false, "also those that have ended")
-	cmd.Flags().StringVar(&state, "state", "", "only those that are requested, pending, done, denied, refused or abandoned")
+	cmd.Flags().BoolVar(&all, "all", false, "also list actions that have ended")
+	cmd.Flags().StringVar(&state, "state", "", "list only actions in this `STATE`: requested, pending, done, incomplete, denied, refused or abandoned")
 	return cmd
 }
 
 func showActionCommand(a *app) *cobra.Command {
 	return &cobra.Command{
 		Use:     "show ID",
-		Short:   "Show what an action asks, and what became of it",
+		Short:   "Show an action's request and its outcome",
 		Example: "  eppflow pending show 12",
 		Args:    cobra.ExactArgs(1),
 		RunE:    reportingByID(a, "an action", describeActionDetails, (*ops.Operator).Action),
@@ -64,18 +64,18 @@ func abandonActionCommand(a *app) *cobra.Command {
 	var reason string
 	cmd := &cobra.Command{
 		Use:   "abandon ID",
-		Short: "Give up on an action that will never end",
-		Long: `Give up on an action that will never end, which frees its object for others.
+		Short: "Abandon an action that will never end",
+		Long: `Abandon an action that will never end, so that its object can have other actions.
 
-A command that has not been sent yet will not be. One that has is not withdrawn:
-the registry may still carry it out, and charge for it.`,
+If its command has not been sent, it will not be sent. If it has been sent, it is
+not withdrawn: the registry may still carry it out, and charge for it.`,
 		Example: `  eppflow pending abandon 12 --reason "The registry lost the application"`,
 		Args:    cobra.ExactArgs(1),
 		RunE: reportingByID(a, "an action", describeAction, func(operator *ops.Operator, ctx context.Context, id registrar.ActionID) (ops.Action, error) {
 			return operator.AbandonAction(ctx, id, reason, a.actor())
 		}),
 	}
-	cmd.Flags().StringVar(&reason, "reason", "", "why, as `TEXT` for the record")
+	cmd.Flags().StringVar(&reason, "reason", "", "the reason, as `TEXT` for the record")
 	return cmd
 }
 

@@ -11,7 +11,7 @@ import (
 )
 
 func pollCommand(a *app) *cobra.Command {
-	return group("poll", "Work on the registries' message queues", drainCommand(a))
+	return group("poll", "Read the registries' poll queues", drainCommand(a))
 }
 
 // drained is one registry's line in the report of a drain.

@@ -15,7 +15,7 @@ func registryLockCommand(a *app) *cobra.Command {
 		Short: "Record that a domain's server lock is a service, not a legal action",
 		Long: `Record that a domain's server lock is a service, not a legal action.
 
-It sends nothing: order the lock itself from the registry.`,
+This sends nothing to the registry. Order the lock itself from the registry.`,
 		Example: "  eppflow domain registry-lock shop.example on",
 		Args:    cobra.ExactArgs(2),
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {

@@ -22,8 +22,18 @@ func renewCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "renew {NAME | --due}",
 		Short: "Renew a domain or network, or all that are due",
-		Long: "Renew a domain or network, whatever its auto_renew says, or sweep for all that are due.\n" +
-			"Asking twice pays once: to renew what has just been renewed, give --current-expiry.",
+		Long: `Renew a domain or network, whatever its auto_renew says. With --due, run a sweep.
+
+If you ask twice, eppflow pays once. To add years to an object that has just been
+renewed, give its new expiry as --current-expiry.
+
+With NAME, --wait returns when the order has ended or is stuck. The exit code is 0
+only if the order is renewed or confirmed. With --due --wait, the exit code is 1 if
+an object is blocked, refused or failed, or if a billing failure stopped the sweep.
+
+--dry-run sends the same queries as a sweep, but places no order, changes no object
+and raises no alert. With --due and either --wait or --dry-run, --json prints an
+array with an entry for each registry. Its result has the tally and the first 1,000 items.`,
 		Example: `  eppflow renew shop.example --years 2 --wait
   eppflow renew 192.0.2.0/24
   eppflow renew --due --dry-run`,
@@ -36,10 +46,10 @@ func renewCommand(a *app) *cobra.Command {
 		}),
 	}
 	flags := cmd.Flags()
-	flags.IntVar(&r.request.Years, "years", 0, "renew for `N` years (default the registry's renewal.years)")
-	flags.StringVar((*string)(&r.request.CurrentExpiry), "current-expiry", "", "renew only from this `DATE`, even if it was just renewed")
+	flags.IntVar(&r.request.Years, "years", 0, "renew for `N` years (default: the registry's renewal.years)")
+	flags.StringVar((*string)(&r.request.CurrentExpiry), "current-expiry", "", "renew only if the expiry is this `DATE`, even just after a renewal")
 	flags.StringVar((*string)(&r.request.MaxPrice), "max-price", "", "pay at most `AMOUNT` a year, in place of renewal.max_price")
-	flags.StringVar(&r.request.IdempotencyKey, "idempotency-key", "", "make a repeat with this `KEY` return the first order")
+	flags.StringVar(&r.request.IdempotencyKey, "idempotency-key", "", "repeating the request with this `KEY` returns the first order")
 	flags.BoolVar(&r.network, "network", false, "NAME is a network's ROID")
 	flags.BoolVar(&r.due, "due", false, "renew all that is due, at every registry or the one named")
 	flags.BoolVar(&r.dryRun, "dry-run", false, "with --due, print the plan and renew nothing")
@@ -53,7 +63,7 @@ func (r *renewer) checkArgs(cmd *cobra.Command, args []string) error {
 	case len(args) > 1 || (len(args) == 1) == r.due:
 		return usagef("name one domain or network, or give --due")
 	case r.dryRun && !r.due:
-		return usagef("--dry-run goes with --due")
+		return usagef("--dry-run needs --due")
 	case cmd.Flags().Changed("years") && r.request.Years < 1:
 		return usagef("--years must be at least 1")
 	}

@@ -48,13 +48,13 @@ func (r *renewer) renewDue(ctx context.Context, operator *ops.Operator) error {
 	return cmp.Or(report(r.app, sweeps, describeRenewalSweeps), errors.Join(troubles...))
 }
 
-// trouble makes a run fail that left a wanted object unrenewed. A plan only tells.
+// trouble is an error if a sweep, but not a dry run, left a wanted object unrenewed.
 func (r renewalSweepReport) trouble() error {
 	switch {
 	case r.Stopped != "":
 		return fmt.Errorf("a billing failure stopped the sweep at %s: %s", r.Registry, r.Stopped)
 	case r.Tally.Troubled() > 0 && !r.DryRun:
-		return fmt.Errorf("%d could not be renewed at %s", r.Tally.Troubled(), r.Registry)
+		return fmt.Errorf("%d of the due objects could not be renewed at %s", r.Tally.Troubled(), r.Registry)
 	}
 	return nil
 }
@@ -87,7 +87,7 @@ func renewReportCommand(a *app) *cobra.Command {
 	var limit uint
 	cmd := &cobra.Command{
 		Use:     "report RUN",
-		Short:   "List what a sweep or dry run did about each object",
+		Short:   "List what a sweep or dry run did for each object",
 		Example: "  eppflow renew report 12 --limit 0 --json",
 		Args:    cobra.ExactArgs(1),
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {

@@ -21,7 +21,7 @@ func renewListCommand(a *app) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:     "list [NAME]",
-		Short:   "List renewal orders, the newest first",
+		Short:   "List renewal orders, newest first",
 		Example: "  eppflow renew list --open\n  eppflow renew list shop.example",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
@@ -43,8 +43,8 @@ func renewListCommand(a *app) *cobra.Command {
 		}),
 	}
 	limitFlag(cmd, &limit)
-	cmd.Flags().BoolVar(&filter.OnlyOpen, "open", false, "only those that have not ended")
-	cmd.Flags().StringVar((*string)(&filter.State), "state", "", "only those in `STATE`: "+strings.Join(registrar.Texts(registrar.RenewalStates()), ", "))
+	cmd.Flags().BoolVar(&filter.OnlyOpen, "open", false, "list only open orders")
+	cmd.Flags().StringVar((*string)(&filter.State), "state", "", "list only orders in this `STATE`: "+strings.Join(registrar.Texts(registrar.RenewalStates()), ", "))
 	return cmd
 }
 
@@ -53,7 +53,7 @@ func renewShowCommand(a *app) *cobra.Command {
 }
 
 func renewCancelCommand(a *app) *cobra.Command {
-	return renewalOrderCommand(a, "cancel", "Give an open renewal order up", func(operator *ops.Operator, ctx context.Context, id registrar.RenewalID) (ops.Renewal, error) {
+	return renewalOrderCommand(a, "cancel", "Cancel an open renewal order", func(operator *ops.Operator, ctx context.Context, id registrar.RenewalID) (ops.Renewal, error) {
 		order, err := operator.CancelRenewal(ctx, id, a.actor())
 		if err == nil {
 			a.notef("A sweep will order it again if it is due, unless you run: eppflow %s auto-renew %s off", order.Object.Type, order.Object.Name)

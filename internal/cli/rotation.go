@@ -13,7 +13,7 @@ import (
 )
 
 func keyCommand(a *app) *cobra.Command {
-	return group("key", "Make and rotate secret_key", generateKeyCommand(a), keyStatusCommand(a), resealCommand(a))
+	return group("key", "Generate and rotate secret_key", generateKeyCommand(a), keyStatusCommand(a), resealCommand(a))
 }
 
 func generateKeyCommand(a *app) *cobra.Command {
@@ -34,7 +34,7 @@ func generateKeyCommand(a *app) *cobra.Command {
 func keyStatusCommand(a *app) *cobra.Command {
 	return &cobra.Command{
 		Use:     "status",
-		Short:   "Count the stored secrets by the key that sealed them",
+		Short:   "Count the stored secrets by the key that encrypted them",
 		Example: "  eppflow key status",
 		Args:    cobra.NoArgs,
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
@@ -55,24 +55,25 @@ func keyStatusCommand(a *app) *cobra.Command {
 func resealCommand(a *app) *cobra.Command {
 	return &cobra.Command{
 		Use:   "reseal",
-		Short: "Seal every stored secret anew with secret_key",
-		Long: `Seal anew with secret_key whatever one of previous_secret_keys has sealed.
-Every worker must have the new key first. It is safe to interrupt and to repeat.`,
+		Short: "Encrypt every stored secret again with secret_key",
+		Long: `Find every secret that one of previous_secret_keys encrypted, and encrypt it with secret_key.
+Every worker must have the new key first. It is safe to interrupt and to repeat.
+A value that cannot be decrypted is named and left unchanged, and the exit code is 1.`,
 		Example: "  eppflow key reseal",
 		Args:    cobra.NoArgs,
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
 			result, err := operator.Reseal(ctx)
 			if err != nil {
-				return fmt.Errorf("stopped after %d values, which stay resealed: %w", result.Resealed, err)
+				return fmt.Errorf("stopped after %d values, which keep the new key: %w", result.Resealed, err)
 			}
 			err = report(a, result, func(p *page, result keyrotation.Result) {
 				p.field("resealed", strconv.Itoa(result.Resealed))
-				p.field("not opened", result.Failures...)
+				p.field("not decrypted", result.Failures...)
 			})
 			if err != nil || result.Unopened == 0 {
 				return err
 			}
-			return fmt.Errorf("%d values could not be opened and are unchanged: add their key to previous_secret_keys", result.Unopened)
+			return fmt.Errorf("%d values could not be decrypted and are unchanged: add their key to previous_secret_keys", result.Unopened)
 		}),
 	}
 }

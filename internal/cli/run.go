@@ -16,13 +16,13 @@ func runCommand(a *app) *cobra.Command {
 		Use:   "run",
 		Short: "Run the worker",
 		Long: `Run the worker until it is interrupted: the pollers, the outbox, the workflows
-and the HTTP server. Any number of replicas may run at once.
+and the HTTP server. Any number of workers may run at once.
 
-Registries allow only some addresses. Give the roles "poll" and "commands" to
-the replicas at those addresses, and the others to any.
+Registries accept connections only from some addresses. Give the roles "poll" and
+"commands" to the workers at those addresses. The other roles can run anywhere.
 
-SIGTERM or Ctrl-C finishes the message in hand and logs out. A second one ends
-the process at once.`,
+After SIGTERM or Ctrl-C, the worker finishes the current message and logs out.
+A second signal ends the process at once.`,
 		Example: "  eppflow run\n  eppflow run --role poll,commands --registry example",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {

@@ -28,17 +28,19 @@ func scheduleCommand(a *app) *cobra.Command {
 	var reason string
 	pause := &cobra.Command{
 		Use:     "pause JOB",
-		Short:   "Keep a job from starting until it is resumed",
+		Short:   "Stop a job from starting until it is resumed",
+		Long:    "Stop a job from starting until it is resumed. A run that has started will finish.",
 		Example: `  eppflow schedule pause renewal --registry example --reason "disputed invoice"`,
 		Args:    oneJob,
 		RunE: onSchedules(a, func(ctx context.Context, operator *ops.Operator, filter ops.ScheduleFilter) ([]ops.Schedule, error) {
 			return operator.PauseSchedules(ctx, filter, a.actor(), reason)
 		}),
 	}
-	pause.Flags().StringVar(&reason, "reason", "", "say why, in `TEXT` that the list shows")
+	pause.Flags().StringVar(&reason, "reason", "", "the reason, as `TEXT` that the list shows")
 	resume := &cobra.Command{
 		Use:     "resume JOB",
 		Short:   "Let a paused job run again",
+		Long:    "Let a paused job run again. Runs that were missed are not made up.",
 		Example: "  eppflow schedule resume renewal/example",
 		Args:    oneJob,
 		RunE: onSchedules(a, func(ctx context.Context, operator *ops.Operator, filter ops.ScheduleFilter) ([]ops.Schedule, error) {
@@ -47,7 +49,7 @@ func scheduleCommand(a *app) *cobra.Command {
 	}
 	cmd := group("schedule", "List, trigger, pause and resume scheduled work", list, scheduleTriggerCommand(a), pause, resume)
 	cmd.Long = "Each registry has a schedule for each JOB: audit, renewal and sync. A JOB alone means\n" +
-		"that job at every registry; add --registry, or write it as audit/example, for one."
+		"that job at every registry where it is not off. For one registry, add --registry,\nor write the job as audit/example."
 	for _, child := range cmd.Commands() {
 		child.ValidArgs = registrar.Texts(temporalutil.Jobs())
 	}
@@ -69,7 +71,7 @@ func scheduleFilter(a *app, args []string) (ops.ScheduleFilter, error) {
 	job, name, named := strings.Cut(args[0], "/")
 	registry := registrar.Registry(name)
 	if named && (registry == "" || a.registry != "" && a.registry != registry) {
-		return ops.ScheduleFilter{}, usagef("%q does not settle the registry: write JOB/REGISTRY, or JOB with --registry", args[0])
+		return ops.ScheduleFilter{}, usagef("%q does not name one registry: write JOB/REGISTRY, or JOB with --registry", args[0])
 	}
 	return ops.ScheduleFilter{Job: temporalutil.Job(job), Registry: cmp.Or(registry, a.registry)}, nil
 }
@@ -106,8 +108,11 @@ type triggered struct {
 func scheduleTriggerCommand(a *app) *cobra.Command {
 	var wait bool
 	cmd := &cobra.Command{
-		Use:     "trigger JOB",
-		Short:   "Run a job now, even if it is paused",
+		Use:   "trigger JOB",
+		Short: "Run a job now, even if it is paused",
+		Long: `Run a job now, even if it is paused. If it is already running, join that run.
+
+With --wait, this fails only if the workflow fails. "eppflow audit --wait" also checks the result.`,
 		Example: "  eppflow schedule trigger sync --wait",
 		Args:    oneJob,
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {

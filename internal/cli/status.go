@@ -14,8 +14,13 @@ import (
 
 func statusCommand(a *app) *cobra.Command {
 	return &cobra.Command{
-		Use:     "status",
-		Short:   "Show what needs attention",
+		Use:   "status",
+		Short: "Show what needs attention",
+		Long: `Show what needs attention, and then each registry's queue and the outbox.
+
+It reads only the database, and the exit code is 0 whatever it finds. With --json,
+"attention" is an array that is empty when all is well, and each registry has its
+"last_audit". --registry narrows everything except the outbox.`,
 		Example: "  eppflow status\n  eppflow status --json | jq -e '.attention == []'",
 		Args:    cobra.NoArgs,
 		RunE: reporting(a, describeStatus, func(ctx context.Context, operator *ops.Operator, _ []string) (ops.Status, error) {

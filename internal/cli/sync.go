@@ -36,16 +36,21 @@ func syncCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 	use, example := s.stated.define(s.wishFlags)
 	cmd := &cobra.Command{
 		Use:   "sync {" + use + " | --file FILE}",
-		Short: fmt.Sprintf("State what %ss should be, and make them so", objectType),
-		Long: fmt.Sprintf("State what a %s should be. eppflow reads the registry, sends the smallest change, confirms it,\n"+
-			"and watches it from then on. What you leave out is left alone; the value \"none\" empties a list.", objectType),
+		Short: fmt.Sprintf("Set the desired state of %ss, and apply it", objectType),
+		Long: fmt.Sprintf(`Set the desired state of a %s. eppflow reads the registry, sends the smallest
+change, checks the result, and then watches for drift. A field that you leave out
+is not changed. The value "none" empties a list.
+
+With --wait or --dry-run, the exit code is 1 if any object is blocked, failed or
+drifted. For one object, --wait also waits for the registry's review. For several,
+it reports those under review as waiting. --dry-run needs a running worker.`, objectType),
 		Example: example + fmt.Sprintf("\n  eppflow %[1]s sync --file %[1]ss.yaml --dry-run", objectType),
 		Args:    s.checkArgs,
 		RunE:    a.operate(s.run),
 	}
 	cmd.Flags().AddFlagSet(s.wishFlags)
-	cmd.Flags().StringVarP(&s.file, "file", "f", "", "read many wishes from a YAML `FILE`, or from standard input for -")
-	cmd.Flags().BoolVar(&s.dryRun, "dry-run", false, "print the plan; state and send nothing")
+	cmd.Flags().StringVarP(&s.file, "file", "f", "", "read desired states from a YAML `FILE`, or from standard input for -")
+	cmd.Flags().BoolVar(&s.dryRun, "dry-run", false, "print the plan, and store and change nothing")
 	waitFlag(cmd, &s.wait)
 	cmd.AddCommand(syncListCommand(a, objectType), syncForgetCommand(a, objectType))
 	return cmd
@@ -103,7 +108,7 @@ func (s *syncer) run(ctx context.Context, operator *ops.Operator, args []string)
 	return err
 }
 
-// readFile keeps the wishes of the command's own type.
+// readFile keeps the desired states of the command's own type.
 func (s *syncer) readFile() (file spec.File, err error) {
 	var data []byte
 	name := s.file
@@ -114,7 +119,7 @@ func (s *syncer) readFile() (file spec.File, err error) {
 		data, err = os.ReadFile(name)
 	}
 	if err != nil {
-		return file, fmt.Errorf("read the wishes: %w", err)
+		return file, fmt.Errorf("read the desired states: %w", err)
 	}
 	if file, err = spec.Parse(name, data); err != nil {
 		return file, err
@@ -126,10 +131,10 @@ func (s *syncer) readFile() (file spec.File, err error) {
 		other, others, file.Hosts = registrar.Host, len(file.Hosts), nil
 	}
 	if others > 0 {
-		s.notef(`The %ss in %s are left for "eppflow %[1]s sync".`, other, name)
+		s.notef(`The %ss in %s are skipped: use "eppflow %[1]s sync" for them.`, other, name)
 	}
 	if len(file.Hosts)+len(file.Networks) == 0 {
-		return file, fmt.Errorf(`%s states no %s: list them under "%[2]ss:"`, name, s.objectType)
+		return file, fmt.Errorf(`%s has no %s: list them under "%[2]ss:"`, name, s.objectType)
 	}
 	return file, nil
 }
@@ -158,7 +163,7 @@ func describeSync(p *page, result registrar.SyncReport) {
 	p.linef("%s.", result.Tally)
 }
 
-// syncTrouble names the first wish that needs a person.
+// syncTrouble names the first object that needs a person.
 func syncTrouble(result registrar.SyncReport) error {
 	for _, o := range result.Outcomes {
 		if !o.State.Troubled() {
@@ -169,7 +174,7 @@ func syncTrouble(result registrar.SyncReport) error {
 		}
 		return fmt.Errorf("%s is not in sync: %s", o.Object, o.Detail)
 	}
-	return fmt.Errorf("not all is in sync: %s", result.Tally)
+	return fmt.Errorf("some objects are not in sync: %s", result.Tally)
 }
 
 func syncListCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
@@ -179,12 +184,12 @@ func syncListCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:     "list",
-		Short:   fmt.Sprintf("List the stated wishes for %ss, and how each stands", objectType),
+		Short:   fmt.Sprintf("List the %ss that have a desired state, and whether each is in sync", objectType),
 		Example: fmt.Sprintf("  eppflow %s sync list --state blocked", objectType),
 		Args:    cobra.NoArgs,
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
 			return listing[registrar.StatedWish]{
-				header: []string{"NAME", "REGISTRY", "STATE", "CHECKED", "STATED BY", "DETAIL"},
+				header: []string{"NAME", "REGISTRY", "STATE", "CHECKED", "SET BY", "DETAIL"},
 				cells: func(w registrar.StatedWish) []string {
 					return []string{w.Name, string(w.Registry), string(w.State), registrar.TimeText(w.CheckedAt), string(w.StatedBy), w.Detail}
 				},
@@ -197,14 +202,14 @@ func syncListCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 		}),
 	}
 	limitFlag(cmd, &limit)
-	cmd.Flags().StringVar(&state, "state", "", "only those in `STATE`: queued, in_sync, waiting, blocked, failed or drifted")
+	cmd.Flags().StringVar(&state, "state", "", "list only those in this `STATE`: queued, in_sync, waiting, blocked, failed or drifted")
 	return cmd
 }
 
 func syncForgetCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 	return &cobra.Command{
 		Use:     "forget NAME",
-		Short:   fmt.Sprintf("Withdraw a wish, and leave the %s as it is", objectType),
+		Short:   fmt.Sprintf("Forget a desired state, and leave the %s as it is", objectType),
 		Example: fmt.Sprintf("  eppflow %s sync forget %s", objectType, sampleName(objectType)),
 		Args:    cobra.ExactArgs(1),
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
@@ -214,7 +219,7 @@ func syncForgetCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 			}
 			return report(a, forgotten, func(p *page, forgotten []registrar.StatedWish) {
 				for _, w := range forgotten {
-					p.linef("Forgot the wish for %s at %s.", w.Wish.Ref(), w.Registry)
+					p.linef("Forgot the desired state of %s at %s.", w.Wish.Ref(), w.Registry)
 				}
 			})
 		}),

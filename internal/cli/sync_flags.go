@@ -12,7 +12,7 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// syncFlags states one wish on the command line.
+// syncFlags gives one desired state on the command line.
 type syncFlags interface {
 	define(flags *pflag.FlagSet) (use, example string)
 	list(name string) (spec.List, error)
@@ -27,7 +27,7 @@ func (f *syncHostFlags) define(flags *pflag.FlagSet) (use, example string) {
 	flags.StringArrayVar(&f.addresses, "address", nil, "an `IP` address that the host should have; give all of them")
 	flags.StringArrayVar(&f.statuses, "status", nil, "a client `STATUS` that the host should have; give all of them")
 	flags.StringArrayVar(&f.registries, "registries", nil, "keep the host at each of these `NAMES`, with addresses only where it is subordinate")
-	flags.StringVar(&f.host.RenamedFrom, "renamed-from", "", "rename the host that is called `NAME`")
+	flags.StringVar(&f.host.RenamedFrom, "renamed-from", "", "rename the host that now has this `NAME`")
 	flags.BoolVar(&f.host.Absent, "absent", false, "delete the host, unless a domain uses it")
 	return "NAME", `  eppflow host sync ns1.shop.example --address 192.0.2.1 --address 2001:db8::1 --wait
   eppflow host sync ns1.dns.example.net --registries example,other`
@@ -51,12 +51,12 @@ type syncNetworkFlags struct {
 
 func (f *syncNetworkFlags) define(flags *pflag.FlagSet) (use, example string) {
 	n := &f.network
-	flags.StringVar(&n.ROID, "roid", "", "of the networks on the range, the one with this `ROID`")
-	flags.BoolVar(&n.SharesRange, "shares-range", false, "of the networks on the range, the one with this organization and allocation type, created if need be")
+	flags.StringVar(&n.ROID, "roid", "", "if several networks share the range, choose the one with this `ROID`")
+	flags.BoolVar(&n.SharesRange, "shares-range", false, "choose the network on the range with this organization and allocation type, or create it")
 	flags.StringVar(&n.Organization, "organization", "", "the `ID` of the organization")
 	flags.StringVar(&n.AllocationType, "allocation-type", "", "the `TYPE`: allocation, assignment or reservation")
 	flags.StringVar(&n.ASN, "asn", "", "the AS `NUMBER`, which only a new network can be given")
-	flags.StringArrayVar(&f.contacts, "contact", nil, "a contact as `ROLE=ID`; give all of a role's")
+	flags.StringArrayVar(&f.contacts, "contact", nil, "a contact as `ROLE=ID`; give all contacts of that role")
 	flags.StringArrayVar(&f.reverseDNS, "reverse-dns", nil, "a delegation as `[RANGE=]HOST,HOST`; give all of them")
 	flags.BoolVar(&n.Absent, "absent", false, "delete the network, unless others lie inside it")
 	return "RANGE | ROID", `  eppflow network sync 192.0.2.0/24 --organization ORG-1 --contact tech=sh8013 --wait
@@ -107,7 +107,7 @@ func syncValues(values ...string) []string {
 	return strings.Split(strings.Join(values, ","), ",")
 }
 
-// syncFlagError drops the paths from problems with a wish that came from no file.
+// syncFlagError drops the paths from problems with a desired state that came from no file.
 func syncFlagError(err error) error {
 	invalid, ok := errors.AsType[*config.Error](err)
 	if !ok {

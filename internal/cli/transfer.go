@@ -21,9 +21,9 @@ const answerPatience = 10 * time.Second
 func transferCommand(a *app) *cobra.Command {
 	return group("transfer", "Move domains, contacts and networks between registrars",
 		requestTransferCommand(a),
-		decideTransferCommand(a, registrar.Approve, "Let an object go to the registrar that asks for it", "shop.example --wait"),
-		decideTransferCommand(a, registrar.Reject, "Deny another registrar's request", "shop.example --reason holder_objection"),
-		decideTransferCommand(a, registrar.Cancel, "Withdraw our own request", "shop.example"),
+		decideTransferCommand(a, registrar.Approve, "Approve another registrar's request", "shop.example --wait"),
+		decideTransferCommand(a, registrar.Reject, "Reject another registrar's request", "shop.example --reason holder_objection"),
+		decideTransferCommand(a, registrar.Cancel, "Cancel your own request", "shop.example"),
 		listTransfersCommand(a), showTransferCommand(a))
 }
 
@@ -40,16 +40,18 @@ func requestTransferCommand(a *app) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:   "request NAME",
-		Short: "Ask for an object that another registrar has",
-		Long: `Ask for an object that another registrar has.
+		Short: "Request the transfer of an object from another registrar",
+		Long: `Request the transfer of an object from another registrar.
 
-The authInfo is read from a prompt, from standard input or from a file.`,
+The authInfo is read from a prompt, from standard input or from a file.
+Even without --wait, the command waits up to ten seconds for the registry's reply,
+so a wrong authInfo gives the registry's reason and exit code 1.`,
 		Example: `  eppflow transfer request shop.example
   eppflow transfer request shop.example --auth-info-file code.txt --wait
   eppflow transfer request --type network NET7-EXAMPLE --range 192.0.2.0/24`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) != 1 {
-				return errors.New("give one name; the authInfo is never an argument, but comes from a prompt, standard input or --auth-info-file")
+				return errors.New("give one name; the authInfo is never an argument: it is read from a prompt, standard input or --auth-info-file")
 			}
 			return nil
 		},
@@ -81,10 +83,10 @@ The authInfo is read from a prompt, from standard input or from a file.`,
 	flags := cmd.Flags()
 	flags.StringVar(&authInfoFile, "auth-info-file", "", "read the authInfo from `FILE` (default: a prompt, or standard input)")
 	flags.IntVar(&years, "years", 1, "add `N` years to a domain; 0 sends no period")
-	flags.StringVar(&request.Fee, "fee", "", "the most that it may cost, as an `AMOUNT`; premium names need it")
+	flags.StringVar(&request.Fee, "fee", "", "the highest fee to accept, as an `AMOUNT`; premium names need it")
 	flags.StringVar(&request.Currency, "currency", "", "the fee's currency `CODE` (default: the account's)")
 	flags.StringVar(&request.Range, "range", "", "a network's address `RANGE`")
-	flags.StringVar(&request.IdempotencyKey, "idempotency-key", "", "a repeat with this `KEY` returns the first transfer, and does nothing")
+	flags.StringVar(&request.IdempotencyKey, "idempotency-key", "", "repeating the request with this `KEY` returns the first transfer, and sends nothing")
 	return cmd
 }
 
@@ -117,7 +119,7 @@ func decideTransferCommand(a *app, decision registrar.Decision, short, example s
 	typeFlag(cmd, &objectType)
 	waitFlag(cmd, &wait)
 	if decision == registrar.Reject {
-		cmd.Flags().StringVar((*string)(&ruling.DecisionReason), "reason", "", "the `GROUND`: one of "+registrar.RejectionNames())
+		cmd.Flags().StringVar((*string)(&ruling.DecisionReason), "reason", "", "the `REASON`: one of "+registrar.RejectionNames())
 	}
 	return cmd
 }
@@ -167,7 +169,7 @@ func listTransfersCommand(a *app) *cobra.Command {
 		}),
 	}
 	limitFlag(cmd, &limit)
-	cmd.Flags().BoolVar(&open, "open", false, "list only those that have yet to end")
+	cmd.Flags().BoolVar(&open, "open", false, "list only open transfers")
 	cmd.Flags().StringVar((*string)(&filter.Direction), "direction", "", "list only one `DIRECTION`: incoming or outgoing")
 	return cmd
 }
@@ -176,7 +178,7 @@ func showTransferCommand(a *app) *cobra.Command {
 	var objectType registrar.ObjectType
 	cmd := &cobra.Command{
 		Use:     "show NAME",
-		Short:   "Show an object's open transfer, or else its latest",
+		Short:   "Show an object's open transfer, or else its latest transfer",
 		Example: "  eppflow transfer show shop.example",
 		Args:    cobra.ExactArgs(1),
 		RunE: reporting(a, describeTransfer, func(ctx context.Context, operator *ops.Operator, args []string) (ops.Transfer, error) {

@@ -13,10 +13,10 @@ import (
 )
 
 func webhooksCommand(a *app) *cobra.Command {
-	cmd := group("webhooks", "See webhook deliveries, and send them again", listWebhooksCommand(a), redeliverWebhooksCommand(a))
+	cmd := group("webhooks", "List webhook deliveries, and send them again", listWebhooksCommand(a), redeliverWebhooksCommand(a))
 	cmd.PersistentPreRunE = func(*cobra.Command, []string) error {
 		if a.registry != "" {
-			return usagef("webhooks are picked by --endpoint, not by --registry")
+			return usagef("choose webhooks with --endpoint, not with --registry")
 		}
 		return nil
 	}
@@ -31,7 +31,7 @@ func listWebhooksCommand(a *app) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:     "list",
-		Short:   "List deliveries, the newest first",
+		Short:   "List deliveries, newest first",
 		Example: "  eppflow webhooks list --endpoint shop --failed",
 		Args:    cobra.NoArgs,
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
@@ -57,7 +57,7 @@ func listWebhooksCommand(a *app) *cobra.Command {
 	}
 	limitFlag(cmd, &limit)
 	webhookFlags(cmd, &filter.Endpoint, &failed, &filter.Since)
-	cmd.Flags().BoolVar(&pending, "pending", false, "only those that are still being tried")
+	cmd.Flags().BoolVar(&pending, "pending", false, "only deliveries that are still being tried")
 	cmd.MarkFlagsMutuallyExclusive("failed", "pending")
 	return cmd
 }
@@ -66,7 +66,8 @@ func redeliverWebhooksCommand(a *app) *cobra.Command {
 	var request ops.Redelivery
 	cmd := &cobra.Command{
 		Use:   "redeliver [ID]",
-		Short: "Send events again, under their old ids",
+		Short: "Send events again, with their original ids",
+		Long:  "Queue events again, with their original ids. A running worker sends them.",
 		Example: `  eppflow webhooks redeliver --endpoint shop --failed
   eppflow webhooks redeliver --endpoint shop --since 2026-12-01
   eppflow webhooks redeliver msg_0f3c7a1e9b2d4c5f8a6e1d0b7c9f2a34`,
@@ -90,8 +91,8 @@ func redeliverWebhooksCommand(a *app) *cobra.Command {
 }
 
 func webhookFlags(cmd *cobra.Command, endpoint *string, failed *bool, since *time.Time) {
-	cmd.Flags().StringVar(endpoint, "endpoint", "", "only for the webhook with this `NAME`")
-	cmd.Flags().BoolVar(failed, "failed", false, "only those that were given up")
+	cmd.Flags().StringVar(endpoint, "endpoint", "", "only the endpoint with this `NAME`")
+	cmd.Flags().BoolVar(failed, "failed", false, "only deliveries that failed every attempt")
 	cmd.Flags().Func("since", "only events published since this `TIME`: a date in UTC, or RFC 3339", func(text string) (err error) {
 		*since, err = parseDateOrTime(text, time.UTC)
 		return err

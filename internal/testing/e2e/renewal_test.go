@@ -52,7 +52,7 @@ func TestRenewalByHandIsPaidOnce(t *testing.T) {
 	s.refused(1, "not in the database", "renew", "other.example")
 	s.refused(2, "between 1 and 10", "renew", "shop.example", "--years", "11")
 	s.refused(2, "not an amount", "renew", "shop.example", "--max-price", "ten")
-	s.refused(2, "goes with --due", "renew", "shop.example", "--dry-run")
+	s.refused(2, "needs --due", "renew", "shop.example", "--dry-run")
 	s.refused(2, "not a state", "renew", "list", "--state", "done")
 
 	again := []string{"renew", "shop.example", "--wait", "--current-expiry", string(registrar.DateOf(first.NewExpiresAt))}

@@ -281,6 +281,6 @@ func TestBadTransferRequestRecordsNothing(t *testing.T) {
 			t.Errorf("%s: %+v; want exit 2 and %q", line, ended, cause)
 		}
 	}
-	s.refused(2, "must hold the authInfo", "transfer", "request", "shop.example")
+	s.refused(2, "must contain the authInfo", "transfer", "request", "shop.example")
 	want(t, "transfers", len(query[[]ops.Transfer](s, "transfer", "list")), 0)
 }
