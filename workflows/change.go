@@ -34,10 +34,7 @@ type change struct {
 
 func runChange(ctx workflow.Context, subject registrar.Subject) (activityapi.ActionStatus, error) {
 	c := &change{subject: subject, wakeups: newWakeups(ctx)}
-	err := c.setup(ctx)
-	if err == nil {
-		err = c.run(ctx)
-	}
+	err := c.run(ctx)
 	if ctx.Err() != nil {
 		// An action that stayed open would block every later one on its object.
 		ctx, _ := workflow.NewDisconnectedContext(ctx)
@@ -49,7 +46,7 @@ func runChange(ctx workflow.Context, subject registrar.Subject) (activityapi.Act
 	return c.action, err
 }
 
-func (c *change) setup(ctx workflow.Context) error {
+func (c *change) run(ctx workflow.Context) error {
 	c.wakeups.drain()
 	if err := c.read(ctx); err != nil {
 		return err
@@ -58,10 +55,7 @@ func (c *change) setup(ctx workflow.Context) error {
 	if c.action.State.Open() && !c.action.Escalated {
 		workflow.Go(ctx, c.watchDeadline)
 	}
-	return nil
-}
 
-func (c *change) run(ctx workflow.Context) error {
 	for checks := 0; c.action.State.Open(); checks++ {
 		if checks == changeChecksPerRun {
 			c.wakeups.drain() // the next run begins with a check

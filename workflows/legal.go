@@ -45,19 +45,17 @@ type legalCase struct {
 
 func runLegalCase(ctx workflow.Context, subject registrar.Subject) (activityapi.CaseStatus, error) {
 	c := &legalCase{subject: subject, wakeups: newWakeups(ctx)}
-	err := c.setup(ctx)
+	c.requests.wakeups = c.wakeups
+	err := c.requests.handle(ctx, acknowledgeRequest, c.acknowledge)
 	if err == nil {
 		err = c.run(ctx)
 	}
 	return c.status, err
 }
 
-func (c *legalCase) setup(ctx workflow.Context) error {
-	c.requests.wakeups = c.wakeups
-	return c.requests.handle(ctx, acknowledgeRequest, func(ctx workflow.Context, r request) error {
-		input := activityapi.CaseAcknowledgement{Subject: c.subject, Actor: r.actor()}
-		return activityapi.AcknowledgeCase.Run(dbOptions(ctx, "Record the acknowledgement"), input)
-	})
+func (c *legalCase) acknowledge(ctx workflow.Context, r request) error {
+	input := activityapi.CaseAcknowledgement{Subject: c.subject, Actor: r.actor()}
+	return activityapi.AcknowledgeCase.Run(dbOptions(ctx, "Record the acknowledgement"), input)
 }
 
 func (c *legalCase) run(ctx workflow.Context) error {

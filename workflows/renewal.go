@@ -29,10 +29,7 @@ type renewal struct {
 
 func runRenewal(ctx workflow.Context, subject registrar.Subject) (registrar.Renewal, error) {
 	r := &renewal{subject: subject, wakeups: newWakeups(ctx)}
-	err := r.setup(ctx)
-	if err == nil {
-		err = r.run(ctx)
-	}
+	err := r.run(ctx)
 	if ctx.Err() != nil {
 		ctx, _ := workflow.NewDisconnectedContext(ctx)
 		if err := r.keep(activityapi.CancelRenewal.Run(dbOptions(ctx, "Cancel the order"), subject)); err != nil {
@@ -43,16 +40,13 @@ func runRenewal(ctx workflow.Context, subject registrar.Subject) (registrar.Rene
 	return r.order.Renewal, err
 }
 
-func (r *renewal) setup(ctx workflow.Context) error {
+func (r *renewal) run(ctx workflow.Context) error {
 	r.wakeups.drain()
 	if err := r.read(ctx); err != nil {
 		return err
 	}
 	index(ctx, r.subject.Registry, r.order.Object.Name)
-	return nil
-}
 
-func (r *renewal) run(ctx workflow.Context) error {
 	for tries := 0; r.order.State.Open(); tries++ {
 		r.wakeups.drain()
 		if tries == renewalTriesPerRun { // the next run begins by reading the order

@@ -19,47 +19,33 @@ const (
 	syncStageDone    stage = "done"
 )
 
-// objectSync follows one desired state until the registry matches it or a person is needed.
-type objectSync struct {
-	subject registrar.Subject
-	wakeups *wakeups
-}
-
-func syncWorkflow(ctx workflow.Context, subject registrar.Subject) (registrar.SyncReport, error) {
-	s := &objectSync{subject: subject, wakeups: newWakeups(ctx)}
-	if err := s.setup(ctx); err != nil {
-		return registrar.SyncReport{}, err
-	}
-	return s.run(ctx)
-}
-
-func (s *objectSync) setup(ctx workflow.Context) error {
-	desired, err := activityapi.ReadWish.Run(dbOptions(ctx, "Read the desired state"), s.subject)
+// syncWorkflow follows one desired state until the registry matches it or a person is needed.
+func syncWorkflow(ctx workflow.Context, subject registrar.Subject) (report registrar.SyncReport, _ error) {
+	wakeups := newWakeups(ctx)
+	desired, err := activityapi.ReadWish.Run(dbOptions(ctx, "Read the desired state"), subject)
 	if err != nil {
-		return err
+		return report, err
 	}
 	names := []string{desired.Name}
 	if desired.Wish.RenamedFrom != "" {
 		names = append(names, desired.Wish.RenamedFrom)
 	}
-	index(ctx, s.subject.Registry, names...)
-	return nil
-}
+	index(ctx, subject.Registry, names...)
 
-func (s *objectSync) run(ctx workflow.Context) (report registrar.SyncReport, err error) {
 	var pause time.Duration
 	for {
-		s.wakeups.drain() // the check that follows reads the latest facts
+		wakeups.drain() // the check that follows reads the latest facts
 		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
-			return report, workflow.NewContinueAsNewError(ctx, string(registrar.SyncWorkflow), s.subject)
+			return report, workflow.NewContinueAsNewError(ctx, string(registrar.SyncWorkflow), subject)
 		}
-		status, err := s.check(ctx)
+		show(ctx, syncStageSyncing, "Reading the registry, and sending what differs.")
+		status, err := activityapi.SyncWish.Run(registryOptions(ctx, subject.Registry, "Read, change and confirm"), subject)
 		if err != nil {
 			return report, err
 		}
 		outcome := status.Outcome
 		if outcome.State != registrar.SyncWaiting {
-			if s.wakeups.drain() {
+			if wakeups.drain() {
 				continue
 			}
 			show(ctx, stage(outcome.State), markdown.Text(outcome.Detail))
@@ -70,13 +56,8 @@ func (s *objectSync) run(ctx workflow.Context) (report registrar.SyncReport, err
 		pause = min(max(2*pause, status.FirstCheck), status.MaxCheckInterval)
 		next := workflow.Now(ctx).Add(pause)
 		show(ctx, stage(outcome.State), fmt.Sprintf("Waiting: %s. The next check is on %s, or when the registry sends a message.", markdown.Text(outcome.Detail), when(next)))
-		if _, err := s.wakeups.sleepUntil(ctx, next, "Wait for a message, or the next check"); err != nil {
+		if _, err := wakeups.sleepUntil(ctx, next, "Wait for a message, or the next check"); err != nil {
 			return report, err
 		}
 	}
-}
-
-func (s *objectSync) check(ctx workflow.Context) (activityapi.SyncStatus, error) {
-	show(ctx, syncStageSyncing, "Reading the registry, and sending what differs.")
-	return activityapi.SyncWish.Run(registryOptions(ctx, s.subject.Registry, "Read, change and confirm"), s.subject)
 }

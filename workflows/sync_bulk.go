@@ -12,9 +12,8 @@ import (
 
 // syncRun syncs many objects, at all their registries in parallel, and ends in one digest.
 type syncRun struct {
-	name    registrar.WorkflowType
-	wakeups *wakeups
-	work    activityapi.SyncWork
+	name registrar.WorkflowType
+	work activityapi.SyncWork
 }
 
 // syncRunWorkflow carries out the run whose id the subject has.
@@ -27,20 +26,16 @@ func syncSweepWorkflow(ctx workflow.Context, subject registrar.Subject) (registr
 	return (&syncRun{name: registrar.SyncSweepWorkflow}).run(ctx, subject)
 }
 
-func (r *syncRun) setup(ctx workflow.Context, subject registrar.Subject) (err error) {
-	r.wakeups = newWakeups(ctx)
+func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report registrar.SyncReport, err error) {
+	wakeups := newWakeups(ctx)
 	if subject.Registry != "" {
 		index(ctx, subject.Registry)
 	}
 	r.work, err = activityapi.OpenSyncRun.Run(dbOptions(ctx, "List the desired states"), subject)
-	return err
-}
-
-func (r *syncRun) run(ctx workflow.Context, subject registrar.Subject) (report registrar.SyncReport, err error) {
-	if err := r.setup(ctx, subject); err != nil {
+	if err != nil {
 		return report, err
 	}
-	defer r.wakeups.drain() // a run's list is fixed, so wake-ups are ignored
+	defer wakeups.drain() // a run's list is fixed, so wake-ups are ignored
 	report.Run, subject.ID = r.work.Run, int64(r.work.Run)
 
 	unfinished := len(r.work.Registries)

@@ -42,14 +42,11 @@ type transfer struct {
 
 func runTransfer(ctx workflow.Context, subject registrar.Subject, decisions ...registrar.Decision) (registrar.Transfer, error) {
 	t := &transfer{subject: subject, wakeups: newWakeups(ctx)}
-	if err := t.setup(ctx, decisions); err != nil {
-		return t.status.Transfer, err
-	}
-	err := t.run(ctx)
+	err := t.run(ctx, decisions)
 	return t.status.Transfer, err
 }
 
-func (t *transfer) setup(ctx workflow.Context, decisions []registrar.Decision) error {
+func (t *transfer) run(ctx workflow.Context, decisions []registrar.Decision) error {
 	t.requests.wakeups = t.wakeups
 	for _, decision := range decisions {
 		err := t.requests.handle(ctx, string(decision), func(ctx workflow.Context, r request) error {
@@ -66,10 +63,7 @@ func (t *transfer) setup(ctx workflow.Context, decisions []registrar.Decision) e
 		return err
 	}
 	index(ctx, t.subject.Registry, t.status.Object.Name)
-	return nil
-}
 
-func (t *transfer) run(ctx workflow.Context) error {
 	for range roundsPerRun {
 		if !t.checkAt.After(workflow.Now(ctx)) {
 			if err := t.advance(ctx); err != nil {
