@@ -182,6 +182,7 @@ linters:
           allow:
             - github.com/eppflow/eppflow/internal/outbox/destination
             - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/internal/retry
             - github.com/eppflow/eppflow/notifier
           deny:
             - pkg: github.com/eppflow/eppflow

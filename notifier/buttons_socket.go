@@ -7,6 +7,8 @@ import (
 
 	"github.com/slack-go/slack"
 	"github.com/slack-go/slack/socketmode"
+
+	"github.com/eppflow/eppflow/internal/retry"
 )
 
 // socketRetry is the pause after Slack has refused the app token. slack-go
@@ -51,10 +53,8 @@ func (b *receiver) stayConnected(ctx context.Context, client *socketmode.Client)
 			return
 		}
 		b.log.ErrorContext(ctx, "Slack refused Socket Mode, so buttons do not work: check slack.app_token", "error", withoutURL(err))
-		select {
-		case <-ctx.Done():
+		if retry.Sleep(ctx, socketRetry) != nil {
 			return
-		case <-time.After(socketRetry):
 		}
 	}
 }

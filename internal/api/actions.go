@@ -29,18 +29,10 @@ func (s *server) actions(c *call) (page[ops.Action], error) {
 		return page[ops.Action]{}, err
 	}
 	actions, err := s.ops.Actions(c.ctx, store.ActionFilter{
-		Registry: c.query.registry, Object: object, State: registrar.ActionState(c.query.Get("state")), OnlyOpen: c.query.open,
+		Registry: c.query.registry, Object: object, State: registrar.ActionState(c.query.Get("state")), OnlyOpen: c.query.Has("open"),
 		BeforeID: registrar.ActionID(c.after.ID), Limit: c.fetchLimit(),
 	})
 	return paged(c, actions, func(i int) position { return position{ID: int64(actions[i].ID)} }), err
-}
-
-func (s *server) action(c *call) (ops.Action, error) {
-	id, err := pathNumber[registrar.ActionID](c, "id")
-	if err != nil {
-		return ops.Action{}, err
-	}
-	return s.ops.Action(c.ctx, id)
 }
 
 type abandonBody struct {
@@ -48,11 +40,7 @@ type abandonBody struct {
 }
 
 func (s *server) abandonAction(c *call, body abandonBody) (ops.Action, error) {
-	id, err := pathNumber[registrar.ActionID](c, "id")
-	if err != nil {
-		return ops.Action{}, err
-	}
-	return s.ops.AbandonAction(c.ctx, id, body.Reason, c.actor)
+	return s.ops.AbandonAction(c.ctx, registrar.ActionID(c.id), body.Reason, c.actor)
 }
 
 func (s *server) release(c *call, _ nothing) (ops.Release, error) {

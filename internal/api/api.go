@@ -111,7 +111,10 @@ func (s *server) admit(c *call, route route) error {
 	if !clean(c.request.URL.Path) {
 		return invalidf("the path %s", unclean)
 	}
-	c.query, err = parseQuery(c.request.URL.RawQuery, route.parameters, s.config)
+	if c.query, err = parseQuery(c.request.URL.RawQuery, route.parameters, s.config); err != nil {
+		return err
+	}
+	c.id, err = pathNumber(c.request)
 	return err
 }
 

@@ -21,6 +21,8 @@ type call struct {
 
 	actor registrar.Actor
 	query query
+	// id is the row's number in the path.
+	id int64
 	// after is where a list goes on.
 	after position
 	// status is that of the answer, once it is sent.
@@ -32,13 +34,18 @@ func (c *call) target(objectType registrar.ObjectType) ops.Target {
 	return ops.Target{Type: objectType, Name: c.request.PathValue("name"), Registry: c.query.registry}
 }
 
-// pathNumber reads a row's number from the path.
-func pathNumber[ID ~int64](c *call, wildcard string) (ID, error) {
-	id, err := strconv.ParseInt(c.request.PathValue(wildcard), 10, 64)
-	if err != nil || id < 1 {
-		return 0, invalidf("the %s in the path must be a positive whole number", wildcard)
+// pathNumber reads a row's number from the path. It is 0 if the route has none.
+func pathNumber(r *http.Request) (int64, error) {
+	for _, wildcard := range []string{"id", "number"} {
+		if text := r.PathValue(wildcard); text != "" {
+			id, err := strconv.ParseInt(text, 10, 64)
+			if err != nil || id < 1 {
+				return 0, invalidf("the %s in the path must be a positive whole number", wildcard)
+			}
+			return id, nil
+		}
 	}
-	return ID(id), nil
+	return 0, nil
 }
 
 // With a token's name in front, the longest key still fits what ops takes.

@@ -18,45 +18,21 @@ func (s *server) openCase(c *call, request ops.CaseRequest) (page[ops.Case], err
 
 func (s *server) cases(c *call) (page[ops.Case], error) {
 	cases, err := s.ops.Cases(c.ctx, store.CaseFilter{
-		Registry: c.query.registry, Reference: c.query.Get("reference"), Object: c.query.Get("name"), OnlyOpen: c.query.open,
+		Registry: c.query.registry, Reference: c.query.Get("reference"), Object: c.query.Get("name"), OnlyOpen: c.query.Has("open"),
 		BeforeID: registrar.CaseID(c.after.ID), Limit: c.fetchLimit(),
 	})
 	return paged(c, cases, func(i int) position { return position{ID: int64(cases[i].ID)} }), err
 }
 
-func (s *server) caseFile(c *call) (ops.CaseFile, error) {
-	id, err := pathNumber[registrar.CaseID](c, "id")
-	if err != nil {
-		return ops.CaseFile{}, err
-	}
-	return s.ops.CaseFile(c.ctx, id)
-}
-
-func (s *server) exportCase(c *call) (ops.CaseExport, error) {
-	id, err := pathNumber[registrar.CaseID](c, "id")
-	if err != nil {
-		return ops.CaseExport{}, err
-	}
-	return s.ops.ExportCase(c.ctx, id)
-}
-
 func (s *server) acknowledgeCase(c *call, _ nothing) (ops.Case, error) {
-	id, err := pathNumber[registrar.CaseID](c, "id")
-	if err != nil {
-		return ops.Case{}, err
-	}
-	return s.ops.AcknowledgeCase(c.ctx, id, c.actor)
+	return s.ops.AcknowledgeCase(c.ctx, registrar.CaseID(c.id), c.actor)
 }
 
 func (s *server) closeCase(c *call, request ops.CloseRequest) (ops.Case, error) {
-	id, err := pathNumber[registrar.CaseID](c, "id")
-	if err != nil {
-		return ops.Case{}, err
-	}
 	// A caller whose selection came out empty does not mean to release everything.
 	if request.Domains != nil && len(request.Domains) == 0 {
 		return ops.Case{}, invalidField("domains", "is empty: leave it out to close the whole case")
 	}
 	request.Actor = c.actor
-	return s.ops.CloseCase(c.ctx, id, request)
+	return s.ops.CloseCase(c.ctx, registrar.CaseID(c.id), request)
 }

@@ -10,7 +10,7 @@ func (s *server) status(c *call) (ops.Status, error) { return s.ops.Status(c.ctx
 
 func (s *server) messages(c *call) (page[store.Message], error) {
 	messages, err := s.ops.Messages(c.ctx, store.MessageFilter{
-		Registry: c.query.registry, ID: c.query.Get("id"), Flagged: c.query.flagged, Legal: c.query.legal,
+		Registry: c.query.registry, ID: c.query.Get("id"), Flagged: c.query.Has("flagged"), Legal: c.query.Has("legal"),
 		After: registrar.MessageNumber(c.after.ID), Limit: c.fetchLimit(),
 	})
 	return paged(c, messages, func(i int) position { return position{ID: int64(messages[i].Number)} }), err
@@ -23,10 +23,6 @@ type framedMessage struct {
 }
 
 func (s *server) message(c *call) (framedMessage, error) {
-	number, err := pathNumber[registrar.MessageNumber](c, "number")
-	if err != nil {
-		return framedMessage{}, err
-	}
-	message, err := s.ops.Message(c.ctx, number)
+	message, err := s.ops.Message(c.ctx, registrar.MessageNumber(c.id))
 	return framedMessage{Message: message, Frame: message.Frame}, err
 }

@@ -20,10 +20,9 @@ const (
 // query is a request's parameters. Each means the same on every route that has it.
 type query struct {
 	url.Values
-	registry             registrar.Registry
-	objectType           registrar.ObjectType
-	limit                int
-	open, flagged, legal bool
+	registry   registrar.Registry
+	objectType registrar.ObjectType
+	limit      int
 }
 
 // parseQuery refuses what it does not know: a filter that was misspelt and
@@ -71,22 +70,13 @@ func (q *query) set(name, value string, cfg *config.Config) (err error) {
 		if q.limit, err = strconv.Atoi(value); err != nil || q.limit < 1 || q.limit > maxLimit {
 			return invalidf("the parameter limit must be from 1 to %d", maxLimit)
 		}
-	case "open":
-		q.open, err = switchedOn(name, value)
-	case "flagged":
-		q.flagged, err = switchedOn(name, value)
-	case "legal":
-		q.legal, err = switchedOn(name, value)
+	case "open", "flagged", "legal":
+		// "false" is refused, because it could be read as "only the others".
+		if value != "true" {
+			return invalidf("the parameter %s can only be true: leave it out to list all", name)
+		}
 	}
-	return err
-}
-
-// switchedOn takes no "false", which could be read as "only the others".
-func switchedOn(name, value string) (bool, error) {
-	if value != "true" {
-		return false, invalidf("the parameter %s can only be true: leave it out to list all", name)
-	}
-	return true, nil
+	return nil
 }
 
 // object is the filter that the parameters type and name make.

@@ -31,24 +31,12 @@ func (s *server) renew(c *call, body renewalBody) (order ops.Renewal, err error)
 
 func (s *server) renewals(c *call) (page[ops.Renewal], error) {
 	orders, err := s.ops.Renewals(c.ctx, store.RenewalFilter{
-		Registry: c.query.registry, Name: c.query.Get("name"), State: registrar.RenewalState(c.query.Get("state")), OnlyOpen: c.query.open,
+		Registry: c.query.registry, Name: c.query.Get("name"), State: registrar.RenewalState(c.query.Get("state")), OnlyOpen: c.query.Has("open"),
 		Before: registrar.RenewalID(c.after.ID), Limit: c.fetchLimit(),
 	})
 	return paged(c, orders, func(i int) position { return position{ID: int64(orders[i].ID)} }), err
 }
 
-func (s *server) renewal(c *call) (ops.Renewal, error) {
-	id, err := pathNumber[registrar.RenewalID](c, "id")
-	if err != nil {
-		return ops.Renewal{}, err
-	}
-	return s.ops.Renewal(c.ctx, id)
-}
-
 func (s *server) cancelRenewal(c *call, _ nothing) (ops.Renewal, error) {
-	id, err := pathNumber[registrar.RenewalID](c, "id")
-	if err != nil {
-		return ops.Renewal{}, err
-	}
-	return s.ops.CancelRenewal(c.ctx, id, c.actor)
+	return s.ops.CancelRenewal(c.ctx, registrar.RenewalID(c.id), c.actor)
 }

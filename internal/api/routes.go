@@ -1,6 +1,7 @@
 package api
 
 import (
+	"context"
 	"net/http"
 	"reflect"
 	"strings"
@@ -37,17 +38,17 @@ func (s *server) routes() []route {
 
 		write("POST /v1/actions", accepted, s.requestAction),
 		list("/v1/actions", s.actions, "registry", "type", "name", "state", "open"),
-		read("/v1/actions/{id}", s.action),
+		read("/v1/actions/{id}", byID(s.ops.Action)),
 		write("POST /v1/actions/{id}/abandon", ok, s.abandonAction),
 
 		write("POST /v1/renewals", accepted, s.renew),
 		list("/v1/renewals", s.renewals, "registry", "name", "state", "open"),
-		read("/v1/renewals/{id}", s.renewal),
+		read("/v1/renewals/{id}", byID(s.ops.Renewal)),
 		write("POST /v1/renewals/{id}/cancel", ok, s.cancelRenewal),
 
 		write("POST /v1/transfers", accepted, s.requestTransfer),
 		list("/v1/transfers", s.transfers, "registry", "type", "name", "direction", "open"),
-		read("/v1/transfers/{id}", s.transfer),
+		read("/v1/transfers/{id}", byID(s.ops.Transfer)),
 		write("POST /v1/transfers/{id}/approve", accepted, s.decideTransfer(registrar.Approve)),
 		write("POST /v1/transfers/{id}/reject", accepted, s.rejectTransfer),
 		write("POST /v1/transfers/{id}/cancel", accepted, s.decideTransfer(registrar.Cancel)),
@@ -59,8 +60,8 @@ func (s *server) routes() []route {
 
 		write("POST /v1/cases", ok, s.openCase),
 		list("/v1/cases", s.cases, "registry", "reference", "name", "open"),
-		read("/v1/cases/{id}", s.caseFile),
-		read("/v1/cases/{id}/export", s.exportCase),
+		read("/v1/cases/{id}", byID(s.ops.CaseFile)),
+		read("/v1/cases/{id}/export", byID(s.ops.ExportCase)),
 		write("POST /v1/cases/{id}/acknowledge", ok, s.acknowledgeCase),
 		write("POST /v1/cases/{id}/close", ok, s.closeCase),
 	}
@@ -83,6 +84,11 @@ func read[Reply any](path string, answer func(*call) (Reply, error), parameters 
 		}
 		return sendJSON(c, http.StatusOK, reply)
 	}}
+}
+
+// byID answers with the row whose number is in the path.
+func byID[ID ~int64, Reply any](get func(context.Context, ID) (Reply, error)) func(*call) (Reply, error) {
+	return func(c *call) (Reply, error) { return get(c.ctx, ID(c.id)) }
 }
 
 func list[Item any](path string, answer func(*call) (page[Item], error), parameters ...string) route {

@@ -22,18 +22,10 @@ func (s *server) transfers(c *call) (page[ops.Transfer], error) {
 		return page[ops.Transfer]{}, err
 	}
 	transfers, err := s.ops.Transfers(c.ctx, store.TransferFilter{
-		Registry: c.query.registry, Object: object, Direction: registrar.Direction(c.query.Get("direction")), OnlyOpen: c.query.open,
+		Registry: c.query.registry, Object: object, Direction: registrar.Direction(c.query.Get("direction")), OnlyOpen: c.query.Has("open"),
 		BeforeID: registrar.TransferID(c.after.ID), Limit: c.fetchLimit(),
 	})
 	return paged(c, transfers, func(i int) position { return position{ID: int64(transfers[i].ID)} }), err
-}
-
-func (s *server) transfer(c *call) (ops.Transfer, error) {
-	id, err := pathNumber[registrar.TransferID](c, "id")
-	if err != nil {
-		return ops.Transfer{}, err
-	}
-	return s.ops.Transfer(c.ctx, id)
 }
 
 func (s *server) decideTransfer(decision registrar.Decision) func(*call, nothing) (ops.Transfer, error) {
@@ -49,9 +41,5 @@ func (s *server) rejectTransfer(c *call, body rejectionBody) (ops.Transfer, erro
 }
 
 func (s *server) rule(c *call, decision registrar.Decision, reason registrar.RejectionReason) (ops.Transfer, error) {
-	id, err := pathNumber[registrar.TransferID](c, "id")
-	if err != nil {
-		return ops.Transfer{}, err
-	}
-	return s.ops.DecideTransfer(c.ctx, id, registrar.Ruling{Decision: decision, DecisionReason: reason, DecidedBy: c.actor})
+	return s.ops.DecideTransfer(c.ctx, registrar.TransferID(c.id), registrar.Ruling{Decision: decision, DecisionReason: reason, DecidedBy: c.actor})
 }

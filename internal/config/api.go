@@ -14,7 +14,6 @@ type API struct {
 
 // APIToken is a bearer token. Its name is recorded with what it does.
 type APIToken struct {
-	Name   string      `yaml:"-"`
 	Token  secret.Text `yaml:"token"`
 	Access Access      `yaml:"access"`
 }
@@ -35,7 +34,6 @@ func (a *API) check(s section) {
 	owners := map[secret.Text]string{}
 	for _, name := range slices.Sorted(maps.Keys(a.Tokens)) {
 		token := a.Tokens[name]
-		token.Name = name
 		s.checkName(name)
 		if owner, ok := owners[token.Token]; ok {
 			s.at(name).at("token").fail("is the same as the token of %q", owner)

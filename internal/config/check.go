@@ -70,14 +70,9 @@ func between[T int | float64 | time.Duration](s section, value, lowest, highest 
 }
 
 func oneOf[T ~string](s section, value T, choices ...T) {
-	if slices.Contains(choices, value) {
-		return
+	if !slices.Contains(choices, value) {
+		s.fail("must be one of: %s", joinNames(choices))
 	}
-	names := make([]string, len(choices))
-	for i, choice := range choices {
-		names[i] = string(choice)
-	}
-	s.fail("must be one of: %s", strings.Join(names, ", "))
 }
 
 func hostPort(s section, address, example string) {

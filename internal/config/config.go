@@ -8,6 +8,7 @@
 package config
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -38,20 +39,20 @@ type Config struct {
 }
 
 // Load reads the file at path. What is wrong with its content is an [*Error].
-func Load(path string) (*Config, error) {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return nil, fmt.Errorf("read the configuration: %w", err)
+func Load(path string) (*Config, error) { return parseFile(path, Parse) }
+
+// parseFile gives parse a file's content and folder, and adds the path to an [*Error].
+func parseFile[T any](path string, parse func(data []byte, dir string) (T, error)) (result T, _ error) {
+	data, readErr := os.ReadFile(path)
+	dir, absErr := filepath.Abs(filepath.Dir(path))
+	if err := cmp.Or(readErr, absErr); err != nil {
+		return result, fmt.Errorf("read the configuration: %w", err)
 	}
-	dir, err := filepath.Abs(filepath.Dir(path))
-	if err != nil {
-		return nil, fmt.Errorf("read the configuration: %w", err)
-	}
-	cfg, err := Parse(data, dir)
+	result, err := parse(data, dir)
 	if invalid, ok := errors.AsType[*Error](err); ok {
 		invalid.File = path
 	}
-	return cfg, err
+	return result, err
 }
 
 // Parse reads a configuration whose relative paths start at dir.
@@ -81,8 +82,7 @@ func (c *Config) check(s section) {
 		registry.Name = name
 		s.at("registries").checkName(string(name))
 	}
-	for name, webhook := range c.Webhooks {
-		webhook.Name = name
+	for name := range c.Webhooks {
 		s.at("webhooks").checkName(name)
 	}
 }

@@ -3,9 +3,6 @@ package config
 import (
 	"bytes"
 	"errors"
-	"fmt"
-	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -24,16 +21,7 @@ type Excerpt struct {
 
 // ReadExcerpt reads and checks the wanted sections of the file at path.
 func ReadExcerpt(path string, wanted ...string) (Excerpt, error) {
-	data, readErr := os.ReadFile(path)
-	dir, absErr := filepath.Abs(filepath.Dir(path))
-	if err := errors.Join(readErr, absErr); err != nil {
-		return Excerpt{}, fmt.Errorf("read the configuration: %w", err)
-	}
-	excerpt, err := decoder{dir: dir}.excerpt(data, wanted)
-	if invalid, ok := errors.AsType[*Error](err); ok {
-		invalid.File = path
-	}
-	return excerpt, err
+	return parseFile(path, func(data []byte, dir string) (Excerpt, error) { return decoder{dir: dir}.excerpt(data, wanted) })
 }
 
 func (d decoder) excerpt(data []byte, wanted []string) (Excerpt, error) {

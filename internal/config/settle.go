@@ -1,6 +1,7 @@
 package config
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -14,6 +15,11 @@ var errNoRegistries = errors.New("the configuration has no registries")
 
 // RegistryNames lists the registries in alphabetical order.
 func (c *Config) RegistryNames() []registrar.Registry { return slices.Sorted(maps.Keys(c.Registries)) }
+
+// SortedRegistries lists the registries' settings in the order of their names.
+func (c *Config) SortedRegistries() []*Registry {
+	return slices.SortedFunc(maps.Values(c.Registries), func(a, b *Registry) int { return cmp.Compare(a.Name, b.Name) })
+}
 
 // Registry returns the registry of that name, or an error that lists the others.
 func (c *Config) Registry(name registrar.Registry) (*Registry, error) {
@@ -68,10 +74,4 @@ func (c *Config) serving(name string) []registrar.Registry {
 	return found
 }
 
-func joinNames(names []registrar.Registry) string {
-	texts := make([]string, len(names))
-	for i, name := range names {
-		texts[i] = string(name)
-	}
-	return strings.Join(texts, ", ")
-}
+func joinNames[T ~string](names []T) string { return strings.Join(registrar.Texts(names), ", ") }

@@ -1,5 +1,7 @@
 package config
 
+import "cmp"
+
 // TLS says whom to trust and how to prove who we are. The files are read when
 // connecting, so commands that make no connection work without them.
 type TLS struct {
@@ -13,9 +15,7 @@ type TLS struct {
 }
 
 func (t *TLS) check(s section) {
-	if t.KeyFile == "" {
-		t.KeyFile = t.CertFile
-	}
+	t.KeyFile = cmp.Or(t.KeyFile, t.CertFile)
 	if t.KeyFile != "" && t.CertFile == "" {
 		s.at("key_file").fail("needs cert_file as well")
 	}

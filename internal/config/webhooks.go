@@ -7,7 +7,6 @@ import (
 
 // Webhook is an endpoint that receives signed events.
 type Webhook struct {
-	Name string `yaml:"-"`
 	// URL is a secret because many receivers put a token in it.
 	URL    secret.Text `yaml:"url"`
 	Secret secret.Text `yaml:"secret"`

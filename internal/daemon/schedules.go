@@ -17,8 +17,8 @@ const alertScheduleRefused registrar.AlertKind = "schedule_refused"
 // that this process does not connect to, whose own replicas may not run workflows.
 // An error is one that trying again may mend.
 func (d *daemon) keepSchedules(ctx context.Context) error {
-	for _, name := range d.config.RegistryNames() {
-		for _, schedule := range temporalutil.SchedulesOf(d.config.Registries[name]) {
+	for _, registry := range d.config.SortedRegistries() {
+		for _, schedule := range temporalutil.SchedulesOf(registry) {
 			changed, err := schedule.Keep(ctx, d.temporal, d.config.Temporal.TaskQueue)
 			if isRefusal(err) {
 				// Transfers and legal cases must not wait for a schedule.

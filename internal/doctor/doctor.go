@@ -48,10 +48,10 @@ func Run(ctx context.Context, cfg *config.Config, options Options) Report {
 	}
 
 	services := []func(context.Context) []Finding{c.temporal, c.slack}
-	for _, name := range cfg.RegistryNames() {
-		if c.Registry == "" || c.Registry == name {
+	for _, account := range cfg.SortedRegistries() {
+		if c.Registry == "" || c.Registry == account.Name {
 			services = append(services, func(ctx context.Context) []Finding {
-				return about(string(name), c.registry(ctx, cfg.Registries[name])...)
+				return about(string(account.Name), c.registry(ctx, account)...)
 			})
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
@@ -59,10 +58,7 @@ func (o *Operator) Audits(ctx context.Context, filter store.AuditFilter) ([]regi
 // AuditByID returns one audit.
 func (o *Operator) AuditByID(ctx context.Context, id registrar.AuditID) (registrar.Audit, error) {
 	audit, err := o.store.Audit(ctx, id)
-	if errors.Is(err, store.ErrNotFound) {
-		err = failf(ErrNotFound, "there is no audit %d", id)
-	}
-	return audit.Audit, err
+	return audit.Audit, orNotFound(err, "audit", id)
 }
 
 // LatestAudits returns the latest audit of a registry or, for "", of each that has had one.
@@ -83,8 +79,8 @@ func (o *Operator) LatestAudits(ctx context.Context, registry registrar.Registry
 
 // Findings lists a page of an audit's findings.
 func (o *Operator) Findings(ctx context.Context, filter store.FindingFilter) ([]registrar.Finding, error) {
-	if kinds := registrar.FindingKinds(); filter.Kind != "" && !slices.Contains(kinds, filter.Kind) {
-		return nil, failf(ErrInvalid, "%q is not a kind of finding: use %s", filter.Kind, strings.Join(registrar.Texts(kinds), ", "))
+	if err := checkChoice(filter.Kind, "a kind of finding", registrar.FindingKinds()); err != nil {
+		return nil, err
 	}
 	return o.store.Findings(ctx, filter)
 }

@@ -3,7 +3,6 @@ package ops
 import (
 	"cmp"
 	"context"
-	"errors"
 	"maps"
 	"slices"
 	"strconv"
@@ -55,10 +54,8 @@ func (o *Operator) reportedCase(ctx context.Context, row registrar.Case) (Case, 
 // Case returns one case.
 func (o *Operator) Case(ctx context.Context, id registrar.CaseID) (Case, error) {
 	row, err := o.store.Case(ctx, id)
-	if errors.Is(err, store.ErrNotFound) {
-		return Case{}, failf(ErrNotFound, "there is no case %d", id)
-	} else if err != nil {
-		return Case{}, err
+	if err != nil {
+		return Case{}, orNotFound(err, "case", id)
 	}
 	return o.reportedCase(ctx, row.Case)
 }
@@ -156,10 +153,8 @@ func (o *Operator) domainsToHold(ctx context.Context, request CaseRequest) (map[
 func (o *Operator) inCase(ctx context.Context, id registrar.CaseID, work func(*store.Tx, *legalcase.LockedCase) error) (Case, error) {
 	err := o.store.InTx(ctx, func(tx *store.Tx) error {
 		locked, err := legalcase.Lock(ctx, tx, id)
-		if errors.Is(err, store.ErrNotFound) {
-			return failf(ErrNotFound, "there is no case %d", id)
-		} else if err != nil {
-			return err
+		if err != nil {
+			return orNotFound(err, "case", id)
 		}
 		return work(tx, locked)
 	})
@@ -246,13 +241,4 @@ func (o *Operator) SetRegistryLock(ctx context.Context, target Target, locked bo
 		return legalcase.ReleaseSuspected(ctx, tx, domain.ID, domain.Ref, actor, "it is a registry lock")
 	})
 	return reported(domain), err
-}
-
-func (o *Operator) pressCase(ctx context.Context, press registrar.Press) error {
-	id, err := strconv.ParseInt(press.Value, 10, 64)
-	if err != nil || press.Action != registrar.AcknowledgeButton {
-		return unknownButton(press)
-	}
-	_, err = o.AcknowledgeCase(ctx, registrar.CaseID(id), press.Actor)
-	return err
 }

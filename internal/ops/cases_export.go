@@ -70,10 +70,7 @@ func (o *Operator) ExportCase(ctx context.Context, id registrar.CaseID) (CaseExp
 		export.Frames = append(export.Frames, frame)
 	}
 
-	var ids []registrar.ObjectID
-	for _, part := range file.Parts {
-		ids = append(ids, part.ObjectID)
-	}
+	ids := convertAll(file.Parts, func(part registrar.CaseObject) registrar.ObjectID { return part.ObjectID })
 	history, err := o.store.History(ctx, ids...)
 	export.OtherChanges = slices.DeleteFunc(history, func(entry registrar.HistoryEntry) bool {
 		_, inTimeline := slices.BinarySearch(numbers, entry.Message)

@@ -3,6 +3,11 @@ package ops
 import (
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/store"
 )
 
 // The ways in which a request can fail through no fault of eppflow's. Test for
@@ -45,4 +50,20 @@ func suggestf(err error, format string, args ...any) error {
 func SuggestedCommand(err error) string {
 	s, _ := errors.AsType[suggestion](err)
 	return s.command
+}
+
+// orNotFound turns the store's "not found" into an [ErrNotFound] that names the row.
+func orNotFound[ID ~int64](err error, noun string, id ID) error {
+	if errors.Is(err, store.ErrNotFound) {
+		return failf(ErrNotFound, "there is no %s %d", noun, id)
+	}
+	return err
+}
+
+// checkChoice refuses a value that is set, and is not one of the choices.
+func checkChoice[T ~string](value T, noun string, choices []T) error {
+	if value == "" || slices.Contains(choices, value) {
+		return nil
+	}
+	return failf(ErrInvalid, "%q is not %s: use %s", value, noun, strings.Join(registrar.Texts(choices), ", "))
 }

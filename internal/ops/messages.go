@@ -24,18 +24,14 @@ func (o *Operator) MessageNumber(ctx context.Context, registry registrar.Registr
 		return 0, failf(ErrInvalid, "the message id is empty")
 	}
 	matches, err := o.store.Messages(ctx, store.MessageFilter{Registry: registry, ID: id, Limit: 10})
-	if err != nil {
+	switch {
+	case err != nil:
 		return 0, err
-	}
-	var numbers []registrar.MessageNumber
-	for _, message := range matches {
-		numbers = append(numbers, message.Number)
-	}
-	if len(numbers) > 1 {
+	case len(matches) == 1:
+		return matches[0].Number, nil
+	case len(matches) > 1:
+		numbers := convertAll(matches, func(message store.Message) registrar.MessageNumber { return message.Number })
 		return 0, failf(ErrRefused, "several messages have the id %q: pick one by its number, such as %v", id, numbers)
-	}
-	if len(numbers) == 1 {
-		return numbers[0], nil
 	}
 	if number, err := strconv.ParseInt(id, 10, 64); err == nil && registry == "" {
 		return registrar.MessageNumber(number), nil
@@ -55,10 +51,8 @@ type Message struct {
 // Message returns one message.
 func (o *Operator) Message(ctx context.Context, number registrar.MessageNumber) (Message, error) {
 	message, err := o.store.Message(ctx, number)
-	if errors.Is(err, store.ErrNotFound) {
-		return Message{}, failf(ErrNotFound, "there is no message %d", number)
-	} else if err != nil {
-		return Message{}, err
+	if err != nil {
+		return Message{}, orNotFound(err, "message", number)
 	}
 	frame, err := o.store.Frame(ctx, number)
 	return Message{Message: message, Frame: frame.Shown, Masked: frame.Sealed != nil, Pruned: frame.Shown == nil}, err
@@ -132,10 +126,7 @@ func (o *Operator) Alerts(ctx context.Context, filter store.AlertFilter) ([]stor
 // Alert returns one alert with all its items.
 func (o *Operator) Alert(ctx context.Context, id store.AlertID) (store.StoredAlert, error) {
 	alert, err := o.store.AlertByID(ctx, id)
-	if errors.Is(err, store.ErrNotFound) {
-		return alert, failf(ErrNotFound, "there is no alert %d", id)
-	}
-	return alert, err
+	return alert, orNotFound(err, "alert", id)
 }
 
 // catchUp applies the messages that are stored and still wait, so that their holds count.

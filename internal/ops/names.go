@@ -132,9 +132,5 @@ func (o *Operator) registries(name registrar.Registry) ([]*config.Registry, erro
 		registry, err := o.registry(name)
 		return []*config.Registry{registry}, err
 	}
-	var all []*config.Registry
-	for _, name := range o.config.RegistryNames() {
-		all = append(all, o.config.Registries[name])
-	}
-	return all, nil
+	return o.config.SortedRegistries(), nil
 }

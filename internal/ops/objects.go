@@ -39,14 +39,7 @@ func (o *Operator) Objects(ctx context.Context, objectType registrar.ObjectType,
 		return nil, failf(ErrInvalid, "%q is not a state: use active, deleted, purged or transferred_away", filter.State)
 	}
 	objects, err := o.store.Objects(ctx, objectType, filter)
-	if err != nil {
-		return nil, err
-	}
-	page := make([]Object, len(objects))
-	for i, object := range objects {
-		page[i] = reported(object)
-	}
-	return page, nil
+	return convertAll(objects, reported), err
 }
 
 // History returns all that happened to a name, over all its registrations.
@@ -55,10 +48,7 @@ func (o *Operator) History(ctx context.Context, target Target) ([]registrar.Hist
 	if err != nil {
 		return nil, err
 	}
-	ids := make([]registrar.ObjectID, len(all))
-	for i, object := range all {
-		ids[i] = object.ID
-	}
+	ids := convertAll(all, func(object registrar.Object) registrar.ObjectID { return object.ID })
 	return o.store.History(ctx, ids...)
 }
 

@@ -23,3 +23,12 @@ type Operator struct {
 func New(cfg *config.Config, s *store.Store, temporal client.Client) *Operator {
 	return &Operator{config: cfg, store: s, ingester: ingest.New(s, cfg.Keyring(), cfg.Classifier()), temporal: temporal}
 }
+
+// convertAll applies convert to each row. The result is never nil, so it is a JSON array.
+func convertAll[Row, Result any](rows []Row, convert func(Row) Result) []Result {
+	results := make([]Result, len(rows))
+	for i, row := range rows {
+		results[i] = convert(row)
+	}
+	return results
+}

@@ -69,13 +69,8 @@ func (o *Operator) Renew(ctx context.Context, request RenewRequest) (Renewal, er
 	case request.Years < 1 || request.Years > registry.Renewal.MaxYears:
 		return Renewal{}, failf(ErrInvalid, "years must be between 1 and %d", registry.Renewal.MaxYears)
 	}
-	if err := o.needTemporal(ctx); err != nil {
-		return Renewal{}, err
-	}
-	var placed Renewal
-	err = o.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		placed, err = o.recordRenewal(ctx, tx, request, fingerprint, object)
-		return err
+	placed, err := recordRequest(ctx, o, func(tx *store.Tx) (Renewal, error) {
+		return o.recordRenewal(ctx, tx, request, fingerprint, object)
 	})
 	if err != nil {
 		return Renewal{}, err

@@ -3,7 +3,6 @@ package ops
 import (
 	"context"
 	"errors"
-	"slices"
 	"strings"
 	"time"
 
@@ -16,16 +15,13 @@ import (
 // Renewal returns one order.
 func (o *Operator) Renewal(ctx context.Context, id registrar.RenewalID) (Renewal, error) {
 	order, err := o.store.Renewal(ctx, id)
-	if errors.Is(err, store.ErrNotFound) {
-		return Renewal{}, failf(ErrNotFound, "there is no renewal order %d", id)
-	}
-	return o.renewal(order), err
+	return o.renewal(order), orNotFound(err, "renewal order", id)
 }
 
 // Renewals lists a page of orders, the newest first.
 func (o *Operator) Renewals(ctx context.Context, filter store.RenewalFilter) ([]Renewal, error) {
-	if states := registrar.RenewalStates(); filter.State != "" && !slices.Contains(states, filter.State) {
-		return nil, failf(ErrInvalid, "%q is not a state: use %s", filter.State, strings.Join(registrar.Texts(states), ", "))
+	if err := checkChoice(filter.State, "a state", registrar.RenewalStates()); err != nil {
+		return nil, err
 	}
 	if _, err := o.registries(filter.Registry); err != nil {
 		return nil, err
@@ -38,11 +34,7 @@ func (o *Operator) Renewals(ctx context.Context, filter store.RenewalFilter) ([]
 		filter.Name = ref.Name
 	}
 	orders, err := o.store.Renewals(ctx, filter)
-	page := make([]Renewal, len(orders))
-	for i, order := range orders {
-		page[i] = o.renewal(order)
-	}
-	return page, err
+	return convertAll(orders, o.renewal), err
 }
 
 // CancelRenewal gives an open order up. It withdraws nothing at the registry, and

@@ -13,6 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/retry"
+	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
@@ -36,6 +37,18 @@ func (o *Operator) needTemporal(ctx context.Context) error {
 		return failf(ErrUnavailable, "cannot reach Temporal at %s, so nothing was done: %w", o.config.Temporal.Address, err)
 	}
 	return nil
+}
+
+// recordRequest runs record in a transaction, unless Temporal is down.
+func recordRequest[Row any](ctx context.Context, o *Operator, record func(*store.Tx) (Row, error)) (row Row, _ error) {
+	if err := o.needTemporal(ctx); err != nil {
+		return row, err
+	}
+	err := o.store.InTx(ctx, func(tx *store.Tx) (err error) {
+		row, err = record(tx)
+		return err
+	})
+	return row, err
 }
 
 // wakeNow starts or wakes a row's workflow at once. Commit the same wake-up to

@@ -55,8 +55,8 @@ type ScheduleFilter struct {
 
 // Schedules lists the schedules of the configured registries.
 func (o *Operator) Schedules(ctx context.Context, filter ScheduleFilter) ([]Schedule, error) {
-	if filter.Job != "" && !slices.Contains(temporalutil.Jobs(), filter.Job) {
-		return nil, failf(ErrInvalid, "%q is not a scheduled job: use %s", filter.Job, strings.Join(registrar.Texts(temporalutil.Jobs()), ", "))
+	if err := checkChoice(filter.Job, "a scheduled job", temporalutil.Jobs()); err != nil {
+		return nil, err
 	}
 	accounts, err := o.registries(filter.Registry)
 	if err == nil {

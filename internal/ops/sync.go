@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/eppflow/eppflow/internal/lifecycle/objectsync/spec"
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -37,15 +36,12 @@ func (o *Operator) Sync(ctx context.Context, request SyncRequest, actor registra
 	if len(wishes) == 0 {
 		return Run{}, failf(ErrInvalid, "the request states no host and no network")
 	}
-	if err := o.needTemporal(ctx); err != nil {
-		return Run{}, err
-	}
-	var wake registrar.Wake
-	err = o.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		if wake, err = recordWishes(ctx, tx, wishes, request.DryRun, actor); err != nil {
-			return err
+	wake, err := recordRequest(ctx, o, func(tx *store.Tx) (registrar.Wake, error) {
+		wake, err := recordWishes(ctx, tx, wishes, request.DryRun, actor)
+		if err != nil {
+			return wake, err
 		}
-		return tx.Wake(ctx, wake)
+		return wake, tx.Wake(ctx, wake)
 	})
 	if err != nil {
 		return Run{}, err
@@ -116,16 +112,14 @@ func (o *Operator) Wishes(ctx context.Context, filter store.WishFilter) ([]regis
 	states := []registrar.SyncState{
 		registrar.SyncQueued, registrar.SyncMet, registrar.SyncWaiting, registrar.SyncBlocked, registrar.SyncFailed, registrar.SyncDrifted,
 	}
-	switch {
-	case filter.Type != registrar.Host && filter.Type != registrar.Network:
+	if filter.Type != registrar.Host && filter.Type != registrar.Network {
 		return nil, failf(ErrInvalid, "only hosts and networks have wishes")
-	case filter.State != "" && !slices.Contains(states, filter.State):
-		return nil, failf(ErrInvalid, "%q is not a state: use %s", filter.State, strings.Join(registrar.Texts(states), ", "))
 	}
-	if filter.Registry != "" {
-		if _, err := o.registry(filter.Registry); err != nil {
-			return nil, err
-		}
+	if err := checkChoice(filter.State, "a state", states); err != nil {
+		return nil, err
+	}
+	if _, err := o.registries(filter.Registry); err != nil {
+		return nil, err
 	}
 	wishes, err := o.store.Wishes(ctx, filter)
 	for i := range wishes {

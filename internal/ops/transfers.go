@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"strconv"
 	"strings"
 
 	"github.com/eppflow/eppflow/internal/config"
@@ -58,14 +57,7 @@ func (o *Operator) RequestTransfer(ctx context.Context, request TransferRequest)
 	case err != nil && !errors.Is(err, store.ErrNotFound):
 		return Transfer{}, err
 	}
-	if err := o.needTemporal(ctx); err != nil {
-		return Transfer{}, err
-	}
-	var row store.Transfer
-	err = o.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		row, err = recordTransfer(ctx, tx, draft)
-		return err
-	})
+	row, err := recordRequest(ctx, o, func(tx *store.Tx) (store.Transfer, error) { return recordTransfer(ctx, tx, draft) })
 	if err != nil {
 		return Transfer{}, err
 	}
@@ -159,10 +151,7 @@ func checkTransfer(request TransferRequest, draft registrar.Transfer, registry *
 // Transfer returns one transfer.
 func (o *Operator) Transfer(ctx context.Context, id registrar.TransferID) (Transfer, error) {
 	row, err := o.store.Transfer(ctx, id)
-	if errors.Is(err, store.ErrNotFound) {
-		return Transfer{}, failf(ErrNotFound, "there is no transfer %d", id)
-	}
-	return o.reportedTransfer(row), err
+	return o.reportedTransfer(row), orNotFound(err, "transfer", id)
 }
 
 // Transfers lists a page of transfers, newest first.
@@ -171,11 +160,7 @@ func (o *Operator) Transfers(ctx context.Context, filter store.TransferFilter) (
 		return nil, failf(ErrInvalid, "%q is not a direction: use incoming or outgoing", filter.Direction)
 	}
 	rows, err := o.store.Transfers(ctx, filter)
-	transfers := make([]Transfer, len(rows))
-	for i, row := range rows {
-		transfers[i] = o.reportedTransfer(row)
-	}
-	return transfers, err
+	return convertAll(rows, o.reportedTransfer), err
 }
 
 // FindTransfer returns an object's open transfer, or else its latest one.
@@ -239,15 +224,4 @@ func (o *Operator) AwaitTransfer(ctx context.Context, id registrar.TransferID, d
 			return latest, err
 		}
 	}
-}
-
-func (o *Operator) pressTransfer(ctx context.Context, press registrar.Press) error {
-	id, err := strconv.ParseInt(press.Value, 10, 64)
-	if err != nil {
-		return unknownButton(press)
-	}
-	_, verb, _ := strings.Cut(string(press.Action), ".")
-	ruling := registrar.Ruling{Decision: registrar.Decision(verb), DecisionReason: registrar.RejectionReason(press.Choice), DecidedBy: press.Actor}
-	_, err = o.DecideTransfer(ctx, registrar.TransferID(id), ruling)
-	return err
 }

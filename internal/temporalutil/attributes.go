@@ -3,7 +3,6 @@ package temporalutil
 import (
 	"context"
 	"fmt"
-	"maps"
 
 	"go.temporal.io/api/enums/v1"
 	"go.temporal.io/api/operatorservice/v1"
@@ -32,11 +31,8 @@ func MissingAttributes(ctx context.Context, c client.Client, namespace string) (
 		if want, ours := wanted[name]; ours && want != kind {
 			return nil, fmt.Errorf("search attribute %s is a %s, and eppflow needs a %s: give eppflow a namespace of its own", name, kind, want)
 		}
+		delete(wanted, name)
 	}
-	maps.DeleteFunc(wanted, func(name string, _ enums.IndexedValueType) bool {
-		_, exists := known.GetCustomAttributes()[name]
-		return exists
-	})
 	return wanted, nil
 }
 

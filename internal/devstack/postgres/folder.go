@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -47,12 +48,8 @@ func (f folder) own() (release func(), err error) {
 		return nil, err
 	}
 	lock := flock.New(f.path(ownerLock))
-	locked, err := lock.TryLock()
-	if err != nil {
-		return nil, err
-	}
-	if !locked {
-		return nil, fmt.Errorf("another program runs the cluster in %s", f)
+	if locked, err := lock.TryLock(); !locked {
+		return nil, cmp.Or(err, fmt.Errorf("another program runs the cluster in %s", f))
 	}
 	return func() { _ = lock.Close() }, nil
 }

@@ -3,6 +3,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
@@ -63,9 +64,6 @@ func Start(ctx context.Context, opts Options) (*Cluster, error) {
 	if opts.Dir == "" {
 		return nil, errors.New("start PostgreSQL: no folder given")
 	}
-	if opts.Logger == nil {
-		opts.Logger = slog.New(slog.DiscardHandler)
-	}
 	c, err := prepare(ctx, opts)
 	if err != nil {
 		return nil, fmt.Errorf("start PostgreSQL: %w", err)
@@ -82,7 +80,7 @@ func prepare(ctx context.Context, opts Options) (*Cluster, error) {
 	if c.account, err = unprivilegedAccount(); err != nil {
 		return nil, err
 	}
-	if c.bin, err = opts.Source.find(ctx, c.folder.majorVersion(), opts.Logger); err != nil {
+	if c.bin, err = opts.Source.find(ctx, c.folder.majorVersion(), cmp.Or(opts.Logger, slog.New(slog.DiscardHandler))); err != nil {
 		return nil, err
 	}
 	if c.port, err = loopback.Claim(opts.Port); err != nil {
