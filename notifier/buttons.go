@@ -47,10 +47,10 @@ func (b *receiver) handle(ctx context.Context, interaction *slack.InteractionCal
 		log := b.log.With("actor", press.Actor, "action", press.Action, "value", press.Value)
 		if !slices.Contains(b.options.AllowedUsers, user) {
 			log.WarnContext(ctx, "Slack button pressed by a user who is not allowed to")
-			b.whisper(ctx, interaction, "You are not allowed to decide this. Your member id, "+user+", is not in slack.allowed_users.")
+			b.replyPrivately(ctx, interaction, "You are not allowed to decide this. Your member id, "+user+", is not in slack.allowed_users.")
 		} else if err := b.carryOut(ctx, press); err != nil {
 			log.WarnContext(ctx, "Slack button refused", "error", err)
-			b.whisper(ctx, interaction, "That did not go through: "+err.Error())
+			b.replyPrivately(ctx, interaction, "That failed: "+err.Error())
 		} else {
 			log.InfoContext(ctx, "Slack button pressed")
 		}
@@ -63,8 +63,8 @@ func (b *receiver) carryOut(ctx context.Context, press registrar.Press) error {
 	return b.options.OnPress(ctx, press)
 }
 
-// whisper shows text to the person who pressed, and to nobody else.
-func (b *receiver) whisper(ctx context.Context, interaction *slack.InteractionCallback, text string) {
+// replyPrivately shows text to the person who pressed, and to nobody else.
+func (b *receiver) replyPrivately(ctx context.Context, interaction *slack.InteractionCallback, text string) {
 	options := []slack.MsgOption{literalText(escape(text, maxSection))}
 	if thread := interaction.Container.ThreadTs; thread != "" && thread != interaction.Container.MessageTs {
 		options = append(options, slack.MsgOptionTS(thread))

@@ -17,7 +17,7 @@ const socketRetry = time.Minute
 
 // RunSocketMode receives presses over a connection that it opens to Slack, so
 // that the worker needs no public address. It reconnects until ctx ends, and
-// returns once the presses in hand are done.
+// returns once the presses in progress are done.
 func (b *receiver) RunSocketMode(ctx context.Context) {
 	client := socketmode.New(b.slack.newClient(slack.OptionAppLevelToken(b.options.AppToken)))
 	var running sync.WaitGroup

@@ -49,7 +49,7 @@ func TestPressesOverHTTP(t *testing.T) {
 		"button": {change: func(*slacktest.Press) {}, status: 200,
 			want: []registrar.Press{{Action: "case.acknowledge", Value: "7", Actor: "slack:U1"}}},
 		"refused menu": {change: func(p *slacktest.Press) { p.Label, p.Choice = "Reject", "fraud" }, status: 200,
-			refusal: errors.New("already <approved>"), whisper: "That did not go through: already <approved>",
+			refusal: errors.New("already <approved>"), whisper: "That failed: already <approved>",
 			want: []registrar.Press{{Action: "transfer.reject", Value: "a&b=c", Choice: "fraud", Actor: "slack:U1"}}},
 		"other user": {change: func(p *slacktest.Press) { p.User = "U2" }, status: 200,
 			whisper: "You are not allowed to decide this. Your member id, U2, is not in slack.allowed_users."},

@@ -22,7 +22,7 @@ func slackCode(err error) string {
 	return refusal.Err
 }
 
-// explain adds the remedy to an error that only an operator can mend.
+// explain adds advice to an error that only an operator can fix.
 func explain(err error) error {
 	if limited, ok := errors.AsType[*slack.RateLimitedError](err); ok {
 		return &destination.RateLimitError{RetryAfter: limited.RetryAfter}

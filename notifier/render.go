@@ -41,7 +41,7 @@ type content struct {
 	blocks []slack.Block
 }
 
-// draft spells the parts of a message.
+// draft formats the parts of a message.
 type draft destination.Message
 
 func render(message destination.Message, link string) content {
@@ -191,8 +191,8 @@ func (m draft) conclusion() string {
 	return ""
 }
 
-// footer gives the time, because an outage can make a message much younger than
-// its news, and the kind, under which the runbook lists it.
+// footer gives the time, because an outage can delay a message long after its
+// event. It also gives the kind, under which the runbook lists the alert.
 func (m draft) footer() string {
 	parts := []string{m.command(), string(m.Kind), string(m.Registry)}
 	if !m.RaisedAt.IsZero() {

@@ -52,8 +52,8 @@ func (s *workspace) ChannelID(channel registrar.Channel) string {
 	return cmp.Or(s.options.OperationsChannel, s.options.LegalChannel)
 }
 
-// Show loses no news to a refusal that can be worked around: a message that can
-// no longer be edited is posted anew, a reply whose thread is gone goes to the
+// Show works around Slack's refusals where it can: a message that can
+// no longer be edited is posted again, a reply whose thread is gone goes to the
 // channel, and one whose blocks Slack refuses goes as plain text.
 func (s *workspace) Show(ctx context.Context, message destination.Message, place destination.Place) (destination.Place, error) {
 	var link string
@@ -98,7 +98,7 @@ func (s *workspace) send(ctx context.Context, message destination.Message, conte
 	}
 	if place.Thread != "" {
 		options = append(options, slack.MsgOptionTS(place.Thread))
-		// Few follow a thread, so a request for a decision shows in the channel too.
+		// Few people follow a thread, so a request for a decision shows in the channel too.
 		if len(message.Buttons) > 0 && message.Outcome == "" {
 			options = append(options, slack.MsgOptionBroadcast())
 		}

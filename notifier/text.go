@@ -39,7 +39,7 @@ func escape(text string, limit int) string {
 	return out.String()
 }
 
-// oneLine keeps a value from posing as the lines around it.
+// oneLine removes line breaks, so that a value cannot imitate the lines around it.
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
 // plain returns a text object in which Slack looks for no formatting, mention,

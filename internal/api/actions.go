@@ -12,7 +12,7 @@ func (s *server) requestAction(c *call, request ops.ChangeRequest) (action ops.A
 	if request.IdempotencyKey, err = c.idempotencyKey(request.IdempotencyKey); err != nil {
 		return action, err
 	}
-	// A code in the wrong one of the two members must go no further, not even into an error.
+	// spec.auth_info may hold a real code by mistake. Refuse it without quoting it.
 	choices := []registrar.AuthInfoChoice{"", registrar.AuthInfoGenerated, registrar.AuthInfoGiven, registrar.AuthInfoUnset}
 	if !slices.Contains(choices, request.Spec.AuthInfo) {
 		return action, invalidField("spec.auth_info", "must be generated or unset: a code of your own goes in auth_info, beside spec")

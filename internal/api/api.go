@@ -1,6 +1,6 @@
 // Package api is the HTTP API. It reads requests, hands them to package ops, and
-// writes what comes back. openapi.yaml is the contract, and the tests hold the
-// two to each other.
+// writes what comes back. openapi.yaml is the contract, and the tests check the
+// code against it.
 package api
 
 import (
@@ -28,9 +28,9 @@ const Prefix = "/v1/"
 //go:embed openapi.yaml
 var Document string
 
-// patience bounds a request. It is below the minute after which most proxies
-// give up, so that the caller gets our explanation and not theirs.
-const patience = 50 * time.Second
+// requestTimeout is below the minute after which most proxies give up, so that
+// the caller gets our error and not the proxy's.
+const requestTimeout = 50 * time.Second
 
 // Options say where the API reports on itself.
 type Options struct {
@@ -76,7 +76,7 @@ func New(cfg *config.Config, operator *ops.Operator, options Options) http.Handl
 func (s *server) handler(route route) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		began := time.Now()
-		ctx, cancel := context.WithTimeout(r.Context(), patience)
+		ctx, cancel := context.WithTimeout(r.Context(), requestTimeout)
 		defer cancel()
 		r.Body = http.MaxBytesReader(w, r.Body, maxBody)
 		c := &call{ctx: ctx, request: r, writer: w}

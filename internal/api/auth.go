@@ -11,7 +11,7 @@ import (
 )
 
 type token struct {
-	// digest gives all tokens one length, which a comparison would otherwise betray.
+	// digest gives all tokens one length, so that the time of a comparison does not reveal it.
 	digest [sha256.Size]byte
 	actor  registrar.Actor
 	access config.Access

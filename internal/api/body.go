@@ -51,7 +51,7 @@ func readBody[Body any](r *http.Request) (body Body, _ error) {
 	return body, nil
 }
 
-// vet refuses what encoding/json would pass over or mend in silence.
+// vet refuses what encoding/json would silently ignore or repair.
 func vet(data []byte) error {
 	if !clean(string(data)) {
 		return invalidf("the body %s", unclean)
@@ -98,7 +98,7 @@ func vetValue(decoder *json.Decoder, path string, depth int) error {
 		return invalidf("the body is nested too deeply")
 	case !clean(text):
 		return invalidField(path, unclean)
-	// Elsewhere a null would pass for "left out": a case's "domains": null would release them all.
+	// Elsewhere a null would be read as "left out": a case's "domains": null would release them all.
 	case token == nil && path != "auto_renew":
 		return invalidField(path, "cannot be null: give it a value, or leave it out")
 	case token == json.Delim('{'):

@@ -13,7 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// call is one request on its way to an answer.
+// call is one request and its answer.
 type call struct {
 	ctx     context.Context
 	request *http.Request
@@ -52,7 +52,7 @@ func pathNumber(r *http.Request) (int64, error) {
 var idempotencyKeyForm = regexp.MustCompile(`^[!-~]{1,128}$`)
 
 // idempotencyKey returns the header's key under the token's name, so that two
-// systems which count their orders alike do not get each other's.
+// systems with the same order numbers do not get each other's results.
 func (c *call) idempotencyKey(inBody string) (string, error) {
 	keys := c.request.Header.Values("Idempotency-Key")
 	switch {

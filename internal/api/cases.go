@@ -7,7 +7,7 @@ import (
 )
 
 func (s *server) openCase(c *call, request ops.CaseRequest) (page[ops.Case], error) {
-	// The database cannot store every year that JSON can spell.
+	// The database cannot store every year that JSON allows.
 	if !request.ReceivedAt.IsZero() && request.ReceivedAt.Year() < 1970 {
 		return page[ops.Case]{}, invalidField("received_at", "must be after 1969")
 	}

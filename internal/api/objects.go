@@ -25,7 +25,7 @@ func (s *server) object(objectType registrar.ObjectType) func(*call) (ops.Object
 }
 
 // history pages by an entry's time and its rank among those of that time. An
-// offset would not do, because late news is sorted in where it belongs.
+// offset would not do, because a late message adds entries in the middle.
 func (s *server) history(objectType registrar.ObjectType) func(*call) (page[registrar.HistoryEntry], error) {
 	return func(c *call) (page[registrar.HistoryEntry], error) {
 		all, err := s.ops.History(c.ctx, c.target(objectType))

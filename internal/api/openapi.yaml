@@ -525,14 +525,14 @@ paths:
       tags: [sync]
       summary: State what hosts and networks should be
       description: >-
-        All wishes are stated, or none. Each replaces the earlier one for its object.
+        All the desired states are stored, or none. Each replaces the earlier one for its object.
         Follow them under /v1/sync/wishes.
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/SyncRequest"}}}
       responses:
         "202":
-          description: The workflow that meets the wishes.
+          description: The workflow that syncs the objects.
           content: {application/json: {schema: {$ref: "#/components/schemas/Workflow"}}}
         default: {$ref: "#/components/responses/Problem"}
 
@@ -556,7 +556,7 @@ paths:
     get:
       operationId: listWishes
       tags: [sync]
-      summary: List the stated wishes by name
+      summary: List the desired states by name
       parameters:
         - {name: type, in: query, required: true, schema: {$ref: "#/components/schemas/WishType"}}
         - $ref: "#/components/parameters/OfName"
@@ -566,7 +566,7 @@ paths:
         - $ref: "#/components/parameters/Cursor"
       responses:
         "200":
-          description: A page of wishes.
+          description: A page of desired states.
           content: {application/json: {schema: {$ref: "#/components/schemas/WishPage"}}}
         default: {$ref: "#/components/responses/Problem"}
 
@@ -574,14 +574,14 @@ paths:
     delete:
       operationId: forgetWish
       tags: [sync]
-      summary: Withdraw a wish, and leave its object as it is
+      summary: Remove a desired state, and leave its object as it is
       parameters:
         - {name: type, in: path, required: true, schema: {$ref: "#/components/schemas/WishType"}}
         - $ref: "#/components/parameters/Name"
         - $ref: "#/components/parameters/Registry"
       responses:
         "200":
-          description: The withdrawn wishes, one for each registry.
+          description: The removed desired states, one for each registry.
           content: {application/json: {schema: {$ref: "#/components/schemas/WishPage"}}}
         default: {$ref: "#/components/responses/Problem"}
 
@@ -645,7 +645,7 @@ paths:
     post:
       operationId: acknowledgeCase
       tags: [cases]
-      summary: Take a case on, which stops its reminders until it has further news
+      summary: Acknowledge a case, which stops its reminders until it gets another message
       parameters:
         - $ref: "#/components/parameters/ID"
       responses:
@@ -860,7 +860,7 @@ components:
         message: {type: integer, format: int64, description: "The number of the poll message behind it."}
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}}
         before: {$ref: "#/components/schemas/Snapshot"}
-        superseded: {type: boolean, description: "It came after newer news, and did not become the object's state."}
+        superseded: {type: boolean, description: "Newer information had already arrived, so it did not change the object."}
         recorded_at: {type: string, format: date-time}
     ObjectPage:
       type: object
@@ -1387,7 +1387,7 @@ components:
         objects: {type: integer}
         held: {type: integer}
         names: {type: array, items: {type: string}, description: "Those of the first few objects."}
-        stage: {type: string, description: "That of the object with the latest news."}
+        stage: {type: string, description: "The stage of the object that had the latest message."}
         locking: {type: integer, description: "Registrar locks that have yet to be set."}
         unlocking: {type: integer, description: "Registrar locks that have yet to be lifted."}
         lock_due_at: {type: string, format: date-time}

@@ -38,8 +38,8 @@ func invalidField(field, complaint string) *problem {
 	return p
 }
 
-// explain says what the caller is told of an error. A fault is for the log alone,
-// as it may name hosts, users and queries.
+// explain says what the caller is told of an error. A fault goes only to the log,
+// because it may name hosts, users and queries.
 func explain(ctx context.Context, err error) (told *problem, fault error) {
 	const mayRepeat = "The request may have taken effect, and is safe to repeat"
 	if p, ok := errors.AsType[*problem](err); ok {
@@ -58,11 +58,11 @@ func explain(ctx context.Context, err error) (told *problem, fault error) {
 	case errors.Is(err, ops.ErrUnavailable):
 		return problemf(http.StatusServiceUnavailable, "Temporal does not answer. Repeat the request later"), err
 	case ctx.Err() != nil:
-		return problemf(http.StatusServiceUnavailable, "there was no result within %v. %s", patience, mayRepeat), err
+		return problemf(http.StatusServiceUnavailable, "there was no result within %v. %s", requestTimeout, mayRepeat), err
 	case store.IsOutage(err):
 		return problemf(http.StatusServiceUnavailable, "the database does not answer. %s", mayRepeat), err
 	}
-	return problemf(http.StatusInternalServerError, "eppflow has failed, and its log says why"), err
+	return problemf(http.StatusInternalServerError, "eppflow had an internal error: its log says why"), err
 }
 
 // actionField turns a path within an action's spec into one within the body.

@@ -26,7 +26,7 @@ type query struct {
 }
 
 // parseQuery refuses what it does not know: a filter that was misspelt and
-// passed over would list everything.
+// ignored would list everything.
 func parseQuery(raw string, allowed []string, cfg *config.Config) (query, error) {
 	values, err := url.ParseQuery(raw)
 	if err != nil {

@@ -21,7 +21,7 @@ type syncPlan struct {
 	Outcomes []registrar.SyncOutcome `json:"outcomes"`
 }
 
-// planSync waits for its workflow, because a plan leaves no wish to look up later.
+// planSync waits for its workflow, because a plan stores no desired state to look up later.
 func (s *server) planSync(c *call, body syncBody) (syncPlan, error) {
 	run, err := s.ops.Sync(c.ctx, ops.SyncRequest{List: body.List, Registry: body.Registry, DryRun: true}, c.actor)
 	if err != nil {

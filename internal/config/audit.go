@@ -8,7 +8,7 @@ type Audit struct {
 	TimeZone   *time.Location `yaml:"time_zone"`
 	TimeBudget time.Duration  `yaml:"time_budget"`
 	// MaxMissingShare is the share of objects that may seem gone before the
-	// audit distrusts the registry's answers and stops.
+	// audit assumes that the registry's answers are wrong, and stops.
 	MaxMissingShare float64 `yaml:"max_missing_share"`
 }
 

@@ -199,7 +199,7 @@ func fieldsOf(v reflect.Value) map[string]reflect.Value {
 	return fields
 }
 
-// setDefaults works from the inside out, so that an outer struct has the last word.
+// setDefaults works from the inside out, so that an outer struct's defaults win.
 func setDefaults(v reflect.Value) {
 	if v.Kind() != reflect.Struct || isScalar(v.Type()) {
 		return

@@ -62,8 +62,8 @@ func (d decoder) excerpt(data []byte, wanted []string) (Excerpt, error) {
 	return excerpt, err
 }
 
-// portable copies a checked value, spelling out its aliases, whose anchors may
-// lie in sections that stay behind.
+// portable copies a checked value, expanding its aliases, whose anchors may
+// be in sections that are not copied.
 func (d decoder) portable(s section, key string, node *yaml.Node) *yaml.Node {
 	node = unalias(node)
 	if node.Kind == yaml.MappingNode {

@@ -13,7 +13,7 @@ type Legal struct {
 	Patterns []LegalPattern `yaml:"patterns"`
 	// ReminderInterval is the time between reminders of a case that needs a person.
 	ReminderInterval time.Duration `yaml:"reminder_interval"`
-	// TimeZone and Holidays settle which days are business days.
+	// TimeZone and Holidays decide which days are business days.
 	TimeZone *time.Location   `yaml:"time_zone"`
 	Holidays []registrar.Date `yaml:"holidays"`
 }

@@ -35,7 +35,7 @@ func (p Problem) String() string {
 	return text
 }
 
-// problemsShown keeps one slip, repeated through a long file, from filling the screen.
+// problemsShown keeps one mistake, repeated through a long file, from filling the screen.
 const problemsShown = 50
 
 func (e *Error) Error() string {

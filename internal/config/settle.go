@@ -32,9 +32,9 @@ func (c *Config) Registry(name registrar.Registry) (*Registry, error) {
 	return nil, fmt.Errorf("unknown registry %q; the configuration has %s", name, joinNames(c.RegistryNames()))
 }
 
-// RegistryFor settles which registry holds an object: the given one, else the
+// RegistryFor decides which registry holds an object: the given one, else the
 // one with the longest TLD that a domain's or host's name ends in, else the
-// only one. A domain never falls to a registry whose tlds rule it out.
+// only one. A domain never goes to a registry whose tlds rule it out.
 func (c *Config) RegistryFor(object registrar.Ref, given registrar.Registry) (*Registry, error) {
 	if given != "" || len(c.Registries) == 0 {
 		return c.Registry(given)

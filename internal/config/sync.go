@@ -2,14 +2,14 @@ package config
 
 import "time"
 
-// Sync says how hosts and networks are kept as the operator stated them.
+// Sync says how hosts and networks are kept in their desired state.
 type Sync struct {
 	Schedule Schedule       `yaml:"schedule"`
 	TimeZone *time.Location `yaml:"time_zone"`
 	OnDrift  DriftPolicy    `yaml:"on_drift"`
 }
 
-// DriftPolicy says what follows when the registry departs from a stated wish.
+// DriftPolicy says what happens when the registry differs from a desired state.
 type DriftPolicy string
 
 // The drift policies.

@@ -30,7 +30,7 @@ func failUnknown(s section, e entry, fields map[string]reflect.Value) {
 	}
 }
 
-// closest returns the candidate that word is a likely slip for, if any.
+// closest returns the candidate that word is probably a typing mistake for, if any.
 func closest(word string, candidates []string) string {
 	word = strings.ToLower(word)
 	best, bestDistance := "", min(len(word)/3, 3)+1

@@ -32,7 +32,7 @@ const (
 	RoleOutbox Role = "outbox"
 	// RoleWorkflows runs the workflows and keeps their schedules.
 	RoleWorkflows Role = "workflows"
-	// RoleCommands runs the workflows' steps that send commands to registries.
+	// RoleCommands runs the activities that send commands to registries.
 	RoleCommands Role = "commands"
 	// RoleAPI serves the HTTP API and takes the presses of Slack's buttons.
 	RoleAPI Role = "api"
@@ -67,15 +67,15 @@ type daemon struct {
 	prepared atomic.Bool
 	// limited is set if the process was told to serve only some registries.
 	limited bool
-	// starting counts the duties that have yet to come up.
+	// starting counts the duties that have not started yet.
 	starting sync.WaitGroup
 }
 
-// A duty runs until its context ends, and outlasts any outage.
+// A duty runs until its context ends, and survives any outage.
 type duty func(context.Context)
 
-// Run works until ctx ends, then finishes what is in hand and logs out. It fails
-// only while starting, for a cause that waiting would not mend.
+// Run works until ctx ends, then finishes the work in progress and logs out. It fails
+// only while starting, for a cause that waiting would not fix.
 func Run(ctx context.Context, cfg *config.Config, options Options) (err error) {
 	d := newDaemon(cfg, options)
 	if d.store, err = store.Open(cfg.Database.URL.Reveal()); err != nil {
@@ -145,7 +145,7 @@ func newDaemon(cfg *config.Config, options Options) *daemon {
 
 func (d *daemon) has(role Role) bool { return slices.Contains(d.Roles, role) }
 
-// awaitSchema waits out a database that is down, and refuses one it cannot use.
+// awaitSchema waits while the database is down, and fails if its schema is unusable.
 func (d *daemon) awaitSchema(ctx context.Context) error {
 	for failures := 1; ; failures++ {
 		schema, err := d.store.Schema(ctx)

@@ -6,11 +6,11 @@ import (
 	"time"
 )
 
-// liveness says only that the process answers. Every duty outlasts an outage by
-// itself, so a restart would mend nothing and cost a login.
+// liveness says only that the process answers. Every duty survives an outage by
+// itself, so a restart would fix nothing and cost a login.
 func liveness(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") }
 
-// readiness asks for the database alone: without Temporal or a registry, a
+// readiness checks only the database: without Temporal or a registry, a
 // worker still polls the others, alerts, and answers from the database.
 func (d *daemon) readiness() http.HandlerFunc {
 	pingDatabase := reachability(time.Second, d.store.Ping)

@@ -18,7 +18,7 @@ import (
 
 // listen starts the HTTP server. Health and metrics answer at once, even before
 // the database does; d.routes only once the process is prepared. The server
-// runs until ctx ends or stop is called, and stop waits for requests in hand.
+// runs until ctx ends or stop is called, and stop waits for requests in progress.
 func (d *daemon) listen(ctx context.Context) (stop func(), err error) {
 	errorLog := slog.NewLogLogger(d.Logger.Handler(), slog.LevelWarn)
 	mux := http.NewServeMux()

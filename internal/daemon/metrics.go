@@ -16,7 +16,7 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// registerMetrics adds the metrics that belong to no one duty.
+// registerMetrics adds the metrics that belong to the whole process.
 func (d *daemon) registerMetrics() {
 	d.metrics.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}), d.databaseGauges())
 	auto := promauto.With(d.metrics)

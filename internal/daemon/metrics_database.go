@@ -16,7 +16,7 @@ import (
 // gaugeReuse bounds the load that scrapers can put on other services.
 const gaugeReuse = 5 * time.Second
 
-// pileGauge shows one kind of pile. Without a label its key is left out, and
+// pileGauge shows one kind of backlog. Without a label its key is left out, and
 // without a name its age.
 type pileGauge struct{ label, count, age, what string }
 
@@ -32,7 +32,7 @@ var pileGauges = map[store.PileKind]pileGauge{
 }
 
 // databaseGauges are the same on every replica. They are absent while the
-// database is down, since a stale number would pass for a true one.
+// database is down, because an old number would look current.
 type databaseGauges struct {
 	probe[[]prometheus.Metric]
 	log *slog.Logger

@@ -53,12 +53,12 @@ func (d *daemon) refresher(pool *sessions.Pool) objectinfo.Refresher {
 	}
 }
 
-// afterDrainLimit bounds each of the two chores that follow a drain. What they
+// afterDrainLimit bounds each of the two tasks that follow a drain. What they
 // leave undone stays in the database, for the next drain or worker.
 const afterDrainLimit = 15 * time.Second
 
 // Drain empties the registries' queues once, all of them if none is named. It
-// then looks up what the messages left open, and delivers the alerts.
+// then looks up what the messages did not say, and delivers the alerts.
 func Drain(ctx context.Context, cfg *config.Config, s *store.Store, logger *slog.Logger, registries ...registrar.Registry) ([]poll.Result, error) {
 	d := newDaemon(cfg, Options{Logger: logger, Registries: registries})
 	d.store, d.pools = s, sessions.New(cfg, s, sessions.Options{Logger: logger})
@@ -77,16 +77,16 @@ func Drain(ctx context.Context, cfg *config.Config, s *store.Store, logger *slog
 	}
 	refreshing.Wait()
 	d.finishUp(ctx, "alerts", func(ctx context.Context) error {
-		// With the queues empty, what a delayed alert waits for is not coming.
+		// With the queues empty, no message will come that a delayed alert could wait for.
 		return outbox.New(alertOptions(cfg, s, logger)).Flush(ctx, time.Minute)
 	})
 	return results, err
 }
 
-func (d *daemon) finishUp(ctx context.Context, what string, chore func(context.Context) error) {
+func (d *daemon) finishUp(ctx context.Context, what string, task func(context.Context) error) {
 	ctx, cancel := context.WithTimeout(ctx, afterDrainLimit)
 	defer cancel()
-	if err := chore(ctx); err != nil {
+	if err := task(ctx); err != nil {
 		d.Logger.WarnContext(ctx, "some "+what+" are left for the next drain or worker", "error", err)
 	}
 }

@@ -8,17 +8,17 @@ import (
 )
 
 const (
-	// probePatience is the longest that a scrape or a health check waits.
-	probePatience = 2 * time.Second
-	// probeLimit ends a question that its callers have given up on.
+	// probeWait is the longest that a scrape or a health check waits.
+	probeWait = 2 * time.Second
+	// probeLimit ends a request that its callers no longer wait for.
 	probeLimit = 10 * time.Second
 )
 
-var errNoAnswer = errors.New("no answer within " + probePatience.String())
+var errNoAnswer = errors.New("no answer within " + probeWait.String())
 
-// A probe asks another service on behalf of callers who must not hang, however
-// many they are and whatever becomes of the service. One question is out at a
-// time, and its answer is reused for a while.
+// A probe asks another service for callers that must not hang, however many they
+// are and even if the service hangs. One request runs at a time, and its answer
+// is reused for a while.
 type probe[T any] struct {
 	ask   func(context.Context) (T, error)
 	reuse time.Duration
@@ -39,7 +39,7 @@ func (p *probe[T]) get() (T, error) {
 	select {
 	case <-a.arrived:
 		return a.value, a.err
-	case <-time.After(probePatience):
+	case <-time.After(probeWait):
 		var none T
 		return none, errNoAnswer
 	}

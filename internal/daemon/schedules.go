@@ -15,7 +15,7 @@ const alertScheduleRefused registrar.AlertKind = "schedule_refused"
 
 // keepSchedules makes Temporal's schedules match the config. It covers registries
 // that this process does not connect to, whose own replicas may not run workflows.
-// An error is one that trying again may mend.
+// An error is one that trying again may fix.
 func (d *daemon) keepSchedules(ctx context.Context) error {
 	for _, registry := range d.config.SortedRegistries() {
 		for _, schedule := range temporalutil.SchedulesOf(registry) {
@@ -28,7 +28,7 @@ func (d *daemon) keepSchedules(ctx context.Context) error {
 				return err
 			}
 			if changed {
-				d.Logger.InfoContext(ctx, "brought a schedule in line with the config", "schedule", schedule.ID(), "cron", schedule.Cron)
+				d.Logger.InfoContext(ctx, "updated a schedule to match the config", "schedule", schedule.ID(), "cron", schedule.Cron)
 			}
 		}
 	}
@@ -37,7 +37,7 @@ func (d *daemon) keepSchedules(ctx context.Context) error {
 
 func (d *daemon) removeOrphanSchedules(ctx context.Context) error {
 	if d.limited {
-		return nil // its config may well leave the other registries out
+		return nil // its config may leave the other registries out
 	}
 	removed, err := temporalutil.RemoveOrphanSchedules(ctx, d.temporal, d.config)
 	if len(removed) > 0 {
@@ -64,6 +64,6 @@ func (d *daemon) reportRefusal(ctx context.Context, schedule temporalutil.Schedu
 		Key: string(alertScheduleRefused) + "/" + schedule.ID(), Quiet: 24 * time.Hour,
 		Title:  "Temporal refuses the schedule " + schedule.ID(),
 		Text:   refusal.Error(),
-		Advice: "The work does not run as configured. Mend the cause and restart a worker; eppflow schedule list shows what Temporal has.",
+		Advice: "The work does not run as configured. Fix the cause and restart a worker; eppflow schedule list shows what Temporal has.",
 	})
 }

@@ -16,7 +16,7 @@ import (
 	"github.com/eppflow/eppflow/workflows"
 )
 
-// stopGrace is how long a step in progress may take to finish at shutdown.
+// stopGrace is how long an activity in progress may take to finish at shutdown.
 const stopGrace = 10 * time.Second
 
 // workers prepares the Temporal workers: one for the workflows, and one for each
@@ -58,7 +58,7 @@ func (d *daemon) registerAttributes(ctx context.Context) error {
 }
 
 // keepWorking runs a worker on a queue, and a new one whenever it cannot start or
-// gives up. Once it runs, the SDK itself rides out Temporal's outages.
+// gives up. Once it runs, the SDK itself reconnects after an outage of Temporal.
 func (d *daemon) keepWorking(queue string, options worker.Options, prepare func(context.Context, worker.Worker) error) duty {
 	d.starting.Add(1)
 	started := sync.OnceFunc(d.starting.Done)

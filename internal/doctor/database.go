@@ -52,7 +52,7 @@ func describeServer(ctx context.Context, db *store.Store) (store.Server, error) 
 	}
 }
 
-// failedWithRemedy takes apart an error that ends in its own remedy, after a colon.
+// failedWithRemedy splits an error that ends in its own advice, after a colon.
 func failedWithRemedy(check Check, err error, otherwise string) Finding {
 	text := err.Error()
 	for _, verb := range []string{"run", "upgrade", "set", "give", "invite", "unarchive"} {

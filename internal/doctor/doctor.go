@@ -1,4 +1,4 @@
-// Package doctor tests an installation, and says how to mend what is wrong.
+// Package doctor tests an installation, and says how to fix what is wrong.
 package doctor
 
 import (
@@ -17,7 +17,7 @@ import (
 // DefaultTimeout is how long each service has to answer.
 const DefaultTimeout = 20 * time.Second
 
-// Options narrow a checkup down.
+// Options say what to check.
 type Options struct {
 	// Slack is nil if none is configured.
 	Slack destination.Slack

@@ -35,7 +35,7 @@ const (
 	// Warning means that eppflow works, but less well or not for long.
 	Warning Result = "warning"
 	Failed  Result = "failed"
-	// Skipped means that an earlier failure was in the way.
+	// Skipped means that an earlier failure prevented the check.
 	Skipped Result = "skipped"
 )
 
@@ -46,7 +46,7 @@ type Finding struct {
 	Subject string `json:"subject,omitzero"`
 	Result  Result `json:"result"`
 	Detail  string `json:"detail"`
-	// Advice says how to mend a failure or a warning.
+	// Advice says how to fix a failure or a warning.
 	Advice string `json:"advice,omitzero"`
 }
 

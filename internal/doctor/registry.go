@@ -15,7 +15,7 @@ import (
 )
 
 // The registry's clock dates its messages and ours dates lookups, so a
-// difference between them can make old news look new.
+// difference between them can make an old message look newer than a lookup.
 const (
 	noticeableSkew = 30 * time.Second
 	harmfulSkew    = 5 * time.Minute
@@ -72,7 +72,7 @@ func connection(account *config.Registry, probed sessions.Probed, err error) []F
 	}
 	failure, atRegistry := errors.AsType[*eppclient.DialError](err)
 	if !atRegistry {
-		return []Finding{failed(Login, fmt.Errorf("got none of the account's sessions: %w", err),
+		return []Finding{failed(Login, fmt.Errorf("could not get one of the account's sessions: %w", err),
 			"they are shared through the database: try a longer --timeout, and look for a frozen worker")}
 	}
 	stage := slices.Index(stages, failure.Stage)
@@ -91,7 +91,7 @@ func login(account *config.Registry, events []eppclient.SecurityEvent) Finding {
 		}
 	}
 	if len(warnings) > 0 {
-		return warning(Login, "accepted, but the registry warns: "+strings.Join(warnings, "; "), "settle it with the registry before logins stop working")
+		return warning(Login, "accepted, but the registry warns: "+strings.Join(warnings, "; "), "resolve it with the registry before logins stop working")
 	}
 	return passed(Login, "as %s", account.ClientID)
 }

@@ -77,7 +77,7 @@ type Result struct {
 	Failures []string `json:"failures"`
 }
 
-// Reseal seals anew whatever a previous key has sealed. Each value commits by
+// Reseal seals again whatever a previous key has sealed. Each value commits by
 // itself, and only if nobody has changed it meanwhile, so it is safe to
 // interrupt, to repeat and to run beside workers.
 func Reseal(ctx context.Context, db *store.Store, keys *secret.Keyring) (Result, error) {

@@ -13,7 +13,7 @@ import (
 type AuditRun struct {
 	Registry registrar.Registry `json:"registry"`
 	Run
-	// Joined means that it had been started by hand before, and is still running.
+	// Joined means that a person had already started this audit, and it is still running.
 	Joined bool `json:"joined,omitzero"`
 }
 
@@ -31,13 +31,13 @@ func (o *Operator) Audit(ctx context.Context, request registrar.AuditRequest) ([
 	case share != nil && !(*share >= 0 && *share <= 1):
 		return nil, failf(ErrInvalid, "the share of objects that may be missing must be between 0 and 1, such as 0.25")
 	case share != nil && len(accounts) > 1:
-		return nil, failf(ErrInvalid, "name the registry whose losses you accept")
+		return nil, failf(ErrInvalid, "name one registry: the share of objects that may be missing cannot be set for several at once")
 	}
 	var runs []AuditRun
 	for _, account := range accounts {
 		request.Registry = account.Name
 		run, err := start(ctx, o, registrar.AuditWorkflow, "audit/"+string(account.Name), "Audit "+string(account.Name), request)
-		// The running audit serves as well, unless this one was to have other limits.
+		// Join the running audit, unless this request sets its own limits.
 		joined := errors.Is(err, ErrRefused) && share == nil && request.TimeBudget == 0
 		if err != nil && !joined {
 			return runs, err
@@ -95,7 +95,7 @@ func (o *Operator) lastEndedAudit(ctx context.Context, registry registrar.Regist
 	return nil, err
 }
 
-// auditConcerns names a stop, which every later audit repeats until a person acts.
+// auditConcerns reports an audit that stopped. Every later audit stops too, until a person acts.
 func (a AccountStatus) auditConcerns() []Concern {
 	if a.LastAudit == nil || a.LastAudit.State != registrar.AuditStopped {
 		return nil

@@ -30,7 +30,7 @@ type CaseRequest struct {
 	Reference string              `json:"reference"`
 	Domains   []string            `json:"domains"`
 	Registry  registrar.Registry  `json:"registry,omitzero"`
-	// Lock sets the registrar lock. It is the default for a UDRP alone.
+	// Lock sets the registrar lock. By default, only a UDRP case does.
 	Lock *bool `json:"lock,omitzero"`
 	// ReceivedAt starts the two business days for the lock. It defaults to now.
 	ReceivedAt time.Time       `json:"received_at,omitzero"`
@@ -91,8 +91,8 @@ func (o *Operator) FindCase(ctx context.Context, name CaseName) (registrar.CaseI
 	return found[0].ID, nil
 }
 
-// OpenCase holds domains, in one case for each of their registries. It does not
-// need Temporal, because a hold must not wait: the lock follows when Temporal is back.
+// OpenCase puts domains under a legal hold, in one case for each registry. It does not
+// need Temporal, because a hold must not wait: the lock is set when Temporal is back.
 func (o *Operator) OpenCase(ctx context.Context, request CaseRequest) ([]Case, error) {
 	reference := legalcase.Reference(request.Reference)
 	switch {
@@ -137,7 +137,7 @@ func (o *Operator) OpenCase(ctx context.Context, request CaseRequest) ([]Case, e
 	return cases, err
 }
 
-// domainsToHold sorts domains by registry. One that was never imported is held by its name.
+// domainsToHold groups domains by registry. One that was never imported is held by its name.
 func (o *Operator) domainsToHold(ctx context.Context, request CaseRequest) (map[registrar.Registry][]registrar.Object, error) {
 	domains := map[registrar.Registry][]registrar.Object{}
 	for _, name := range request.Domains {
@@ -164,7 +164,7 @@ func (o *Operator) inCase(ctx context.Context, id registrar.CaseID, work func(*s
 	return o.Case(ctx, id)
 }
 
-// AcknowledgeCase stops a case's reminders, until it has further news.
+// AcknowledgeCase stops a case's reminders, until it gets another message.
 func (o *Operator) AcknowledgeCase(ctx context.Context, id registrar.CaseID, actor registrar.Actor) (Case, error) {
 	return o.inCase(ctx, id, func(_ *store.Tx, locked *legalcase.LockedCase) error { return locked.Acknowledge(ctx, actor) })
 }
@@ -203,7 +203,7 @@ func (o *Operator) CloseCase(ctx context.Context, id registrar.CaseID, request C
 	})
 }
 
-// AwaitLocks waits until each of a case's registrar locks is set or lifted, or has met an obstacle.
+// AwaitLocks waits until each of a case's registrar locks is set or lifted, or is blocked.
 func (o *Operator) AwaitLocks(ctx context.Context, id registrar.CaseID) error {
 	for {
 		parts, err := o.store.UnsettledLocks(ctx, id, "", 0)
@@ -220,7 +220,7 @@ func (o *Operator) AwaitLocks(ctx context.Context, id registrar.CaseID) error {
 }
 
 // SetRegistryLock records whether a domain's server lock is a service that the
-// customer ordered, and so no sign of a legal action.
+// customer ordered, and therefore not a sign of a legal action.
 func (o *Operator) SetRegistryLock(ctx context.Context, target Target, locked bool, actor registrar.Actor) (Object, error) {
 	domain, _, err := o.findOurs(ctx, target)
 	if err != nil {

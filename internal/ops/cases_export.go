@@ -43,7 +43,7 @@ type CaseFrame struct {
 	Number     registrar.MessageNumber `json:"number"`
 	ID         string                  `json:"id"`
 	ReceivedAt time.Time               `json:"received_at"`
-	// Masked marks a frame that held a secret. That alone is changed.
+	// Masked marks a frame that held a secret. Only the secret is changed.
 	Masked bool   `json:"masked"`
 	SHA256 string `json:"sha256"`
 	// Frame is nil if retention removed it before it was known to be legal.

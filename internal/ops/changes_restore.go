@@ -19,7 +19,7 @@ func standardRestoreStatements() []string {
 }
 
 // completeRestoreReport fills in what the operator left out, from the domain and
-// its history. What those do not tell stays empty, and is then asked for.
+// its history. Anything else stays empty, and validation then asks for it.
 func (o *Operator) completeRestoreReport(ctx context.Context, report registrar.RestoreReport, domain registrar.Object) (registrar.RestoreReport, error) {
 	if len(report.Statements) == 0 {
 		report.Statements = standardRestoreStatements()

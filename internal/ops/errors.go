@@ -10,7 +10,7 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// The ways in which a request can fail through no fault of eppflow's. Test for
+// The kinds of failed request that are not faults in eppflow. Test for
 // them with [errors.Is]; their own text is never part of the message.
 var (
 	// ErrInvalid means that the request makes no sense as it is written.

@@ -63,7 +63,7 @@ type Reprocessed struct {
 	Messages int `json:"messages"`
 	// NewEvents counts the events that had not been applied before.
 	NewEvents int `json:"new_events"`
-	// Pruned counts the messages passed over because their frame is gone.
+	// Pruned counts the messages skipped because their frame is gone.
 	Pruned   int      `json:"pruned"`
 	Failures []string `json:"failures"`
 }
@@ -81,8 +81,8 @@ func (o *Operator) Reprocess(ctx context.Context, numbers ...registrar.MessageNu
 	return result, ctx.Err()
 }
 
-// ReprocessInbox does so, oldest first, for the messages that failed or were read
-// by an older interpreter; or for all, as after adding a legal pattern.
+// ReprocessInbox reprocesses, oldest first, the messages that failed or were read by
+// an older interpreter. With all it reprocesses every message, as a new legal pattern needs.
 func (o *Operator) ReprocessInbox(ctx context.Context, registry registrar.Registry, all bool) (Reprocessed, error) {
 	result := Reprocessed{Failures: []string{}}
 	filter := store.MessageFilter{Registry: registry, OlderThan: interpret.Version, OldestFirst: true, Limit: 500}
@@ -102,10 +102,10 @@ func (o *Operator) ReprocessInbox(ctx context.Context, registry registrar.Regist
 }
 
 func (o *Operator) reprocess(ctx context.Context, message store.Message, result *Reprocessed) {
-	news := 0
+	added := 0
 	registry, err := o.registry(message.Registry)
 	if err == nil {
-		news, err = o.ingester.Reprocess(ctx, registry.Account(), message.Number)
+		added, err = o.ingester.Reprocess(ctx, registry.Account(), message.Number)
 	}
 	switch {
 	case errors.Is(err, ingest.ErrFramePruned):
@@ -114,7 +114,7 @@ func (o *Operator) reprocess(ctx context.Context, message store.Message, result 
 		result.Failures = append(result.Failures, fmt.Sprintf("message %d: %v", message.Number, err))
 	default:
 		result.Messages++
-		result.NewEvents += news
+		result.NewEvents += added
 	}
 }
 
@@ -129,7 +129,7 @@ func (o *Operator) Alert(ctx context.Context, id store.AlertID) (store.StoredAle
 	return alert, orNotFound(err, "alert", id)
 }
 
-// catchUp applies the messages that are stored and still wait, so that their holds count.
+// catchUp processes all stored messages, so that any legal hold in them takes effect.
 func (o *Operator) catchUp(ctx context.Context, name registrar.Registry) error {
 	registry, configured := o.config.Registries[name]
 	if !configured {

@@ -16,7 +16,7 @@ type Target struct {
 	Type registrar.ObjectType `json:"type"`
 	// Name may be in any case or script. A network is named by ROID or range.
 	Name string `json:"name"`
-	// Registry is needed only where the name does not settle it.
+	// Registry is needed only if the name could be at several registries.
 	Registry registrar.Registry `json:"registry,omitzero"`
 }
 
@@ -72,7 +72,7 @@ func (o *Operator) find(ctx context.Context, target Target) (registrar.Object, e
 	return all[0], nil
 }
 
-// findOurs returns an object that we hold, and the account that it is held under.
+// findOurs returns an object that we sponsor, and its registry account.
 func (o *Operator) findOurs(ctx context.Context, target Target) (registrar.Object, *config.Registry, error) {
 	object, err := o.find(ctx, target)
 	if err != nil {
@@ -100,7 +100,7 @@ func (o *Operator) oursOrUnknown(ctx context.Context, target Target) (registrar.
 }
 
 // place validates the name of an object that need not be in the database yet,
-// and settles its registry by the config.
+// and finds its registry in the config.
 func (o *Operator) place(target Target) (registrar.Ref, *config.Registry, error) {
 	ref, err := target.ref()
 	if err != nil {

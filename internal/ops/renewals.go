@@ -15,8 +15,8 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// justRenewed is how long after a renewal a request that does not name the new
-// expiry is taken to have been made in ignorance of it.
+// justRenewed is the time after a renewal in which another request is treated as
+// a repeat, unless it names the new expiry.
 const justRenewed = 24 * time.Hour
 
 // RenewRequest asks for one renewal of a domain or network.
@@ -35,7 +35,7 @@ type RenewRequest struct {
 }
 
 // Renewal is an order as it is reported. One that a sweep carried out without
-// trouble has had no workflow of its own.
+// a problem has no workflow of its own.
 type Renewal struct {
 	registrar.Renewal
 	Run
@@ -54,7 +54,7 @@ func (o *Operator) Renew(ctx context.Context, request RenewRequest) (Renewal, er
 	if err != nil {
 		return Renewal{}, err
 	}
-	// A repeat comes first: by now the first request may have made this one impossible.
+	// Check for a repeat first: the first request may have changed the state, so that this one would be refused.
 	if earlier, err := o.repeatedRenewal(ctx, o.store.Queries, request.IdempotencyKey, fingerprint); err != nil || earlier.Joined {
 		return earlier, err
 	}
@@ -65,7 +65,7 @@ func (o *Operator) Renew(ctx context.Context, request RenewRequest) (Renewal, er
 	request.Years = cmp.Or(request.Years, registry.Renewal.Years)
 	switch {
 	case registry.Renewal.Mode == config.RenewalRegistry:
-		return Renewal{}, failf(ErrRefused, "%s renews by itself, and is sent no renew command: its renewal.mode is registry", registry.Name)
+		return Renewal{}, failf(ErrRefused, "%s renews automatically, so eppflow sends it no renew command: its renewal.mode is registry", registry.Name)
 	case request.Years < 1 || request.Years > registry.Renewal.MaxYears:
 		return Renewal{}, failf(ErrInvalid, "years must be between 1 and %d", registry.Renewal.MaxYears)
 	}
@@ -140,16 +140,16 @@ func (r RenewRequest) order(object registrar.Object, earlier []registrar.Renewal
 	}
 	switch {
 	case r.CurrentExpiry != "" && draft.ExpiryDate == "":
-		return draft, false, failf(ErrRefused, "the registry has yet to state the expiry of %s: leave the current expiry out, or run an audit first", object.Ref)
+		return draft, false, failf(ErrRefused, "the registry has not reported the expiry of %s: leave the current expiry out, or run an audit first", object.Ref)
 	case r.CurrentExpiry != "" && r.CurrentExpiry != draft.ExpiryDate:
 		return draft, false, failf(ErrRefused, "%s expires on %s, not on %s", object.Ref, draft.ExpiryDate, r.CurrentExpiry)
 	case r.CurrentExpiry == "" && object.AutoRenewed():
-		return draft, false, failf(ErrRefused, "the registry has just renewed %s by itself: %s", object.Ref, again)
+		return draft, false, failf(ErrRefused, "the registry has just renewed %s automatically: %s", object.Ref, again)
 	}
 	return draft, false, nil
 }
 
-// join makes an open order the requester's, and has it tried again if it is stuck.
+// join assigns an open order to the requester, and retries it if it is stuck.
 func (r RenewRequest) join(open registrar.Renewal) (_ registrar.Renewal, joined bool, _ error) {
 	if open.Years != r.Years || r.CurrentExpiry != "" && r.CurrentExpiry != open.ExpiryDate {
 		err := failf(ErrRefused, "another %s, for %s, is %s as order %d: wait for it, or cancel it",

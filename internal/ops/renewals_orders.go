@@ -37,12 +37,12 @@ func (o *Operator) Renewals(ctx context.Context, filter store.RenewalFilter) ([]
 	return convertAll(orders, o.renewal), err
 }
 
-// CancelRenewal gives an open order up. It withdraws nothing at the registry, and
+// CancelRenewal cancels an open order. It withdraws nothing at the registry, and
 // the next sweep orders again unless auto_renew is off.
 func (o *Operator) CancelRenewal(ctx context.Context, id registrar.RenewalID, actor registrar.Actor) (Renewal, error) {
 	err := renewal.Cancel(ctx, o.store, id, actor)
 	if errors.Is(err, renewal.ErrUnsettled) {
-		return Renewal{}, failf(ErrRefused, "order %d cannot be given up yet: %w", id, err)
+		return Renewal{}, failf(ErrRefused, "order %d cannot be cancelled yet: %w", id, err)
 	} else if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return Renewal{}, err
 	}

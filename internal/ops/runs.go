@@ -52,7 +52,7 @@ func recordRequest[Row any](ctx context.Context, o *Operator, record func(*store
 }
 
 // wakeNow starts or wakes a row's workflow at once. Commit the same wake-up to
-// the outbox together with the row: that one makes it certain, this one prompt.
+// the outbox together with the row: the outbox guarantees it, and this call only makes it faster.
 func (o *Operator) wakeNow(ctx context.Context, wake registrar.Wake) Run {
 	_ = temporalutil.Wake(ctx, o.temporal, o.config.Temporal.TaskQueue, wake)
 	return o.run(wake.WorkflowID)
@@ -87,11 +87,11 @@ func Wait[Result any](ctx context.Context, o *Operator, run Run, progress func(r
 		select {
 		case err := <-done:
 			if _, notYet := errors.AsType[*serviceerror.NotFound](err); notYet {
-				// The outbox has yet to start it.
+				// The outbox has not started it yet.
 				time.Sleep(time.Second)
 				return Wait[Result](ctx, o, run, progress)
 			}
-			return result, inOwnWords(err)
+			return result, workflowFailure(err)
 		case <-ticker.C:
 			if progress != nil {
 				o.reportProgress(ctx, run, progress)
@@ -103,7 +103,7 @@ func Wait[Result any](ctx context.Context, o *Operator, run Run, progress func(r
 func (o *Operator) reportProgress(ctx context.Context, run Run, report func(registrar.Progress)) {
 	description, err := o.temporal.DescribeWorkflowExecution(ctx, run.WorkflowID, "")
 	if err != nil {
-		return // progress is a courtesy; waiting goes on without it
+		return // progress is optional, so keep waiting
 	}
 	for _, activity := range description.GetPendingActivities() {
 		var progress registrar.Progress
@@ -113,13 +113,13 @@ func (o *Operator) reportProgress(ctx context.Context, run Run, report func(regi
 	}
 }
 
-// inOwnWords strips Temporal's wrapping from the reason that a workflow failed.
-func inOwnWords(err error) error {
+// workflowFailure strips Temporal's wrapping from the reason that a workflow failed.
+func workflowFailure(err error) error {
 	if failure, ok := errors.AsType[*temporal.ApplicationError](err); ok {
 		return failf(ErrRefused, "%s", failure.Message())
 	}
 	return err
 }
 
-// pause is the wait between two looks at a row that a workflow is working on.
+// pause is the wait between two reads of a row that a workflow is working on.
 func pause(ctx context.Context) error { return retry.Sleep(ctx, 200*time.Millisecond) }

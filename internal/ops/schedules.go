@@ -27,7 +27,7 @@ const (
 )
 
 // Schedule is one job at one registry. Cron and TimeZone are the config's, and the
-// rest is Temporal's word.
+// rest comes from Temporal.
 type Schedule struct {
 	ID       string             `json:"id"`
 	Job      temporalutil.Job   `json:"job"`
@@ -142,7 +142,7 @@ func (o *Operator) PauseSchedules(ctx context.Context, filter ScheduleFilter, ac
 	})
 }
 
-// ResumeSchedules ends a pause. The runs that fell into it are not made up for.
+// ResumeSchedules ends a pause. Runs that were skipped during it are not started.
 func (o *Operator) ResumeSchedules(ctx context.Context, filter ScheduleFilter, actor registrar.Actor) ([]Schedule, error) {
 	return o.patchSchedules(ctx, filter, func(handle client.ScheduleHandle) error {
 		return handle.Unpause(ctx, client.ScheduleUnpauseOptions{Note: "Resumed by " + string(actor)})
@@ -193,7 +193,7 @@ func (o *Operator) TriggerSchedules(ctx context.Context, filter ScheduleFilter) 
 	return runs, nil
 }
 
-// trigger returns once the schedule shows a new run: the request itself tells of none.
+// trigger returns once the schedule shows a new run, because Temporal's reply does not name one.
 func (o *Operator) trigger(ctx context.Context, s *Schedule) error {
 	if err := o.temporal.ScheduleClient().GetHandle(ctx, s.ID).Trigger(ctx, client.ScheduleTriggerOptions{}); err != nil {
 		return failf(ErrUnavailable, "trigger schedule %s: %w", s.ID, err)

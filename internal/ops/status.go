@@ -27,7 +27,7 @@ type Status struct {
 type AccountStatus struct {
 	store.RegistryStatus
 	// QueuedSince is the queue date of the message fetched last, while more are
-	// waiting. Registries do not tell the age of the rest.
+	// waiting. Registries do not report the age of the rest.
 	QueuedSince time.Time `json:"queued_since,omitzero"`
 	// MaintenanceUntil is set during an announced outage.
 	MaintenanceUntil time.Time `json:"maintenance_until,omitzero"`

@@ -10,14 +10,14 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// stuckAfter is how long work that goes by itself may wait before it is a concern.
+// stuckAfter is how long automatic work may wait before it is a concern.
 const stuckAfter = 5 * time.Minute
 
 // Concern is something that needs a person.
 type Concern struct {
 	Registry registrar.Registry `json:"registry,omitzero"`
 	Text     string             `json:"text"`
-	// Command is what to run next, if a command tells more.
+	// Command is what to run next, if a command shows more.
 	Command string `json:"command,omitzero"`
 }
 
@@ -58,7 +58,7 @@ func (a AccountStatus) connectionConcerns(now time.Time, pollInterval time.Durat
 func (a AccountStatus) workConcerns(now time.Time) (concerns []Concern) {
 	for _, work := range []struct {
 		store.Tally
-		patience      time.Duration
+		grace         time.Duration
 		what, command string
 	}{
 		{a.UnacknowledgedCases, 0, "legal cases that nobody has acknowledged", "eppflow case list"},
@@ -71,7 +71,7 @@ func (a AccountStatus) workConcerns(now time.Time) (concerns []Concern) {
 		{a.OverdueActions, 0, "pending actions past their deadline", "eppflow pending list"},
 		{a.StuckRenewals, 0, "renewals that are stuck", "eppflow renew list --open"},
 	} {
-		if work.Count > 0 && (work.patience == 0 || now.Sub(work.Since) > work.patience) {
+		if work.Count > 0 && (work.grace == 0 || now.Sub(work.Since) > work.grace) {
 			text := fmt.Sprintf("%s: %d, since %s", work.what, work.Count, registrar.TimeText(work.Since))
 			concerns = append(concerns, Concern{Text: text, Command: work.command})
 		}

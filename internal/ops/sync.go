@@ -12,18 +12,18 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// SyncRequest states what hosts and networks should be. Each wish replaces the
+// SyncRequest sets the desired state of hosts and networks. Each one replaces the
 // earlier one for its object. Repeating a request sends nothing twice, so it
 // needs no idempotency key.
 type SyncRequest struct {
 	spec.List
-	// Registry is for the entries that name none, where the name does not settle it.
+	// Registry is for the entries that name none, if a name could be at several.
 	Registry registrar.Registry `json:"registry,omitzero"`
-	// DryRun only plans: nothing is stated or sent.
+	// DryRun only plans: no desired state is stored, and no change is sent.
 	DryRun bool `json:"dry_run,omitzero"`
 }
 
-// Sync states all the wishes or none, and starts the workflow that meets them. Its
+// Sync stores all the desired states or none, and starts the workflow that syncs them. Its
 // result is a [registrar.SyncReport], which [Operator.CompleteSyncReport] completes.
 func (o *Operator) Sync(ctx context.Context, request SyncRequest, actor registrar.Actor) (Run, error) {
 	if err := o.fillInRanges(ctx, &request); err != nil {
@@ -34,7 +34,7 @@ func (o *Operator) Sync(ctx context.Context, request SyncRequest, actor registra
 		return Run{}, failf(ErrInvalid, "%w", err)
 	}
 	if len(wishes) == 0 {
-		return Run{}, failf(ErrInvalid, "the request states no host and no network")
+		return Run{}, failf(ErrInvalid, "the request lists no host and no network")
 	}
 	wake, err := recordRequest(ctx, o, func(tx *store.Tx) (registrar.Wake, error) {
 		wake, err := recordWishes(ctx, tx, wishes, request.DryRun, actor)
@@ -107,13 +107,13 @@ func (o *Operator) CompleteSyncReport(ctx context.Context, report registrar.Sync
 	return report, err
 }
 
-// Wishes lists a page of the stated wishes.
+// Wishes lists a page of the desired states.
 func (o *Operator) Wishes(ctx context.Context, filter store.WishFilter) ([]registrar.StatedWish, error) {
 	states := []registrar.SyncState{
 		registrar.SyncQueued, registrar.SyncMet, registrar.SyncWaiting, registrar.SyncBlocked, registrar.SyncFailed, registrar.SyncDrifted,
 	}
 	if filter.Type != registrar.Host && filter.Type != registrar.Network {
-		return nil, failf(ErrInvalid, "only hosts and networks have wishes")
+		return nil, failf(ErrInvalid, "only hosts and networks have a desired state")
 	}
 	if err := checkChoice(filter.State, "a state", states); err != nil {
 		return nil, err
@@ -128,8 +128,8 @@ func (o *Operator) Wishes(ctx context.Context, filter store.WishFilter) ([]regis
 	return wishes, err
 }
 
-// ForgetWish withdraws the wish for an object, at every registry unless the target
-// names one, and returns what it withdrew. The object stays as it is, but a lock
+// ForgetWish removes an object's desired state, at every registry unless the target
+// names one, and returns what it removed. The object stays as it is, but a lock
 // that a sync has lifted is still restored.
 func (o *Operator) ForgetWish(ctx context.Context, target Target) ([]registrar.StatedWish, error) {
 	ref, err := target.ref()
@@ -147,7 +147,7 @@ func (o *Operator) ForgetWish(ctx context.Context, target Target) ([]registrar.S
 		wishes = exact
 	}
 	if len(wishes) == 0 {
-		return nil, failf(ErrNotFound, "no wish is stated for %s", ref)
+		return nil, failf(ErrNotFound, "no desired state is set for %s", ref)
 	}
 	ids := make([]registrar.WishID, len(wishes))
 	for i, stated := range wishes {

@@ -199,7 +199,7 @@ func (o *Operator) DecideTransfer(ctx context.Context, id registrar.TransferID, 
 	if err := ruling.Check(); err != nil {
 		return Transfer{}, failf(ErrInvalid, "%w", err)
 	}
-	if t, err := o.store.Transfer(ctx, id); err == nil { // else Decide says why
+	if t, err := o.store.Transfer(ctx, id); err == nil { // Decide reports the error otherwise
 		if err := o.catchUp(ctx, t.Registry); err != nil {
 			return Transfer{}, err
 		}
@@ -213,7 +213,7 @@ func (o *Operator) DecideTransfer(ctx context.Context, id registrar.TransferID, 
 	return o.Transfer(ctx, id)
 }
 
-// AwaitTransfer waits until a transfer is as done wants it.
+// AwaitTransfer waits until done returns true for a transfer.
 func (o *Operator) AwaitTransfer(ctx context.Context, id registrar.TransferID, done func(Transfer) bool) (Transfer, error) {
 	for {
 		latest, err := o.Transfer(ctx, id)

@@ -36,7 +36,7 @@ type Redelivered struct {
 // RedeliverWebhooks queues events again, under their old ids, for a worker to send.
 func (o *Operator) RedeliverWebhooks(ctx context.Context, request Redelivery) (Redelivered, error) {
 	if narrowed := request.ID != "" || request.Failed || !request.Since.IsZero(); narrowed == request.All {
-		return Redelivered{}, failf(ErrInvalid, "say what to send again: an event's id, those that failed or those since a time; or else all")
+		return Redelivered{}, failf(ErrInvalid, "say what to send again: either all events, or those picked by an id, by failure or by a start time")
 	}
 	if err := o.knownEndpoint(request.Endpoint); err != nil {
 		return Redelivered{}, err

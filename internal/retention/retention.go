@@ -17,7 +17,7 @@ const (
 	// batchSize keeps each transaction too short for the poller to notice.
 	batchSize = 500
 	lockName  = "retention"
-	// frozenAfter is when a frozen replica loses its turn.
+	// frozenAfter is how long a frozen replica keeps the lock.
 	frozenAfter = time.Minute
 )
 
@@ -39,7 +39,7 @@ func (p Pruner) Run(ctx context.Context) {
 			p.Logger.InfoContext(ctx, "pruned old records", "frames", pruned.Frames, "commands", pruned.Commands, "outbox", pruned.Outbox)
 		}
 		if err != nil && ctx.Err() == nil && !errors.Is(err, store.ErrLocked) {
-			p.Logger.WarnContext(ctx, "old records are left for the next hour", "error", err)
+			p.Logger.WarnContext(ctx, "cannot prune old records; trying again in an hour", "error", err)
 		}
 		if retry.Sleep(ctx, interval) != nil {
 			return

@@ -80,7 +80,7 @@ func (k *Keyring) CurrentID() []byte {
 	return id[:]
 }
 
-// Has reports whether the key with this id is on the ring.
+// Has reports whether the key with this id is in the keyring.
 func (k *Keyring) Has(id []byte) bool { return len(id) == KeyIDSize && k.ciphers[keyID(id)] != nil }
 
 // Seal encrypts plain with the current key.

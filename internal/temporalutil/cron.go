@@ -42,7 +42,7 @@ func cronSpec(expression config.Schedule, zone *time.Location) (client.ScheduleS
 	return spec, nil
 }
 
-// ranges spells a field's set of values as Temporal does when it returns them.
+// ranges writes a field's set of values as Temporal does when it returns them.
 func ranges(values uint64) (spans []client.ScheduleRange) {
 	for value := range 60 {
 		switch last := len(spans) - 1; {

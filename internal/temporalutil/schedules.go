@@ -52,7 +52,7 @@ type Schedule struct {
 // SchedulesOf returns a registry's schedule for each job.
 func SchedulesOf(r *config.Registry) []Schedule {
 	return []Schedule{
-		// An audit ends itself, at the latest after an overtime as long as its budget.
+		// An audit ends itself, at the latest after twice its time budget.
 		{JobAudit, r.Name, r.Audit.Schedule, r.Audit.TimeZone, registrar.AuditWorkflow, 2*r.Audit.TimeBudget + 30*time.Minute},
 		{JobRenewal, r.Name, r.Renewal.Schedule, r.Renewal.TimeZone, registrar.RenewalSweepWorkflow, 0},
 		{JobSync, r.Name, r.Sync.Schedule, r.Sync.TimeZone, registrar.SyncSweepWorkflow, 0},

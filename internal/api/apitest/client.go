@@ -121,7 +121,7 @@ func (c *Client) Refused(status int, cause, line, body string) Reply {
 	return reply
 }
 
-// Unexercised lists the documented operations that have yet to succeed.
+// Unexercised lists the documented operations that have not succeeded yet.
 func (c *Client) Unexercised() (patterns []string) {
 	for pattern := range Operations(c.document) {
 		if !c.succeeded[pattern] {

@@ -1,4 +1,4 @@
-// Package apitest calls the HTTP API from tests, and holds every exchange to the
+// Package apitest calls the HTTP API from tests, and checks every exchange against the
 // OpenAPI document.
 package apitest
 

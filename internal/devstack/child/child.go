@@ -58,19 +58,19 @@ func (p *Process) Wait() error {
 }
 
 // Stop sends a signal and waits for the process to exit, killing its process
-// group if that takes longer than patience. A process that has already exited
+// group if that takes longer than timeout. A process that has already exited
 // is not an error.
-func (p *Process) Stop(signal syscall.Signal, patience time.Duration) error {
+func (p *Process) Stop(signal syscall.Signal, timeout time.Duration) error {
 	if err := p.cmd.Process.Signal(signal); err != nil && !errors.Is(err, os.ErrProcessDone) {
 		return err
 	}
 	select {
 	case <-p.done:
 		return nil
-	case <-time.After(patience):
+	case <-time.After(timeout):
 		_ = syscall.Kill(-p.PID(), syscall.SIGKILL)
 		<-p.done
-		return fmt.Errorf("%s did not stop within %s and was killed", p.cmd.Path, patience)
+		return fmt.Errorf("%s did not stop within %s and was killed", p.cmd.Path, timeout)
 	}
 }
 

@@ -40,7 +40,7 @@ func (f *Feed) Update(ctx context.Context) error {
 	shown := map[store.AlertID]string{}
 	for _, alert := range alerts {
 		if alert.Delivery == store.AlertPending && alert.Attempts == 0 {
-			continue // it may be waiting for the other half of its news
+			continue // it may be waiting for the second message of a pair
 		}
 		shown[alert.ID] = f.render(alert)
 		if shown[alert.ID] != f.shown[alert.ID] {
@@ -82,7 +82,7 @@ func (f *Feed) render(alert store.StoredAlert) string {
 	return text.String()
 }
 
-// printable spells out what a terminal would take for a command or a new line.
+// printable escapes what a terminal would take for a command or a new line.
 func printable(text string) string {
 	var safe strings.Builder
 	for _, r := range text {

@@ -36,7 +36,7 @@ func Port(listener net.Listener) int {
 }
 
 // Claim checks that a port is free, or picks a free one if port is 0, for a
-// server that insists on opening its own socket.
+// server that must open its own socket.
 func Claim(port int) (int, error) {
 	if port == 0 {
 		return pick()

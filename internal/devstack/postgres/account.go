@@ -39,7 +39,7 @@ func (a *account) command(handle *os.File, program string, args ...string) *exec
 	cmd := exec.Command(program, args...)
 	cmd.Dir = "/"
 	cmd.ExtraFiles = []*os.File{handle}
-	// The caller's PG* variables and secrets are none of the server's business.
+	// The server must not see the caller's PG* variables and secrets.
 	cmd.Env = []string{"LC_ALL=C", "TZ=UTC", "PATH=" + os.Getenv("PATH")}
 	if a != nil {
 		cmd.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: a.uid, Gid: a.gid}}

@@ -57,7 +57,7 @@ func (f folder) own() (release func(), err error) {
 // takeOver stops any server that a killed owner left behind, and returns a
 // locked handle on the folder. Every server process inherits the handle, so
 // the lock tells whether any is alive. postmaster.pid cannot: after a reboot
-// or in a container, its number may belong to a stranger or to a zombie.
+// or in a container, its number may belong to another process or to a zombie.
 func (f folder) takeOver(ctx context.Context) (*os.File, error) {
 	abs, err := filepath.Abs(string(f))
 	if err != nil {
@@ -108,7 +108,7 @@ func (f folder) password() (string, error) {
 	}
 	password, err := os.ReadFile(f.path(passwordFile))
 	if errors.Is(err, fs.ErrNotExist) {
-		return "", fmt.Errorf("the cluster's password is lost; remove %s to start afresh: %w", f, err)
+		return "", fmt.Errorf("the cluster's password is lost; remove %s to start again: %w", f, err)
 	}
 	return strings.TrimSpace(string(password)), err
 }

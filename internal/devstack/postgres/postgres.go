@@ -230,7 +230,7 @@ func (c *Cluster) awaitReady(ctx context.Context) error {
 			return nil
 		}
 		if refusal, ok := errors.AsType[*pq.Error](err); ok && refusal.Code.Class() == "28" {
-			return fmt.Errorf("the password in %s does not fit the cluster: %w", c.folder.path(passwordFile), err)
+			return fmt.Errorf("the password in %s is not the cluster's password: %w", c.folder.path(passwordFile), err)
 		}
 		select {
 		case <-c.server.Done():

@@ -60,7 +60,7 @@ func dynamicConfig() dynamicconfig.StaticClient {
 		// The UI and tests list workflows faster than a shared cluster allows.
 		dynamicconfig.FrontendMaxNamespaceVisibilityRPSPerInstance.Key(): 1000,
 		dynamicconfig.FrontendNamespaceReplicationInducingAPIsRPS.Key():  1000,
-		// Partitions and scavengers serve large clusters; here they only burn CPU.
+		// Partitions and scavengers serve large clusters; here they only waste CPU.
 		dynamicconfig.MatchingNumTaskqueueReadPartitions.Key():  1,
 		dynamicconfig.MatchingNumTaskqueueWritePartitions.Key(): 1,
 		dynamicconfig.TaskQueueScannerEnabled.Key():             false,

@@ -14,7 +14,7 @@ import (
 	"go.temporal.io/server/schema/sqlite"
 )
 
-// retention keeps closed workflows long enough to come back to a rehearsal.
+// retention keeps closed workflows long enough to look at an earlier trial.
 const retention = 30 * 24 * time.Hour
 
 func sqliteConfig(path, journalMode, synchronous string) *config.SQL {

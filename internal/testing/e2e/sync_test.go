@@ -71,7 +71,7 @@ func TestSyncFromFlagsThenRepairsDrift(t *testing.T) {
 	s.awaitSyncedHost("192.0.2.2")
 
 	s.run("host", "sync", "forget", "NS1.shop.example.")
-	s.refused(1, "no wish is stated", "host", "sync", "forget", syncHost)
+	s.refused(1, "no desired state is set", "host", "sync", "forget", syncHost)
 	s.refused(2, `addresses: "" is not an IP address`, "host", "sync", syncHost, "--address", "")
 	s.refused(2, "cannot be combined", "host", "sync", "--file", "-", "--absent")
 	s.refused(2, "is not inside the network", "network", "sync", "192.0.2.0/25", "--reverse-dns", "192.0.2.0/24=ns.shop.example")
