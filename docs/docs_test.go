@@ -73,6 +73,20 @@ func TestEveryWorkflowIsListed(t *testing.T) {
 	wantAllNamed(t, "workflows.md", captures(t, `WorkflowType += "(\w+)"`, slices.Collect(maps.Values(files(t, ".go")))...))
 }
 
+func TestEveryPackageHasItsLine(t *testing.T) {
+	listed := captures(t, "(?m)^- `([\\w/-]+)`: \\S", files(t, ".md")["../docs/architecture.md"])
+	packages := map[string]bool{}
+	for path := range files(t, ".go") {
+		packages[strings.TrimPrefix(strings.TrimPrefix(filepath.Dir(path), "../"), "internal/")] = true
+	}
+	delete(packages, "deploy") // it has only tests of the deployment files
+	for name := range packages {
+		if !slices.Contains(listed, name) {
+			t.Errorf("architecture.md has no line for the package %s", name)
+		}
+	}
+}
+
 func TestEveryTableIsListedAndTheQueriesRun(t *testing.T) {
 	db := sqlx.MustOpen("postgres", testenv.Database(t))
 	defer db.Close()

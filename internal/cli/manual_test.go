@@ -22,7 +22,7 @@ func TestManualAndHelpShowRealCommands(t *testing.T) {
 	var examples strings.Builder
 	pages, _ := filepath.Glob("../../docs/*.md")
 	runbook, _ := filepath.Glob("../../docs/runbook/*.md")
-	for _, page := range slices.Concat(pages, runbook, []string{"../../README.md"}) {
+	for _, page := range slices.Concat(pages, runbook, []string{"../../README.md", "../../CONTRIBUTING.md"}) {
 		text, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)

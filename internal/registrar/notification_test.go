@@ -32,7 +32,7 @@ func TestNotificationTypesAreDocumented(t *testing.T) {
 		t.Fatal(err)
 	}
 	var documented []NotificationType
-	for _, row := range regexp.MustCompile("(?m)^\\| `([a-z_]+\\.[a-z_.]+)` \\|").FindAllSubmatch(page, -1) {
+	for _, row := range regexp.MustCompile("(?m)(?:^\\||,) `([a-z_]+\\.[a-z_.]+)`").FindAllSubmatch(page, -1) {
 		documented = append(documented, NotificationType(row[1]))
 	}
 	if diff := cmp.Diff(NotificationTypes(), documented); diff != "" {
