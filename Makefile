@@ -1,8 +1,10 @@
+ACTIONLINT_VERSION    := v1.7.12
 GOLANGCI_LINT_VERSION := v2.15.0
 WORKFLOWCHECK_VERSION := v0.6.0
 
 # Tools are kept by version outside the clone, so that each is built only once.
 TOOLS         ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/eppflow/tools/$(shell go env GOVERSION)
+ACTIONLINT    := $(TOOLS)/actionlint-$(ACTIONLINT_VERSION)/actionlint
 GOLANGCI_LINT := $(TOOLS)/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 WORKFLOWCHECK := $(TOOLS)/workflowcheck-$(WORKFLOWCHECK_VERSION)/workflowcheck
 
@@ -13,7 +15,7 @@ DIST      = eppflow-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 DISTBUILD = CGO_ENABLED=0 go build -trimpath -ldflags='-s -w -X $(MODULE)/internal/cli.release=$(VERSION)'
 
 .DEFAULT_GOAL := help
-.PHONY: help build dist distcheck dev test race chaos bench fuzz check vet lint workflowcheck imports fmt docs ci clean
+.PHONY: help build dist distcheck dev test short race chaos bench fuzz check vet lint workflowcheck actionlint imports fmt docs ci clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -44,6 +46,9 @@ dev: build ## Run the whole stack with a sandbox registry
 test: ## Run every test
 	go test ./...
 
+short: ## Run the quick tests: those that need no Temporal server, binary, browser or long wait
+	go test -short ./...
+
 # The smoke tests only drive a built binary.
 race: ## Run the race detector on packages that do not link the Temporal server
 	go test -race -timeout 20m $$(go list -f '{{.ImportPath}} {{.Deps}}' ./... | awk '!/go\.temporal\.io\/server/ && $$1 !~ /smoke$$/ { print $$1 }')
@@ -66,7 +71,7 @@ fuzz: ## Run each fuzz target for FUZZTIME
 		go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) "$$(dirname "$$file")" || exit; \
 	done
 
-check: vet lint workflowcheck imports ## Run every static check
+check: vet lint workflowcheck actionlint imports ## Run every static check
 
 vet: ## Run go vet
 	go vet ./...
@@ -76,6 +81,9 @@ lint: $(GOLANGCI_LINT) ## Run golangci-lint, which also checks formatting and wh
 
 workflowcheck: $(WORKFLOWCHECK) ## Check that the workflows are deterministic
 	$(WORKFLOWCHECK) -test=false $(addprefix -config ,$(wildcard workflows/workflowcheck.yaml)) ./workflows/...
+
+actionlint: $(ACTIONLINT) ## Check the GitHub Actions workflows
+	$(ACTIONLINT) .github/workflows/*
 
 imports: ## Check that no development code reaches the production binary, however indirectly
 	@deps=$$(go list -deps ./cmd/eppflow) && \
@@ -94,6 +102,9 @@ ci: ## Install what is needed and run all that CI runs
 
 clean: ## Remove what was built
 	rm -rf bin dist
+
+$(ACTIONLINT):
+	GOBIN=$(@D) go install github.com/rhysd/actionlint/cmd/actionlint@$(ACTIONLINT_VERSION)
 
 $(GOLANGCI_LINT):
 	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
