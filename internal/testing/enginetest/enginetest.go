@@ -86,3 +86,18 @@ func (r *Rig) WantAlerts(kind registrar.AlertKind, count int) []store.StoredAler
 	}
 	return alerts
 }
+
+// TakeWakes returns the ids of the workflows that the outbox is to wake, each once, and
+// removes them from it.
+func (r *Rig) TakeWakes() []string {
+	r.T.Helper()
+	wakes, err := r.Store.DueWakes(r.T.Context(), 1000)
+	r.Must(err)
+	var ids []int64
+	var workflows []string
+	for _, wake := range wakes {
+		ids, workflows = append(ids, wake.ID), append(workflows, wake.WorkflowID)
+	}
+	r.Must(r.Store.FinishWakes(r.T.Context(), ids))
+	return registrar.SortedSet(workflows)
+}
