@@ -75,9 +75,9 @@ func (p *Process) Stop(signal syscall.Signal, timeout time.Duration) error {
 }
 
 // TempDir creates a temporary folder that is removed by remove or, failing
-// that, shortly after this process dies.
-func TempDir(pattern string) (dir string, remove func() error, err error) {
-	dir, err = os.MkdirTemp("", pattern)
+// that, shortly after this process dies. Its arguments are those of [os.MkdirTemp].
+func TempDir(parent, pattern string) (dir string, remove func() error, err error) {
+	dir, err = os.MkdirTemp(parent, pattern)
 	if err != nil {
 		return "", nil, err
 	}

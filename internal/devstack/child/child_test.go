@@ -23,7 +23,7 @@ func TestMain(m *testing.M) {
 		m.Run()
 		return
 	}
-	dir, _, err := child.TempDir("eppflow-test-child-")
+	dir, _, err := child.TempDir("", "eppflow-test-child-")
 	if err != nil {
 		panic(err)
 	}

@@ -138,7 +138,7 @@ func start(binary string) (*Server, error) {
 		return nil, err
 	}
 	s := &Server{binary: binary, port: port}
-	if s.dir, s.removeDir, err = child.TempDir("eppflow-test-temporal-"); err != nil {
+	if s.dir, s.removeDir, err = child.TempDir("", "eppflow-test-temporal-"); err != nil {
 		return nil, err
 	}
 	if err := s.Restart(); err != nil {

@@ -14,7 +14,6 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/eppflow/eppflow/internal/devstack/child"
 	"github.com/eppflow/eppflow/internal/devstack/postgres"
 	"github.com/eppflow/eppflow/migrations"
 )
@@ -56,7 +55,7 @@ func Cluster(t testing.TB, settings map[string]string) *postgres.Cluster {
 }
 
 func startCluster(ctx context.Context, settings map[string]string) (_ *postgres.Cluster, stop func() error, _ error) {
-	dir, remove, err := child.TempDir("eppflow-test-postgres-")
+	dir, remove, err := clusterFolder(ctx)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -1,6 +1,8 @@
 package testenv
 
-import "testing"
+import (
+	"testing"
+)
 
 // Slow skips the test under -short. Why completes the sentence "this test".
 // Binary, Cluster and package temporaltest call it themselves.
