@@ -34,6 +34,7 @@ func composeConfig(t *testing.T, env string) (string, error) {
 }
 
 func TestComposeResolvesAndNeedsEachSecret(t *testing.T) {
+	testenv.Slow(t, "runs docker-compose several times")
 	output, err := composeConfig(t, composeEnv)
 	if err != nil {
 		t.Fatalf("%v\n%s", err, output)

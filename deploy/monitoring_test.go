@@ -6,11 +6,14 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // That the metrics exist is for internal/testing/e2e to show, on a running worker.
 
 func TestEveryAlertIsValidTestedAndInTheRunbook(t *testing.T) {
+	testenv.Slow(t, "runs promtool over every rule")
 	run(t, "promtool", "check", "rules", "prometheus/rules.yaml")
 	run(t, "promtool", "test", "rules", "prometheus/rules_test.yaml")
 

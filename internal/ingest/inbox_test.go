@@ -14,6 +14,7 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestRedeliveryIsStoredOnceAndAReusedIDTwice(t *testing.T) {
@@ -120,6 +121,7 @@ func TestFrameThatTripsABugIsKeptAndFlagged(t *testing.T) {
 }
 
 func TestFramesKeepWaitingWhileTheInboxTakesNone(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	f := newFixture(t)
 	f.check(f.sql(`ALTER TABLE messages ADD CONSTRAINT in_the_way CHECK (false)`))
 	f.receive(f.delivery(update(shop, 1, after, ok)))

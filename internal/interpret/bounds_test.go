@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // room is what a frame of the default size has for content.
@@ -27,6 +28,7 @@ func fillNumbered(format string) string {
 // Allocation is the measure because it does not depend on the machine's load.
 // It counts garbage too, so it is several times the memory in use.
 func TestCostlyFramesAreReadWithinABudget(t *testing.T) {
+	testenv.Slow(t, "reads very large frames")
 	const budget = 512 << 20
 	text := func(msg string) string { return pollFrame(msg, "") }
 	data := func(parts ...string) string { return pollFrame("", resData(foreign("news", strings.Join(parts, "")))) }

@@ -49,6 +49,7 @@ const (
 )
 
 func TestStatusNamesWhatNeedsAttention(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	messages := fmt.Sprintf(statusMessages, 2)
 	for name, test := range map[string]struct{ sql, says string }{
 		"all well":     {messages + statusAction + statusWebhook, ""},

@@ -71,6 +71,7 @@ func TestMessageIsStoredBeforeItsAck(t *testing.T) {
 }
 
 func TestPollerPausesAtOnceBehindAMessageThatFillsMemory(t *testing.T) {
+	testenv.Slow(t, "reads a very large frame")
 	bothWays(t, sandbox.Policy{}, func(t *testing.T, r *rig) {
 		r.enqueue(notice("1", strings.Repeat("big ", maxLag<<10)), notice("2", "Behind it"))
 		p := r.replica()
@@ -95,6 +96,7 @@ func TestMessagesAppliedForADecisionLeaveThePollersCount(t *testing.T) {
 }
 
 func TestNothingIsLostOrDoubledWhenCommandsFail(t *testing.T) {
+	testenv.Slow(t, "waits out many failures")
 	bothWays(t, sandbox.Policy{}, func(t *testing.T, r *rig) {
 		r.queue(30)
 		for _, kind := range []sandbox.Kind{sandbox.KindPollReq, sandbox.KindPollAck} {
@@ -112,6 +114,7 @@ func TestNothingIsLostOrDoubledWhenCommandsFail(t *testing.T) {
 }
 
 func TestHeadThatStaysAfterItsAckBacksOffAndAlerts(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	bothWays(t, sandbox.Policy{Ack: sandbox.AckIgnored}, func(t *testing.T, r *rig) {
 		r.queue(2)
 		p := r.replica()
@@ -228,6 +231,7 @@ func TestAnnouncedMaintenanceSilencesFailingPollsUntilItEnds(t *testing.T) {
 }
 
 func TestPollingThatKeepsFailingAlertsOnce(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	t.Parallel()
 	r := newRig(t)
 	r.inject(sandbox.Fault{Kind: sandbox.KindPollReq, Code: 2201, Times: sandbox.Always})

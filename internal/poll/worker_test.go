@@ -111,6 +111,7 @@ func TestAccountsFailAlone(t *testing.T) {
 }
 
 func TestOneSessionServesCommandsBehindALongQueue(t *testing.T) {
+	testenv.Slow(t, "queues thousands of messages")
 	bothWays(t, sandbox.Policy{}, func(t *testing.T, r *rig) {
 		r.options.Logger = slog.New(slog.DiscardHandler)
 		r.registry.ChangeFaults(func(f *sandbox.Faults) { f.Latency = 50 * time.Millisecond })

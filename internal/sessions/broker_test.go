@@ -37,6 +37,7 @@ func TestIdleSessionMovesToTheReplicaThatNeedsIt(t *testing.T) {
 }
 
 func TestNobodyStarvesWithOneSession(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	for _, tt := range []struct{ busy, other Priority }{{Bulk, Urgent}, {Bulk, Poll}, {Poll, Bulk}, {Urgent, Bulk}} {
 		t.Run(fmt.Sprintf("%v behind %v", tt.other, tt.busy), func(t *testing.T) {
 			r := newRig(t, sandboxtest.WithFaults(sandbox.Faults{Latency: 5 * time.Millisecond}))
@@ -96,6 +97,7 @@ func TestBusyReplicasShareTheSessions(t *testing.T) {
 }
 
 func TestSessionIsClosedWhenItsLockIsLost(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	r := newRig(t)
 	proxy, throughProxy := testenv.ProxyDatabase(t, r.database)
 	cutOff := r.replicaAt(throughProxy)

@@ -177,6 +177,7 @@ func TestRacingCallersSendOnce(t *testing.T) {
 }
 
 func TestCallerFrozenPastItsTurnDoesNotSend(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	r := newRig(t)
 	r.account.Sessions = 2
 	r.account.CommandTimeout = 3 * time.Second

@@ -15,6 +15,7 @@ import (
 )
 
 func TestRateLimitCoversEveryCommandOfEveryReplica(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	for rate, commands := range map[float64]int{2.5: 8, 20: 40, 200: 300} {
 		t.Run(fmt.Sprint(rate), func(t *testing.T) {
 			r := newRig(t)

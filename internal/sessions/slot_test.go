@@ -19,6 +19,7 @@ func (r *rig) abandonSlot() {
 }
 
 func TestNewcomerWaitsOutTheGraceOfAVanishedHolder(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	r := newRig(t)
 	r.abandonSlot()
 	began := time.Now()

@@ -12,10 +12,13 @@ import (
 	"go.temporal.io/sdk/testsuite"
 	"go.temporal.io/sdk/worker"
 	"go.temporal.io/sdk/workflow"
+
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // A heartbeat without details would erase the progress that a retry resumes from.
 func TestPulseKeepsASilentActivityAliveAndItsProgress(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	const timeout = 2 * time.Second
 	step := func(ctx context.Context) (progress int, err error) {
 		switch activity.GetInfo(ctx).Attempt {

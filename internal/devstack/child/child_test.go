@@ -59,6 +59,7 @@ func startTalking(t *testing.T, cmd *exec.Cmd, start func() error) (string, io.R
 }
 
 func TestNothingOutlivesAKilledParent(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	parent := exec.Command(os.Args[0])
 	parent.Env = append(os.Environ(), parentVariable+"=1")
 	if _, err := parent.StdinPipe(); err != nil {

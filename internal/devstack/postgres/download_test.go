@@ -14,6 +14,8 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func must(t *testing.T, err error) {
@@ -83,6 +85,7 @@ func serveRelease(jar []byte, checksum [sha256.Size]byte, downloads *atomic.Int3
 }
 
 func TestDownloadsOnceWhenNothingIsInstalled(t *testing.T) {
+	testenv.Slow(t, "needs a PostgreSQL of its own")
 	jar := packRelease(t)
 	var downloads atomic.Int32
 	source := mirrored(t, serveRelease(jar, sha256.Sum256(jar), &downloads))

@@ -83,6 +83,7 @@ const (
 )
 
 func TestClusterInAPrivateHome(t *testing.T) {
+	testenv.Slow(t, "needs a PostgreSQL of its own")
 	t.Parallel()
 	home := t.TempDir()
 	check(t, os.Chmod(home, 0o700))
@@ -144,6 +145,7 @@ func TestBusyPort(t *testing.T) {
 }
 
 func TestStartAfterKill(t *testing.T) {
+	testenv.Slow(t, "needs a PostgreSQL of its own")
 	t.Parallel()
 	dir := t.TempDir()
 	pidFile := filepath.Join(dir, "data", "postmaster.pid")

@@ -9,9 +9,11 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestReviewEndsAsTheRegistryDecides(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	stands := func(o registrar.Object) bool { return o.State == registrar.Active }
 	for _, c := range []struct {
 		action   registrar.Action

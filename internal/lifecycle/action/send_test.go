@@ -12,9 +12,11 @@ import (
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/sessions"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestLostReplyTakesEffectOnce(t *testing.T) {
+	testenv.Slow(t, "waits for many new sessions")
 	host := registrar.Ref{Type: registrar.Host, Name: "ns1.example.net"}
 	for _, c := range []struct {
 		first, action registrar.Action

@@ -93,6 +93,7 @@ func TestABlockedHostIsCreatedByTheSweepAfterItsDomain(t *testing.T) {
 }
 
 func TestTheLockComesBackWhenTheStepBetweenFails(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	for code, test := range map[int]struct {
 		times int
 		state registrar.SyncState
@@ -148,6 +149,7 @@ func TestTheWatchTakesOverFromALookThatDiesWithTheLockLifted(t *testing.T) {
 }
 
 func TestLostRepliesTakeEffectOnce(t *testing.T) {
+	testenv.Slow(t, "waits for many new sessions")
 	for name, test := range map[string]struct {
 		fault sandbox.Fault
 		sent  int
@@ -174,6 +176,7 @@ func TestLostRepliesTakeEffectOnce(t *testing.T) {
 }
 
 func TestTheLockComesBackWhenTheUpdateIsNeverAnswered(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	r := newRig(t)
 	r.seedHost(lock)
 	// Three commands are prepared, and the journal sends each three times.
