@@ -32,6 +32,11 @@ linters:
       forbid:
         - pattern: ^workflow\.Execute(Local)?Activity$
           msg: call the activity's descriptor in internal/activityapi, so that the compiler checks the call
+        # With these two, only internal/command can hold a session that changes objects.
+        - pattern: ^sessions\.Pool\.LendForTransform$
+          msg: send it with command.Guard.Send, the one guarded path
+        - pattern: ^eppclient\.Dial$
+          msg: borrow a session from internal/sessions
 
     misspell:
       ignore-rules: [nominet, suspenso]
@@ -144,6 +149,7 @@ linters:
           allow:
             - github.com/eppflow/eppflow/eppclient
             - github.com/eppflow/eppflow/internal/config
+            - github.com/eppflow/eppflow/internal/profile
             - github.com/eppflow/eppflow/internal/registrar
             - github.com/eppflow/eppflow/internal/retry
             - github.com/eppflow/eppflow/internal/secret
@@ -242,6 +248,8 @@ linters:
       - {path: internal/legaltext/, linters: [misspell]} # six of its languages are not English
       - {path: internal/activityapi/activity\.go, linters: [forbidigo]} # the descriptors make the call
       - {path: _test\.go, linters: [forbidigo]}
+      - {path: internal/(sessions/pool|command/journal)\.go, linters: [forbidigo], text: LendForTransform}
+      - {path: internal/sessions/(connect|probe)\.go, linters: [forbidigo], text: Dial}
 
 formatters:
   enable: [gofmt, goimports]

@@ -6,14 +6,18 @@
 package activities
 
 import (
+	"context"
 	"errors"
 
+	"go.temporal.io/sdk/activity"
 	"go.temporal.io/sdk/temporal"
 	"go.temporal.io/sdk/worker"
 
 	"github.com/eppflow/eppflow/internal/activityapi"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -78,4 +82,16 @@ func finalIfMissing(err error) error {
 		return final(err)
 	}
 	return err
+}
+
+func (a *activities) guard(registry registrar.Registry) (*command.Guard, error) {
+	pool, err := a.pools.Pool(registry)
+	if err != nil {
+		return nil, err
+	}
+	return command.NewGuard(a.store, a.ingester, pool), nil
+}
+
+func heartbeat(ctx context.Context) func(registrar.Progress) {
+	return func(progress registrar.Progress) { activity.RecordHeartbeat(ctx, progress) }
 }

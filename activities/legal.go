@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"time"
 
-	"go.temporal.io/sdk/activity"
-
 	"github.com/eppflow/eppflow/internal/activityapi"
 	"github.com/eppflow/eppflow/internal/lifecycle/legalcase"
 	"github.com/eppflow/eppflow/internal/lifecycle/legalcase/registrarlock"
@@ -52,25 +50,9 @@ func (a *activities) remindOfCase(ctx context.Context, reminder activityapi.Case
 
 // settleLocks sets or lifts the registrar lock on each of a case's domains that needs it.
 func (a *activities) settleLocks(ctx context.Context, subject registrar.Subject) error {
-	pool, err := a.pools.Pool(subject.Registry)
+	guard, err := a.guard(subject.Registry)
 	if err != nil {
 		return err
 	}
-	const pageSize = 100
-	id, smith := registrar.CaseID(subject.ID), registrarlock.Runner{Store: a.store, Ingester: a.ingester, Pool: pool}
-	var progress registrar.Progress
-	for after := ""; ; {
-		page, err := a.store.UnsettledLocks(ctx, id, after, pageSize)
-		if err != nil || len(page) == 0 {
-			return err
-		}
-		for _, part := range page {
-			if err := smith.Settle(ctx, id, part.Object); err != nil {
-				return err
-			}
-			after = part.Object.Name
-			progress.Done++
-			activity.RecordHeartbeat(ctx, progress)
-		}
-	}
+	return registrarlock.Runner{Guard: guard}.SettleCase(ctx, registrar.CaseID(subject.ID), heartbeat(ctx))
 }

@@ -33,11 +33,11 @@ func (a *activities) readAction(ctx context.Context, subject registrar.Subject) 
 
 // advanceAction sends an action's command or, once that is under review, looks for the outcome.
 func (a *activities) advanceAction(ctx context.Context, subject registrar.Subject) (activityapi.ActionStatus, error) {
-	pool, err := a.pools.Pool(subject.Registry)
+	guard, err := a.guard(subject.Registry)
 	if err != nil {
 		return activityapi.ActionStatus{}, err
 	}
-	runner := action.Runner{Store: a.store, Ingester: a.ingester, Keys: a.config.Keyring(), Pool: pool}
+	runner := action.Runner{Guard: guard, Keys: a.config.Keyring()}
 	if err := runner.Advance(ctx, registrar.ActionID(subject.ID)); err != nil {
 		return activityapi.ActionStatus{}, err
 	}

@@ -14,14 +14,6 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-func (a *activities) renewalEngine(registry registrar.Registry) (*renewal.Engine, error) {
-	pool, err := a.pools.Pool(registry)
-	if err != nil {
-		return nil, err
-	}
-	return renewal.New(a.store, a.ingester, pool), nil
-}
-
 // readRenewal returns how an order stands.
 func (a *activities) readRenewal(ctx context.Context, subject registrar.Subject) (activityapi.RenewalStatus, error) {
 	order, err := a.store.Renewal(ctx, registrar.RenewalID(subject.ID))
@@ -39,9 +31,9 @@ func (a *activities) readRenewal(ctx context.Context, subject registrar.Subject)
 
 // advanceRenewal sends an order's command if nothing speaks against it, or looks for its outcome.
 func (a *activities) advanceRenewal(ctx context.Context, subject registrar.Subject) (activityapi.RenewalStatus, error) {
-	engine, err := a.renewalEngine(subject.Registry)
+	guard, err := a.guard(subject.Registry)
 	if err == nil {
-		err = engine.Advance(ctx, registrar.RenewalID(subject.ID))
+		err = renewal.New(guard).Advance(ctx, registrar.RenewalID(subject.ID))
 	}
 	if err != nil {
 		return activityapi.RenewalStatus{}, err
@@ -60,7 +52,7 @@ func (a *activities) escalateRenewal(ctx context.Context, subject registrar.Subj
 // cancelRenewal ends the order of a workflow that was cancelled. One whose command
 // is unsettled stays open, for the next sweep to settle.
 func (a *activities) cancelRenewal(ctx context.Context, subject registrar.Subject) (activityapi.RenewalStatus, error) {
-	err := renewal.Cancel(ctx, a.store, registrar.RenewalID(subject.ID), "temporal:unknown")
+	err := renewal.Cancel(ctx, a.store, a.config, registrar.RenewalID(subject.ID), "temporal:unknown")
 	if err != nil && !errors.Is(err, renewal.ErrUnsettled) && !errors.Is(err, store.ErrNotFound) {
 		return activityapi.RenewalStatus{}, err
 	}
@@ -93,11 +85,11 @@ func (a *activities) openRenewalRun(ctx context.Context, sweep registrar.Renewal
 
 // workOnRenewalRun works through a run for some minutes.
 func (a *activities) workOnRenewalRun(ctx context.Context, sweep registrar.RenewalSweep) (registrar.Shift, error) {
-	engine, err := a.renewalEngine(sweep.Registry)
+	guard, err := a.guard(sweep.Registry)
 	if err != nil {
 		return registrar.Shift{}, err
 	}
-	shift, err := engine.WorkOn(ctx, sweep.Run, func(progress registrar.Progress) { activity.RecordHeartbeat(ctx, progress) })
+	shift, err := renewal.New(guard).WorkOn(ctx, sweep.Run, heartbeat(ctx))
 	return shift, finalIfMissing(err)
 }
 

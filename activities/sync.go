@@ -11,14 +11,6 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-func (a *activities) syncEngine(registry registrar.Registry) (*objectsync.Engine, error) {
-	pool, err := a.pools.Pool(registry)
-	if err != nil {
-		return nil, err
-	}
-	return objectsync.New(a.store, a.ingester, pool), nil
-}
-
 // readWish returns a wish as it was stated.
 func (a *activities) readWish(ctx context.Context, subject registrar.Subject) (registrar.StatedWish, error) {
 	record, err := a.store.Wish(ctx, registrar.WishID(subject.ID))
@@ -27,11 +19,11 @@ func (a *activities) readWish(ctx context.Context, subject registrar.Subject) (r
 
 // syncWish reads the registry, sends what one wish needs, and confirms it.
 func (a *activities) syncWish(ctx context.Context, subject registrar.Subject) (activityapi.SyncStatus, error) {
-	engine, err := a.syncEngine(subject.Registry)
+	guard, err := a.guard(subject.Registry)
 	if err != nil {
 		return activityapi.SyncStatus{}, err
 	}
-	outcome, err := engine.Sync(ctx, registrar.WishID(subject.ID))
+	outcome, err := objectsync.New(guard).Sync(ctx, registrar.WishID(subject.ID))
 	pending := a.config.Registries[subject.Registry].Pending
 	return activityapi.SyncStatus{Outcome: outcome, FirstCheck: pending.FirstCheck, MaxCheckInterval: pending.MaxCheckInterval}, err
 }
@@ -60,11 +52,11 @@ func (a *activities) openSyncRun(ctx context.Context, subject registrar.Subject)
 
 // workOnSyncRun works through a run's wishes at one registry for some minutes.
 func (a *activities) workOnSyncRun(ctx context.Context, subject registrar.Subject) (registrar.Shift, error) {
-	engine, err := a.syncEngine(subject.Registry)
+	guard, err := a.guard(subject.Registry)
 	if err != nil {
 		return registrar.Shift{}, err
 	}
-	return engine.WorkOn(ctx, registrar.SyncRunID(subject.ID), func(progress registrar.Progress) { activity.RecordHeartbeat(ctx, progress) })
+	return objectsync.New(guard).WorkOn(ctx, registrar.SyncRunID(subject.ID), heartbeat(ctx))
 }
 
 // finishSyncRun closes a run and raises its digest.
@@ -75,9 +67,9 @@ func (a *activities) finishSyncRun(ctx context.Context, run registrar.SyncRunID)
 
 // watchWishes looks at a registry's wishes that are in doubt or owe a lock.
 func (a *activities) watchWishes(ctx context.Context, subject registrar.Subject) (registrar.Shift, error) {
-	engine, err := a.syncEngine(subject.Registry)
+	guard, err := a.guard(subject.Registry)
 	if err != nil {
 		return registrar.Shift{}, err
 	}
-	return engine.Watch(ctx)
+	return objectsync.New(guard).Watch(ctx)
 }

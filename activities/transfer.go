@@ -35,11 +35,11 @@ func (a *activities) reviewTransfer(ctx context.Context, subject registrar.Subje
 // advanceTransfer sends whatever a transfer needs: its request, a query, its
 // decision, or what follows an arrival.
 func (a *activities) advanceTransfer(ctx context.Context, subject registrar.Subject) error {
-	pool, err := a.pools.Pool(subject.Registry)
+	guard, err := a.guard(subject.Registry)
 	if err != nil {
 		return err
 	}
-	return transfer.Runner{Store: a.store, Ingester: a.ingester, Keys: a.config.Keyring(), Pool: pool}.Advance(ctx, registrar.TransferID(subject.ID))
+	return transfer.Runner{Guard: guard, Keys: a.config.Keyring()}.Advance(ctx, registrar.TransferID(subject.ID))
 }
 
 // decideTransfer records a decision, unless another came first.

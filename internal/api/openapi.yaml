@@ -782,6 +782,7 @@ components:
         name_servers: {type: array, items: {type: string}}
         subordinate_hosts: {type: array, items: {type: string}}
         grace_periods: {type: array, items: {type: string}}
+        glue: {type: object, additionalProperties: {type: array, items: {type: string}}, description: "Name servers' addresses, at registries without host objects. Only a case's timeline has them."}
         ds: {type: array, items: {$ref: "#/components/schemas/DS"}}
         dnskeys: {type: array, items: {$ref: "#/components/schemas/DNSKey"}}
         addresses: {type: array, items: {type: string}}
@@ -999,7 +1000,7 @@ components:
 
     # Actions
     ActionKind: {type: string, enum: [create, update, delete, restore_request, restore_report]}
-    ActionState: {type: string, enum: [requested, pending, done, denied, refused, abandoned], description: "The first two are open."}
+    ActionState: {type: string, enum: [requested, pending, done, incomplete, denied, refused, abandoned], description: "The first two are open."}
     ActionRequest:
       type: object
       additionalProperties: false
@@ -1023,6 +1024,7 @@ components:
         name_servers: {type: array, items: {type: string}, description: "Replaces all that the domain has."}
         glue: {type: object, additionalProperties: {type: array, items: {type: string}}, description: "Addresses by name server, for registries without host objects."}
         remove_dnssec: {type: boolean}
+        unlock_first: {type: boolean, description: "Remove clientUpdateProhibited in a command of its own, and put the removed statuses back if the rest fails. A release sets it."}
         fee: {allOf: [{$ref: "#/components/schemas/Amount"}], description: "The most that a create or restore may cost."}
         currency: {type: string}
         report: {$ref: "#/components/schemas/RestoreReport"}

@@ -8,10 +8,10 @@ import (
 	"github.com/eppflow/eppflow/internal/temporalutil"
 )
 
-const revivalInterval = time.Hour
+const revivalInterval = time.Minute
 
-// revival starts the workflow of each open case and transfer again if it is gone:
-// someone terminated it, or Temporal's data was lost. Their deadlines run on regardless.
+// revival starts the workflow of each open row again if it is gone:
+// someone terminated it, or Temporal's data was lost. Deadlines do not wait for that.
 func (d *daemon) revival() ([]duty, error) {
 	if !d.has(RoleWorkflows) {
 		return nil, nil
@@ -32,8 +32,8 @@ func (d *daemon) revival() ([]duty, error) {
 
 func (d *daemon) revive(ctx context.Context) error {
 	wakes, err := d.store.OpenLifecycles(ctx)
-	for i := 0; err == nil && i < len(wakes); i++ {
-		err = temporalutil.Ensure(ctx, d.temporal, d.config.Temporal.TaskQueue, wakes[i])
+	if err != nil {
+		return err
 	}
-	return err
+	return temporalutil.Ensure(ctx, d.temporal, d.config.Temporal, wakes)
 }

@@ -43,7 +43,7 @@ func (r *rig) worker() func() error {
 	set := sessions.New(r.config, r.store(), sessions.Options{Logger: testenv.Logger(r.t)})
 	r.t.Cleanup(set.Close)
 	return func() error {
-		return set.Pools()[0].Do(r.t.Context(), sessions.Poll, func(ctx context.Context, session *eppclient.Session) error {
+		return set.Pools()[0].Do(r.t.Context(), sessions.Poll, func(ctx context.Context, session sessions.Reader) error {
 			_, err := session.Hello(ctx)
 			return err
 		})

@@ -10,7 +10,9 @@ import (
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sessions"
 )
 
 // ErrNoRange means that a network cannot be asked about: info needs its range.
@@ -20,7 +22,7 @@ var ErrNoRange = errors.New("its address range is not known")
 // network, the range. The observation's state is Purged, with no snapshot, if
 // the registry says that there is no such object. Any other refusal is an error:
 // a failed lookup says nothing about the object.
-func Fetch(ctx context.Context, session *eppclient.Session, object registrar.Object) (ingest.Observation, error) {
+func Fetch(ctx context.Context, session sessions.Reader, object registrar.Object) (ingest.Observation, error) {
 	seen := ingest.Observation{
 		Ref:   object.Ref,
 		Cause: registrar.Cause{At: time.Now(), Source: registrar.SourceInfo, Action: "info"},
@@ -37,16 +39,38 @@ func Fetch(ctx context.Context, session *eppclient.Session, object registrar.Obj
 	return seen, nil
 }
 
-func info(ctx context.Context, session *eppclient.Session, object registrar.Object) (registrar.Snapshot, error) {
+func info(ctx context.Context, session sessions.Reader, object registrar.Object) (registrar.Snapshot, error) {
 	switch object.Type {
 	case registrar.Domain:
-		return converted(interpret.Domain)(session.DomainInfo(ctx, eppclient.DomainQuery{Name: object.Name}))
+		return converted(domainWithGlue)(session.DomainInfo(ctx, eppclient.DomainQuery{Name: object.Name}))
 	case registrar.Host:
 		return converted(interpret.Host)(session.HostInfo(ctx, object.Name))
 	case registrar.Contact:
 		return converted(interpret.Contact)(session.ContactInfo(ctx, eppclient.ContactQuery{ID: object.Name}))
 	}
 	return converted(interpret.Network)(networkInfo(ctx, session, object))
+}
+
+func domainWithGlue(domain *eppclient.Domain) registrar.Snapshot {
+	snapshot := interpret.Domain(domain)
+	for _, server := range domain.Nameservers {
+		if len(server.Addresses) > 0 {
+			if snapshot.Glue == nil {
+				snapshot.Glue = registrar.Glue{}
+			}
+			snapshot.Glue[server.Name] = server.Addresses
+		}
+	}
+	return snapshot
+}
+
+// Ask is [Fetch] on one of the pool's sessions.
+func Ask(ctx context.Context, pool *sessions.Pool, priority sessions.Priority, object registrar.Object) (seen ingest.Observation, err error) {
+	err = pool.Do(ctx, priority, func(ctx context.Context, session sessions.Reader) (err error) {
+		seen, err = Fetch(ctx, session, object)
+		return err
+	})
+	return seen, err
 }
 
 func converted[T any](convert func(*T) registrar.Snapshot) func(*T, error) (registrar.Snapshot, error) {
@@ -58,11 +82,11 @@ func converted[T any](convert func(*T) registrar.Snapshot) func(*T, error) (regi
 	}
 }
 
-func networkInfo(ctx context.Context, session *eppclient.Session, network registrar.Object) (*eppclient.Network, error) {
+func networkInfo(ctx context.Context, session sessions.Reader, network registrar.Object) (*eppclient.Network, error) {
 	if network.Range().IsZero() {
 		return nil, ErrNoRange
 	}
-	span := eppclient.IPRange{Start: network.FirstAddress, End: network.LastAddress}
+	span := profile.IPRange(network.Range())
 	result, err := session.NetworkInfo(ctx, eppclient.NetworkRef{Range: span, ROID: network.Name})
 	if err != nil {
 		return nil, err

@@ -6,7 +6,6 @@ import (
 	"log/slog"
 	"time"
 
-	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/retry"
@@ -72,11 +71,7 @@ func (r Refresher) refresh(ctx context.Context, refresh store.Refresh) error {
 	if err != nil || object.State == registrar.Purged {
 		return err
 	}
-	var seen ingest.Observation
-	err = r.Pool.Do(ctx, sessions.Bulk, func(ctx context.Context, session *eppclient.Session) (err error) {
-		seen, err = Fetch(ctx, session, object)
-		return err
-	})
+	seen, err := Ask(ctx, r.Pool, sessions.Bulk, object)
 	if err != nil {
 		return err
 	}

@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/lifecycle/action"
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -47,15 +48,16 @@ func (o *Operator) Change(ctx context.Context, request ChangeRequest) (Action, e
 		return Action{}, err
 	}
 	draft.Fingerprint = fingerprint
-	if draft.Defies() != "" {
+	transform := action.Transform(draft.Action, nil)
+	if command.AgainstLegalHold(transform) != "" {
 		if err := o.catchUp(ctx, draft.Registry); err != nil {
 			return Action{}, err
 		}
 	}
-	if hindrance, err := action.Hindrance(ctx, o.store, draft.Action); err != nil {
+	if objection, err := command.LegalObjection(ctx, o.store, draft.Registry, transform); err != nil {
 		return Action{}, err
-	} else if hindrance != "" {
-		return Action{}, failf(ErrRefused, "%s", hindrance)
+	} else if objection != "" {
+		return Action{}, failf(ErrRefused, "%s", objection)
 	}
 	if err := o.needTemporal(ctx); err != nil {
 		return Action{}, err

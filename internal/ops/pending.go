@@ -60,7 +60,9 @@ func (o *Operator) Actions(ctx context.Context, filter store.ActionFilter) ([]Ac
 
 // AbandonAction gives up on an open action. It withdraws nothing at the registry.
 func (o *Operator) AbandonAction(ctx context.Context, id registrar.ActionID, reason string, actor registrar.Actor) (Action, error) {
-	if err := action.Abandon(ctx, o.store, id, actor, reason); err != nil && !errors.Is(err, store.ErrNotFound) {
+	if err := action.Abandon(ctx, o.store, id, actor, reason); errors.Is(err, action.ErrUnsettled) {
+		return Action{}, failf(ErrRefused, "action %d cannot be abandoned yet: %w", id, err)
+	} else if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return Action{}, err
 	}
 	action, err := o.Action(ctx, id)

@@ -32,24 +32,10 @@ func (o *Operator) Release(ctx context.Context, target Target, actor registrar.A
 		return Release{}, failf(ErrRefused, "%s is under a legal hold (%s), so it cannot be released", domain.Ref, holds[0])
 	}
 	request := ChangeRequest{Target: target, Kind: registrar.ActionUpdate, Actor: actor}
-	// A registry takes no other change while this status is set. Without it, nothing is sent.
-	request.Spec.Remove.Statuses = []registrar.Status{registrar.ClientUpdateProhibited}
-	action, err := o.Change(ctx, request)
-	for err == nil && action.State == registrar.ActionRequested {
-		err = pause(ctx)
-		if err == nil {
-			action, err = o.Action(ctx, action.ID)
-		}
-	}
-	if err != nil {
-		return Release{}, err
-	}
-	if err := action.Failure(); err != nil {
-		return Release{}, err
-	}
 	code := eppclient.GenerateAuthInfo().Reveal()
-	request.Spec.Remove.Statuses, request.AuthInfo = []registrar.Status{registrar.ClientTransferProhibited}, secret.Text(code)
-	action, err = o.Change(ctx, request)
+	request.Spec.Remove.Statuses = []registrar.Status{registrar.ClientUpdateProhibited, registrar.ClientTransferProhibited}
+	request.Spec.UnlockFirst, request.AuthInfo = true, secret.Text(code)
+	action, err := o.Change(ctx, request)
 	if err != nil {
 		return Release{}, err
 	}

@@ -40,7 +40,7 @@ func (o *Operator) Renewals(ctx context.Context, filter store.RenewalFilter) ([]
 // CancelRenewal cancels an open order. It withdraws nothing at the registry, and
 // the next sweep orders again unless auto_renew is off.
 func (o *Operator) CancelRenewal(ctx context.Context, id registrar.RenewalID, actor registrar.Actor) (Renewal, error) {
-	err := renewal.Cancel(ctx, o.store, id, actor)
+	err := renewal.Cancel(ctx, o.store, o.config, id, actor)
 	if errors.Is(err, renewal.ErrUnsettled) {
 		return Renewal{}, failf(ErrRefused, "order %d cannot be cancelled yet: %w", id, err)
 	} else if err != nil && !errors.Is(err, store.ErrNotFound) {

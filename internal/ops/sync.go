@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/eppflow/eppflow/internal/lifecycle/objectsync/spec"
@@ -71,7 +70,7 @@ func (o *Operator) fillInRanges(ctx context.Context, request *SyncRequest) error
 func recordWishes(ctx context.Context, tx *store.Tx, wishes []store.PlacedWish, dry bool, actor registrar.Actor) (registrar.Wake, error) {
 	if dry {
 		run, err := tx.OpenDrySyncRun(ctx, wishes, actor)
-		return syncRunWake(run, "sync-plan", "Plan the sync of", wishes), err
+		return syncRunWake(run, dry, wishes), err
 	}
 	ids, err := tx.StateWishes(ctx, wishes, actor)
 	if err != nil {
@@ -82,21 +81,15 @@ func recordWishes(ctx context.Context, tx *store.Tx, wishes []store.PlacedWish, 
 		return stated.Wake(), err
 	}
 	run, err := tx.OpenSyncRun(ctx, ids, actor)
-	return syncRunWake(run, "sync-run", "Sync", wishes), err
+	return syncRunWake(run, dry, wishes), err
 }
 
-func syncRunWake(run registrar.SyncRunID, prefix, verb string, wishes []store.PlacedWish) registrar.Wake {
-	wake := registrar.Wake{
-		Type: registrar.SyncRunWorkflow, WorkflowID: fmt.Sprintf("%s/%d", prefix, run),
-		Subject: registrar.Subject{ID: int64(run)}, Summary: fmt.Sprintf("%s %s", verb, wishes[0].Wish.Ref()),
-	}
-	if len(wishes) > 1 {
-		wake.Summary += fmt.Sprintf(" and %d more", len(wishes)-1)
-	}
+func syncRunWake(run registrar.SyncRunID, dry bool, wishes []store.PlacedWish) registrar.Wake {
+	start := registrar.SyncRunStart{Run: run, Dry: dry, Count: len(wishes)}
 	if !slices.ContainsFunc(wishes, func(w store.PlacedWish) bool { return w.Registry != wishes[0].Registry }) {
-		wake.Subject.Registry = wishes[0].Registry
+		start.Registry = wishes[0].Registry
 	}
-	return wake
+	return start.Wake()
 }
 
 // CompleteSyncReport adds the outcomes that a workflow's result leaves in the database.

@@ -88,7 +88,7 @@ func (p *poller) empty(ctx context.Context) error {
 			return err
 		}
 		err := shield(p.log, func() error {
-			return p.pool.Do(ctx, sessions.Poll, func(ctx context.Context, session *eppclient.Session) (err error) {
+			return p.pool.Do(ctx, sessions.Poll, func(ctx context.Context, session sessions.Reader) (err error) {
 				more, err = p.turn(session, func() bool {
 					return ctx.Err() != nil || sessions.Wanted(ctx) || p.applier.behind()
 				})
@@ -104,7 +104,7 @@ func (p *poller) empty(ctx context.Context) error {
 
 // turn takes messages until there are none or it must pause. It never pauses
 // between a message and its ack, so both use the same session.
-func (p *poller) turn(session *eppclient.Session, mustPause func() bool) (more bool, err error) {
+func (p *poller) turn(session sessions.Reader, mustPause func() bool) (more bool, err error) {
 	ctx := p.finishing
 	message, err := session.Poll(ctx)
 	for err == nil && message != nil {

@@ -12,7 +12,6 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 
-	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
@@ -122,7 +121,7 @@ func TestOneSessionServesCommandsBehindALongQueue(t *testing.T) {
 			for _, priority := range []sessions.Priority{sessions.Urgent, sessions.Bulk} {
 				before := r.usage().Acked
 				testenv.Eventually(t, "the poller to go on", func() bool { return r.usage().Acked > before })
-				err := set.Pools()[0].Do(t.Context(), priority, func(ctx context.Context, session *eppclient.Session) error {
+				err := set.Pools()[0].Do(t.Context(), priority, func(ctx context.Context, session sessions.Reader) error {
 					_, err := session.Hello(ctx)
 					return err
 				})

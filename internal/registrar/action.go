@@ -40,6 +40,8 @@ const (
 	// ActionPending actions were answered with 1001, and are under review.
 	ActionPending ActionState = "pending"
 	ActionDone    ActionState = "done"
+	// ActionIncomplete actions were accepted by the registry, but info does not show all of them.
+	ActionIncomplete ActionState = "incomplete"
 	// ActionDenied actions were turned down after review.
 	ActionDenied ActionState = "denied"
 	// ActionRefused actions were turned down at once, by the registry or by a hold.
@@ -50,7 +52,7 @@ const (
 
 // ActionStates lists every state.
 func ActionStates() []ActionState {
-	return []ActionState{ActionRequested, ActionPending, ActionDone, ActionDenied, ActionRefused, ActionAbandoned}
+	return []ActionState{ActionRequested, ActionPending, ActionDone, ActionIncomplete, ActionDenied, ActionRefused, ActionAbandoned}
 }
 
 // Open reports whether the action has yet to end.
@@ -107,7 +109,7 @@ func (a Action) Personal() bool { return a.Object.Type == Contact || a.Kind == A
 
 // PublicReason is the reason as it may appear outside the database, as in workflow history.
 func (a Action) PublicReason() string {
-	if a.Personal() && (a.State == ActionRefused || a.State == ActionDenied) {
+	if a.Personal() && (a.State == ActionRefused || a.State == ActionDenied || a.State == ActionIncomplete) {
 		return fmt.Sprintf("the reason may hold personal data; read it with: eppflow pending show %d", a.ID)
 	}
 	return a.Reason

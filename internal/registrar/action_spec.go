@@ -1,6 +1,7 @@
 package registrar
 
 import (
+	"maps"
 	"net/netip"
 	"slices"
 	"strings"
@@ -20,10 +21,12 @@ type ActionSpec struct {
 	Years      int     `json:"years,omitzero"`
 	Registrant *string `json:"registrant,omitzero"`
 	// NameServers replaces whichever the domain has when the command is sent.
-	NameServers []string `json:"name_servers,omitempty"`
-	// Glue holds name servers' addresses, for registries without host objects.
-	Glue         map[string][]netip.Addr `json:"glue,omitempty"`
-	RemoveDNSSEC bool                    `json:"remove_dnssec,omitzero"`
+	NameServers  []string `json:"name_servers,omitempty"`
+	Glue         Glue     `json:"glue,omitempty"`
+	RemoveDNSSEC bool     `json:"remove_dnssec,omitzero"`
+	// UnlockFirst removes clientUpdateProhibited in a command of its own, since a registry may take
+	// no other change beside that. If the rest then fails, the removed statuses are put back.
+	UnlockFirst bool `json:"unlock_first,omitzero"`
 	// Fee is the most that a create or restore may cost (RFC 8748).
 	Fee      string        `json:"fee,omitzero"`
 	Currency string        `json:"currency,omitzero"`
@@ -67,6 +70,8 @@ const (
 	AuthInfoGenerated AuthInfoChoice = "generated"
 	AuthInfoGiven     AuthInfoChoice = "given"
 	AuthInfoUnset     AuthInfoChoice = "unset"
+	// AuthInfoVoided is unset where the registry allows that, and else generated.
+	AuthInfoVoided AuthInfoChoice = "voided"
 )
 
 // RestoreReport is the account that completes a restore (RFC 3915, section 4.2.5).
@@ -132,13 +137,25 @@ func takeEdit[T any](field, edit *T) {
 	}
 }
 
-// Against turns a replacement of the name servers into what it adds to and
-// removes from an object.
+// Against turns what the spec says of name servers into what it adds to and removes from an object.
 func (s ActionSpec) Against(object Snapshot) ActionSpec {
 	if len(s.NameServers) > 0 {
-		s.Add.NameServers = without(s.NameServers, object.NameServers)
-		s.Remove.NameServers = without(object.NameServers, s.NameServers)
+		s.Add.NameServers = Except(s.NameServers, object.NameServers)
+		s.Remove.NameServers = Except(object.NameServers, s.NameServers)
 		s.NameServers = nil
+	}
+	given := s.Glue
+	s.Glue = Glue{}
+	for _, name := range Except(s.Remove.NameServers, Except(s.Remove.NameServers, s.Add.NameServers)) {
+		s.Glue[name] = object.Glue[name] // removed and added again
+	}
+	for _, name := range slices.Sorted(maps.Keys(given)) {
+		s.Glue[name] = given[name]
+		// A hostAttr cannot be edited, only replaced.
+		if slices.Contains(object.NameServers, name) && !slices.Equal(sortedByText(given[name]), sortedByText(object.Glue[name])) {
+			s.Add.NameServers = append(Except(s.Add.NameServers, []string{name}), name)
+			s.Remove.NameServers = append(Except(s.Remove.NameServers, []string{name}), name)
+		}
 	}
 	return s
 }
@@ -148,34 +165,4 @@ func (s ActionSpec) WithoutSettled(statuses Statuses) ActionSpec {
 	s.Add.Statuses = slices.DeleteFunc(slices.Clone(s.Add.Statuses), statuses.Has)
 	s.Remove.Statuses = slices.DeleteFunc(slices.Clone(s.Remove.Statuses), func(status Status) bool { return !statuses.Has(status) })
 	return s
-}
-
-// Defies says how an action would go against a legal hold on its object, or
-// returns "" if it would not.
-func (a Action) Defies() string {
-	spec := a.Spec
-	// A court may order a name suspended, so clientHold counts as part of a lock.
-	locks := []Status{ClientDeleteProhibited, ClientTransferProhibited, ClientUpdateProhibited, ClientHold}
-	lifted := slices.IndexFunc(spec.Remove.Statuses, func(s Status) bool { return slices.Contains(locks, s) })
-	switch {
-	case a.Kind == ActionDelete:
-		return "it cannot be deleted"
-	case a.Kind != ActionUpdate:
-		return ""
-	case lifted >= 0:
-		return string(spec.Remove.Statuses[lifted]) + " cannot be removed"
-	case spec.Registrant != nil, spec.Organization != "", a.RenamesHolder():
-		return "its holder cannot be changed"
-	case spec.AuthInfo == AuthInfoGiven:
-		return "it cannot be given an authInfo that someone knows"
-	case spec.NewName != "":
-		return "it cannot be renamed"
-	}
-	return ""
-}
-
-// RenamesHolder reports whether the action makes a contact stand for someone
-// else, which moves every domain that has it as registrant.
-func (a Action) RenamesHolder() bool {
-	return a.Kind == ActionUpdate && (a.Spec.Postal.Name != nil || a.Spec.Postal.Organization != nil || a.Spec.Email != "")
 }

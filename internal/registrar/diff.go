@@ -2,7 +2,6 @@ package registrar
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -85,29 +84,15 @@ func (d *differ) value(field, from, to string) {
 }
 
 func (d *differ) set(field string, before, after []string) {
-	added, removed := without(after, before), without(before, after)
+	added, removed := Except(after, before), Except(before, after)
 	if len(added)+len(removed) > 0 {
 		*d = append(*d, Change{Field: field, Added: added, Removed: removed})
 	}
 }
 
-func without(values, excluded []string) []string {
-	var rest []string
-	for _, value := range values {
-		if !slices.Contains(excluded, value) {
-			rest = append(rest, value)
-		}
-	}
-	return rest
-}
-
-// Texts spells each value as it prints.
+// Texts spells each of the values.
 func Texts[E any](values []E) []string {
-	var out []string
-	for _, value := range values {
-		out = append(out, fmt.Sprint(value))
-	}
-	return out
+	return Map(values, func(value E) string { return fmt.Sprint(value) })
 }
 
 // TimeText spells a time as people are shown it: RFC 3339 in UTC, or empty if zero.

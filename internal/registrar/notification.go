@@ -27,7 +27,7 @@ type Notification struct {
 func NotificationTypes() []NotificationType {
 	return []NotificationType{
 		"domain.changed", "host.changed", "contact.changed", "network.changed",
-		"action.pending", "action.done", "action.denied", "action.refused", "action.overdue", "action.abandoned",
+		"action.pending", "action.done", "action.incomplete", "action.denied", "action.refused", "action.overdue", "action.abandoned",
 		"case.held", "case.acknowledged", "case.released", "case.closed",
 		"transfer.pending", "transfer.completed", "transfer.rejected", "transfer.cancelled", "transfer.failed",
 		"sync.in_sync", "sync.blocked", "sync.failed", "sync.drifted",

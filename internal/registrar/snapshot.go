@@ -30,6 +30,8 @@ type Snapshot struct {
 	GracePeriods     []string `json:"grace_periods,omitempty"` // RFC 3915 statuses
 	DS               []DS     `json:"ds,omitempty"`            // networks too
 	Keys             []DNSKey `json:"dnskeys,omitempty"`
+	// Glue is filled in by info, and has no column.
+	Glue Glue `json:"glue,omitempty"`
 
 	// Hosts.
 	Addresses []netip.Addr `json:"addresses,omitempty"`
@@ -49,6 +51,9 @@ type Snapshot struct {
 	ReverseDNS     []ReverseDNS `json:"reverse_dns,omitempty"`
 	Parent         string       `json:"parent,omitzero"` // the enclosing network's ROID
 }
+
+// Glue holds name servers' addresses, at registries without host objects.
+type Glue map[string][]netip.Addr
 
 // Date is a calendar day, such as 2027-06-01, in the zone that the registry
 // wrote it in. A renewal must quote that day: in UTC it may be the day before.
@@ -165,4 +170,12 @@ func SortedSet[S ~[]E, E cmp.Ordered](values S) S {
 func sortedByText[E fmt.Stringer](values []E) []E {
 	sorted := slices.SortedFunc(slices.Values(values), func(a, b E) int { return cmp.Compare(a.String(), b.String()) })
 	return slices.CompactFunc(sorted, func(a, b E) bool { return a.String() == b.String() })
+}
+
+// Map converts each of the values.
+func Map[From, To any](values []From, convert func(From) To) (converted []To) {
+	for _, value := range values {
+		converted = append(converted, convert(value))
+	}
+	return converted
 }

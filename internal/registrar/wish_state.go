@@ -161,3 +161,24 @@ type SyncReport struct {
 	Run      SyncRunID     `json:"run,omitzero"`
 	Outcomes []SyncOutcome `json:"outcomes,omitempty"`
 }
+
+// SyncRunStart is what it takes to start the workflow of a run that a person asked for.
+type SyncRunStart struct {
+	Run   SyncRunID `json:"run"`
+	Dry   bool      `json:"dry"`
+	Count int       `json:"count"`
+	// Registry is empty if the run spans several.
+	Registry Registry `json:"registry"`
+}
+
+// Wake returns the wake-up of the run's workflow.
+func (s SyncRunStart) Wake() Wake {
+	prefix, verb := "sync-run", "Sync"
+	if s.Dry {
+		prefix, verb = "sync-plan", "Plan the sync of"
+	}
+	return Wake{
+		Type: SyncRunWorkflow, WorkflowID: fmt.Sprintf("%s/%d", prefix, s.Run),
+		Subject: Subject{Registry: s.Registry, ID: int64(s.Run)}, Summary: fmt.Sprintf("%s %d hosts or networks", verb, s.Count),
+	}
+}

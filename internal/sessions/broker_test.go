@@ -61,7 +61,7 @@ func TestLongWorkIsToldWhenItsSessionIsWanted(t *testing.T) {
 	holder := r.replica()
 	for _, asker := range []*Pool{holder, r.replica()} {
 		var asking sync.WaitGroup
-		err := holder.Do(t.Context(), Poll, func(ctx context.Context, _ *eppclient.Session) error {
+		err := holder.Do(t.Context(), Poll, func(ctx context.Context, _ Reader) error {
 			if Wanted(ctx) {
 				t.Error("the session is wanted although nobody waits")
 			}

@@ -20,7 +20,7 @@ func (p *Pool) Exclusively(ctx context.Context, name string, work func(context.C
 		if !errors.Is(err, store.ErrLocked) {
 			return err
 		}
-		if err := retry.Sleep(ctx, journalRecheck); err != nil {
+		if err := retry.Sleep(ctx, holdingRound); err != nil {
 			return err
 		}
 	}

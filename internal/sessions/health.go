@@ -71,7 +71,7 @@ func (p *Pool) noteRefusedLogin(ctx context.Context, cause error) {
 		if err != nil {
 			return err
 		}
-		since, err := tx.RefuseLogin(ctx, p.login, refusalText(cause), retry)
+		since, err := tx.RefuseLogin(ctx, p.login, RefusalText(cause), retry)
 		if err != nil {
 			return err
 		}

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/profile"
 )
 
 // fairTurn is how long a borrower who watches [Wanted] may keep others waiting.
@@ -14,25 +15,26 @@ const fairTurn = 100 * time.Millisecond
 type loan struct {
 	slot  *slot
 	began time.Time
-	// guard, if set, has the last word before each frame is written.
-	guard func(context.Context) error
+	admit func(context.Context) error
 }
 
 type loanKey struct{}
 
-func (p *Pool) lend(ctx context.Context, priority Priority, guard func(context.Context) error,
-	work func(context.Context, *eppclient.Session) error,
+// LendForTransform lends a session that can change objects. Only package command may
+// call it, which a lint rule checks. Admit, if set, can stop each frame just before it is written.
+func (p *Pool) LendForTransform(ctx context.Context, priority Priority, admit func(context.Context) error,
+	work func(context.Context, *eppclient.Session, *profile.Profile) error,
 ) (err error) {
 	asked := time.Now()
 	s, err := p.acquire(ctx, priority)
 	if err != nil {
 		return notSent(unavailableError{err})
 	}
-	l := &loan{slot: s, began: time.Now(), guard: guard}
+	l := &loan{slot: s, began: time.Now(), admit: admit}
 	p.metrics.waited(priority, l.began.Sub(asked))
 	s.loan.Store(l)
 	defer func() { p.takeBack(l, err) }() // even after a panic
-	return work(context.WithValue(ctx, loanKey{}, l), s.session)
+	return work(context.WithValue(ctx, loanKey{}, l), s.session, p.Profile())
 }
 
 func (p *Pool) takeBack(l *loan, err error) {

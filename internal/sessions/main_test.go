@@ -46,7 +46,6 @@ func newRigOn(t *testing.T, database string, options ...sandboxtest.Option) *rig
 	r.store = storetest.Open(t, database)
 	r.account = *sessionstest.Account(r.registry, "example")
 	r.options.Logger = testenv.Logger(t)
-	r.timing.settlePause = 0
 	return r
 }
 
@@ -70,7 +69,7 @@ func (r *rig) alerts(kind registrar.AlertKind) int {
 	return len(sessionstest.Alerts(r.t, r.store, kind))
 }
 
-func info(ctx context.Context, session *eppclient.Session) error {
+func info(ctx context.Context, session Reader) error {
 	_, err := session.DomainInfo(ctx, eppclient.DomainQuery{Name: shop})
 	return err
 }
@@ -97,7 +96,7 @@ func (r *rig) sweep(pool *Pool, priority Priority, workers int) (stop func()) {
 		running.Go(func() {
 			for stopped.Err() == nil {
 				// Stopping does not cut a command short, which would cost a session.
-				err := pool.Do(stopped, priority, func(ctx context.Context, session *eppclient.Session) error {
+				err := pool.Do(stopped, priority, func(ctx context.Context, session Reader) error {
 					return info(context.WithoutCancel(ctx), session)
 				})
 				if err != nil && stopped.Err() == nil {

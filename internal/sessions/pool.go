@@ -10,6 +10,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -49,6 +50,12 @@ type Pool struct {
 // Config returns the account's settings, which must not be changed.
 func (p *Pool) Config() *config.Registry { return p.account }
 
+// Logger returns a logger that names the registry.
+func (p *Pool) Logger() *slog.Logger { return p.log }
+
+// Profile returns the registry's profile.
+func (p *Pool) Profile() *profile.Profile { return profile.IETF }
+
 // Size returns how many sessions the account may have, in all processes together.
 func (p *Pool) Size() int { return p.account.Sessions }
 
@@ -57,20 +64,23 @@ func (p *Pool) Size() int { return p.account.Sessions }
 // it has no result code, even if a login was refused.
 //
 // Work is run again on another session if its own turns out to be logged out or
-// closed, so it must be safe to repeat: changes go through [Pool.Transform].
+// closed, so it must be safe to repeat: it can only ask.
 // Others wait for the session, so work should deal with one object, or watch
 // [Wanted]. It must not keep the session, nor call the pool.
-func (p *Pool) Do(ctx context.Context, priority Priority, work func(context.Context, *eppclient.Session) error) error {
+func (p *Pool) Do(ctx context.Context, priority Priority, work func(context.Context, Reader) error) error {
+	read := func(ctx context.Context, session *eppclient.Session, _ *profile.Profile) error {
+		return work(ctx, Reader{queries: session, session: session})
+	}
 	for attempt := 1; ; attempt++ {
 		// Every idle session may have expired together.
-		if err := p.lend(ctx, priority, nil, work); !sessionWasGone(err) || attempt > p.Size() {
+		if err := p.LendForTransform(ctx, priority, nil, read); !WasGone(err) || attempt > p.Size() {
 			return err
 		}
 	}
 }
 
-// sessionWasGone reports whether a command failed only for its session, without any effect.
-func sessionWasGone(err error) bool {
+// WasGone reports whether a command failed only for its session, without any effect.
+func WasGone(err error) bool {
 	switch eppclient.OutcomeOf(err) {
 	case eppclient.OutcomeRefused:
 		return eppclient.CodeOf(err) == eppclient.CodeUseError

@@ -13,6 +13,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
@@ -45,7 +46,7 @@ func TestCloseLetsACommandFinish(t *testing.T) {
 	pool := r.replica()
 	var closing sync.WaitGroup
 	defer closing.Wait()
-	err := pool.Do(t.Context(), Bulk, func(ctx context.Context, session *eppclient.Session) error {
+	err := pool.Do(t.Context(), Bulk, func(ctx context.Context, session Reader) error {
 		closing.Go(pool.set.Close)
 		testenv.Eventually(t, "Close to begin", func() bool { return Wanted(ctx) })
 		return info(ctx, session)
@@ -89,7 +90,7 @@ func TestRefusalCancellationAndPanicKeepTheSession(t *testing.T) {
 	wantOutcome(t, r.try(pool, Urgent), eppclient.OutcomeRefused)
 	func() {
 		defer func() { _ = recover() }()
-		_ = pool.Do(t.Context(), Urgent, func(ctx context.Context, _ *eppclient.Session) error {
+		_ = pool.Do(t.Context(), Urgent, func(ctx context.Context, _ Reader) error {
 			impatient, cancel := context.WithTimeout(ctx, time.Millisecond)
 			defer cancel()
 			wantOutcome(t, pool.Do(impatient, Urgent, info), eppclient.OutcomeNotSent)
@@ -122,10 +123,10 @@ func TestAwkwardRegistriesAreReached(t *testing.T) {
 	r.registry.Must(r.registry.SetPassword(sandboxtest.ClientX, r.account.Password.Reveal()))
 	r.account.TLS.CertFile, r.account.TLS.KeyFile = r.registry.CertFile, r.registry.KeyFile
 	r.account.SourceAddress, r.account.HostAttributes = source, true
-	err := r.replica().Do(t.Context(), Urgent, func(ctx context.Context, session *eppclient.Session) error {
+	err := r.replica().LendForTransform(t.Context(), Urgent, nil, func(ctx context.Context, session *eppclient.Session, _ *profile.Profile) error {
 		_, err := session.UpdateDomain(ctx, eppclient.DomainUpdate{
 			Name: shop, Add: eppclient.DomainValues{Nameservers: eppclient.Nameservers("ns3.example.net")},
-			AuthInfo: eppclient.NewSecret(newCode),
+			AuthInfo: eppclient.NewSecret("n3w<&>Auth-Code-0123456789"),
 		})
 		return err
 	})
@@ -163,12 +164,15 @@ func TestTraceIsMaskedAndCommandsAreCounted(t *testing.T) {
 	metrics := prometheus.NewPedanticRegistry()
 	r.log.EPPTrace, r.options = true, Options{Logger: slog.New(slog.NewTextHandler(&trace, nil)), Metrics: metrics}
 	pool := r.replica()
-	r.transform(pool, rekey(), eppclient.OutcomeSucceeded)
+	wantOutcome(t, pool.LendForTransform(t.Context(), Urgent, nil, func(ctx context.Context, session *eppclient.Session, _ *profile.Profile) error {
+		_, err := session.UpdateDomain(ctx, eppclient.DomainUpdate{Name: shop, AuthInfo: eppclient.NewSecret("n3w<&>Auth-Code-0123456789")})
+		return err
+	}), eppclient.OutcomeSucceeded)
 	r.mustWork(pool)
 	pool.set.Close()
 
 	for text, want := range map[string]bool{
-		"<login>": true, "registry=example": true, "cl_trid=EF-": true, sandboxtest.PasswordX: false, "Auth-Code": false,
+		"<login>": true, "registry=example": true, "authInfo": true, sandboxtest.PasswordX: false, "Auth-Code": false,
 	} {
 		if strings.Contains(trace.String(), text) != want {
 			t.Errorf("the log holds %q: %v", text, !want)

@@ -57,7 +57,7 @@ func Probe(ctx context.Context, cfg *config.Config, db *store.Store, account *co
 	set := New(alone, db, Options{Logger: slog.New(slog.DiscardHandler)})
 	pool := set.pools[account.Name]
 	pool.prober = p
-	err := pool.lend(ctx, Urgent, nil, func(context.Context, *eppclient.Session) error { return nil })
+	err := pool.Do(ctx, Urgent, func(context.Context, Reader) error { return nil })
 	set.Close()
 	return p.Probed, err
 }
@@ -112,7 +112,7 @@ func (p *prober) remember(ctx context.Context, outcome error) error {
 		// The workers need wait no longer either.
 		return errors.Join(p.store.AcceptLogin(ctx, p.ours), p.store.AcceptLogin(ctx, p.workers))
 	case code == eppclient.CodeAuthenticationError, code == eppclient.CodeAuthenticationErrorClosing:
-		_, err := p.store.RefuseLogin(ctx, p.ours, refusalText(outcome), defaultTiming().loginRetry)
+		_, err := p.store.RefuseLogin(ctx, p.ours, RefusalText(outcome), defaultTiming().loginRetry)
 		return err
 	}
 	return nil

@@ -220,8 +220,8 @@ func (s *slot) beforeCommand(ctx context.Context) error {
 	if err := s.pool.pacer.wait(ctx); err != nil {
 		return err
 	}
-	if l := s.loan.Load(); l != nil && l.guard != nil {
-		if err := l.guard(ctx); err != nil {
+	if l := s.loan.Load(); l != nil && l.admit != nil {
+		if err := l.admit(ctx); err != nil {
 			return err
 		}
 	}

@@ -19,10 +19,6 @@ type timing struct {
 	loginRetry time.Duration
 	// outageAlert is how long a registry is unreachable before people are told.
 	outageAlert time.Duration
-	// sendWindow is how soon after journalling a command must be written.
-	sendWindow time.Duration
-	// settlePause lets the registry finish a command whose reply was lost.
-	settlePause time.Duration
 }
 
 func defaultTiming() timing {
@@ -33,8 +29,6 @@ func defaultTiming() timing {
 		firstBackoff: 250 * time.Millisecond,
 		loginRetry:   time.Hour,
 		outageAlert:  5 * time.Minute,
-		sendWindow:   2 * time.Second,
-		settlePause:  time.Second,
 	}
 }
 

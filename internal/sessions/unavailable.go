@@ -2,6 +2,7 @@ package sessions
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/eppflow/eppflow/eppclient"
 )
@@ -24,4 +25,10 @@ func (e unavailableError) As(target any) bool {
 		return false
 	}
 	return errors.As(e.cause, target)
+}
+
+// RefusalText returns the registry's words from an error that holds a refusal.
+func RefusalText(err error) string {
+	refusal, _ := errors.AsType[*eppclient.ResultError](err)
+	return strings.TrimPrefix(refusal.Error(), refusal.Command+" refused: ")
 }

@@ -102,10 +102,7 @@ func (tx *Tx) SaveAction(ctx context.Context, a Action) error {
 		WHERE id = $1`,
 		a.ID, a.State, asJSON(a.Baseline), a.SeenInReview, a.ClTRID, outboxText(a.SvTRID), a.Code, outboxText(a.ROID),
 		outboxText(a.Reason), orNull(a.AcceptedAt), orNull(a.CheckedAt), orNull(a.EscalatedAt), orNull(a.EndedAt))
-	if err != nil {
-		return fmt.Errorf("save action %d: %w", a.ID, err)
-	}
-	return nil
+	return wrap(err, "save action %d", a.ID)
 }
 
 // HeldDomainOf returns a domain under a legal hold that has the contact as its

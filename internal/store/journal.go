@@ -43,6 +43,12 @@ type Attempt struct {
 	Overdue bool `json:"overdue"`
 }
 
+// Open reports whether nobody knows yet what became of the attempt.
+func (a Attempt) Open() bool { return a.State == AttemptSending || a.State == AttemptUnknown }
+
+// Accepted reports whether the registry is known to have taken the command.
+func (a Attempt) Accepted() bool { return a.State == AttemptSucceeded || a.State == AttemptTookEffect }
+
 // AttemptOutcome is how an attempt ended.
 type AttemptOutcome struct {
 	State   AttemptState `json:"state"`
@@ -64,9 +70,48 @@ func (q Queries) attempt(ctx context.Context, condition string, args ...any) (At
 	return row.V, nil
 }
 
-// LastAttempt returns the newest attempt under a key, or ErrNotFound.
+// LastAttempt returns the newest attempt under a key, or the zero attempt.
 func (q Queries) LastAttempt(ctx context.Context, registry registrar.Registry, key string) (Attempt, error) {
-	return q.attempt(ctx, `WHERE registry = $1 AND key = $2 ORDER BY attempt DESC LIMIT 1`, registry, key)
+	last, err := q.attempt(ctx, `WHERE registry = $1 AND key = $2 ORDER BY attempt DESC LIMIT 1`, registry, key)
+	if errors.Is(err, ErrNotFound) {
+		return last, nil
+	}
+	return last, err
+}
+
+// LockJournal returns the newest attempt under a key, and lets no other begin before
+// the transaction ends. So a later attempt's permit sees what the transaction has written.
+func (tx *Tx) LockJournal(ctx context.Context, registry registrar.Registry, key string) (Attempt, error) {
+	if _, err := tx.exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended('journal/' || $1 || '/' || $2, 0))`, registry, key); err != nil {
+		return Attempt{}, fmt.Errorf("lock the command journal: %w", err)
+	}
+	return tx.LastAttempt(ctx, registry, key)
+}
+
+// Failures counts the recent attempts under one key that came to nothing.
+type Failures struct {
+	Failed    int `db:"failed"`     // 2400
+	LoggedOut int `db:"logged_out"` // 2002
+	HungUp    int `db:"hung_up"`    // no reply, or 25xx
+}
+
+// Failures counts hang-ups as far back as hangUpWindow, and the rest as far as window.
+func (q Queries) Failures(ctx context.Context, registry registrar.Registry, key string, window, hangUpWindow time.Duration) (f Failures, err error) {
+	err = q.get(ctx, &f, `
+		SELECT count(*) FILTER (WHERE code = 2400 AND age < $3) AS failed, count(*) FILTER (WHERE code = 2002 AND age < $3) AS logged_out,
+			count(*) FILTER (WHERE (state = 'no_effect' OR code >= 2500) AND age < $4) AS hung_up
+		FROM commands, extract(epoch FROM now() - journalled_at) age WHERE registry = $1 AND key = $2`,
+		registry, key, window.Seconds(), hangUpWindow.Seconds())
+	return f, err
+}
+
+// SentBefore reports whether an earlier attempt under the same key reached the
+// registry and got no clear answer, so that it may have taken effect unseen.
+func (q Queries) SentBefore(ctx context.Context, a Attempt) (sent bool, err error) {
+	err = q.get(ctx, &sent, `
+		SELECT EXISTS (SELECT FROM commands WHERE registry = $1 AND key = $2 AND attempt < $3 AND (state = 'no_effect' OR code >= 2400))`,
+		a.Registry, a.Key, a.Number)
+	return sent, err
 }
 
 // AttemptByTransaction returns the attempt that has either id, or ErrNotFound.
@@ -82,7 +127,8 @@ func (q Queries) AttemptByTransaction(ctx context.Context, registry registrar.Re
 func (q Queries) BeginAttempt(ctx context.Context, a Attempt, turn time.Duration) (bool, error) {
 	return q.changeJournal(ctx, `
 		INSERT INTO commands (cl_trid, registry, key, attempt, kind, object_type, object_name, actor, settle_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, now() + make_interval(secs => $9))
+		SELECT $1, $2, $3, $4, $5, $6, $7, $8, now() + make_interval(secs => $9)
+		FROM pg_advisory_xact_lock_shared(hashtextextended('journal/' || $2::text || '/' || $3::text, 0))
 		ON CONFLICT (registry, key, attempt) DO NOTHING RETURNING true`,
 		a.ClTRID, a.Registry, a.Key, a.Number, a.Kind, a.Object.Type, a.Object.Name, a.Actor, turn.Seconds())
 }

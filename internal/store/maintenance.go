@@ -30,5 +30,3 @@ func (q Queries) InMaintenance(ctx context.Context, registry registrar.Registry)
 		WHERE registry = $1 AND disruptive AND starts_at <= now() AND now() < ends_at`, registry)
 	return end.Time.UTC(), end.Valid, wrap(err, "read maintenance windows")
 }
-
-func optionalTime(t time.Time) sql.NullTime { return sql.NullTime{Time: t, Valid: !t.IsZero()} }

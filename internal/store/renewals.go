@@ -35,6 +35,19 @@ func (q Queries) Renewal(ctx context.Context, id registrar.RenewalID) (registrar
 	return first(q.selectRenewals(ctx, `WHERE id = $1`, id))
 }
 
+// RenewalStands reports whether an order is still open and as it was read, and its object's auto_renew.
+func (q Queries) RenewalStands(ctx context.Context, order registrar.Renewal) (stands bool, autoRenew *bool, err error) {
+	var row struct {
+		Stands    bool  `db:"stands"`
+		AutoRenew *bool `db:"auto_renew"`
+	}
+	err = q.getPrepared(ctx, &row, `
+		SELECT ended_at IS NULL AND (round, years, coalesce(max_price, '')) = ($2, $3, $4) AS stands,
+			coalesce((SELECT auto_renew FROM domains WHERE id = object_id), (SELECT auto_renew FROM networks WHERE id = object_id)) AS auto_renew
+		FROM renewals WHERE id = $1`, order.ID, order.Round, order.Years, order.MaxPrice)
+	return row.Stands, row.AutoRenew, err
+}
+
 // RenewalFilter picks a page of orders, the newest first. Zero values pick all.
 type RenewalFilter struct {
 	Registry registrar.Registry
@@ -80,7 +93,7 @@ func (tx *Tx) PlaceRenewal(ctx context.Context, order registrar.Renewal) (regist
 	err := tx.get(ctx, &order.ID, `
 		INSERT INTO renewals (registry, object_id, object_type, object_name, expiry_date, expires_at, years, max_price, actor, state, ordered_at)
 		VALUES ($1, $2, $3, $4, nullif($5, '')::date, $6, $7, $8, $9, $10, $11) RETURNING id`,
-		order.Registry, order.ObjectID, order.Object.Type, order.Object.Name, order.ExpiryDate, optionalTime(order.ExpiresAt),
+		order.Registry, order.ObjectID, order.Object.Type, order.Object.Name, order.ExpiryDate, orNull(order.ExpiresAt),
 		order.Years, order.MaxPrice, order.Actor, order.State, order.OrderedAt)
 	if err != nil {
 		return order, fmt.Errorf("order the %s: %w", order.Title(), err)
@@ -101,10 +114,7 @@ func (tx *Tx) SaveRenewals(ctx context.Context, orders ...registrar.Renewal) err
 	_, err := tx.exec(ctx, `
 		UPDATE renewals r SET (`+renewalColumns+`) = (saved.`+strings.ReplaceAll(renewalColumns, ",", ", saved.")+`)
 		FROM json_populate_recordset(NULL::renewals, $1) saved WHERE r.id = saved.id AND r.id = ANY ($2)`, asJSON(rows), pq.Array(ids))
-	if err != nil {
-		return fmt.Errorf("save renewals: %w", err)
-	}
-	return nil
+	return wrap(err, "save renewals")
 }
 
 // RenewalRequest ties an idempotency key to the order that it led to.
@@ -125,10 +135,7 @@ func (q Queries) RenewalRequest(ctx context.Context, key string) (request Renewa
 // SaveRenewalRequest takes a key. Losing a race for it runs the transaction again.
 func (tx *Tx) SaveRenewalRequest(ctx context.Context, r RenewalRequest) error {
 	_, err := tx.exec(ctx, `INSERT INTO renewal_requests (idempotency_key, fingerprint, renewal_id) VALUES ($1, $2, $3)`, r.Key, r.Fingerprint, r.Order)
-	if err != nil {
-		return fmt.Errorf("save the renewal request %q: %w", r.Key, err)
-	}
-	return nil
+	return wrap(err, "save the renewal request %q", r.Key)
 }
 
 // Renewables returns the domains and networks among some ids.

@@ -104,10 +104,3 @@ func (q Queries) WakeTransferOf(ctx context.Context, registry registrar.Registry
 	}
 	return q.Wake(ctx, open.Wake())
 }
-
-// SentBefore reports whether an earlier attempt at the same command may have reached the registry.
-func (q Queries) SentBefore(ctx context.Context, a Attempt) (sent bool, err error) {
-	err = q.get(ctx, &sent, `SELECT EXISTS (SELECT FROM commands WHERE registry = $1 AND key = $2 AND attempt < $3 AND state <> $4)`,
-		a.Registry, a.Key, a.Number, AttemptNotSent)
-	return sent, err
-}

@@ -59,18 +59,13 @@ func (tx *Tx) AwaitVerdict(ctx context.Context, registry registrar.Registry, clT
 		INSERT INTO verdict_waits (cl_trid, registry, sv_trid, wake) VALUES ($1, $2, $3, $4)
 		ON CONFLICT (cl_trid) DO UPDATE SET sv_trid = excluded.sv_trid, wake = excluded.wake`,
 		clTRID, registry, outboxText(svTRID), asJSON(wake))
-	if err != nil {
-		return fmt.Errorf("await the verdict on %s: %w", clTRID, err)
-	}
-	return nil
+	return wrap(err, "await the verdict on %s", clTRID)
 }
 
 // StopAwaitingVerdict undoes [Tx.AwaitVerdict], for a command that was settled without one.
 func (q Queries) StopAwaitingVerdict(ctx context.Context, clTRID string) error {
-	if _, err := q.exec(ctx, `DELETE FROM verdict_waits WHERE cl_trid = $1`, clTRID); err != nil {
-		return fmt.Errorf("stop awaiting the verdict on %s: %w", clTRID, err)
-	}
-	return nil
+	_, err := q.exec(ctx, `DELETE FROM verdict_waits WHERE cl_trid = $1`, clTRID)
+	return wrap(err, "stop awaiting the verdict on %s", clTRID)
 }
 
 // SaveVerdict stores a verdict and wakes whoever may be waiting for it. That
@@ -106,8 +101,6 @@ func (tx *Tx) SaveVerdict(ctx context.Context, registry registrar.Registry, v Ve
 
 // lockVerdicts keeps a verdict and the wait for it from missing each other.
 func (tx *Tx) lockVerdicts(ctx context.Context, registry registrar.Registry) error {
-	if _, err := tx.exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended('verdicts/' || $1, 0))`, registry); err != nil {
-		return fmt.Errorf("lock verdicts: %w", err)
-	}
-	return nil
+	_, err := tx.exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended('verdicts/' || $1, 0))`, registry)
+	return wrap(err, "lock verdicts")
 }

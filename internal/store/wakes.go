@@ -2,7 +2,9 @@ package store
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/lib/pq"
@@ -15,10 +17,7 @@ import (
 func (q Queries) Wake(ctx context.Context, wake registrar.Wake) error {
 	_, err := q.exec(ctx, `WITH added AS (INSERT INTO wakes (content) VALUES ($1)) SELECT pg_notify($2, $3)`,
 		asJSON(wake), outboxChannel, WakesTopic)
-	if err != nil {
-		return fmt.Errorf("queue wake-up of %s: %w", wake.WorkflowID, err)
-	}
-	return nil
+	return wrap(err, "queue wake-up of %s", wake.WorkflowID)
 }
 
 // PendingWake is a wake-up that Temporal has not taken yet.
@@ -61,19 +60,24 @@ func (q Queries) FailWakes(ctx context.Context, ids []int64, cause error, retryI
 	return err
 }
 
-// OpenLifecycles returns a wake-up for each case and transfer that needs its workflow.
+// OpenLifecycles returns a wake-up for each row that needs its workflow. What a
+// sweep has in hand needs none: the next sweep takes it up.
 func (q Queries) OpenLifecycles(ctx context.Context) ([]registrar.Wake, error) {
-	cases, err := q.selectCases(ctx, `WHERE closed_at IS NULL OR id IN (SELECT case_id FROM case_objects WHERE lock_state = 'lifting')`)
-	if err != nil {
-		return nil, err
-	}
-	transfers, err := q.selectTransfers(ctx, `WHERE ended_at IS NULL OR settling`)
-	var wakes []registrar.Wake
-	for _, c := range cases {
-		wakes = append(wakes, c.Wake())
-	}
-	for _, t := range transfers {
-		wakes = append(wakes, t.Wake())
-	}
-	return wakes, err
+	cases, casesErr := q.selectCases(ctx, `WHERE closed_at IS NULL OR id IN (SELECT case_id FROM case_objects WHERE lock_state = 'lifting')`)
+	transfers, transfersErr := q.selectTransfers(ctx, `WHERE ended_at IS NULL OR settling`)
+	actions, actionsErr := q.selectActions(ctx, `WHERE ended_at IS NULL`)
+	orders, ordersErr := q.selectRenewals(ctx, `
+		WHERE ended_at IS NULL AND (state IN ('pending', 'blocked', 'refused') OR actor <> $1 OR state = 'ordered' AND reason <> '' AND code <> 2104)`,
+		registrar.Automation)
+	wishes, wishesErr := selectWishes[registrar.StatedWish](ctx, q, `
+		WHERE (state IN ('queued', 'waiting', 'forgotten') OR unguarded) AND (state = 'waiting' OR effort->'owed_to' IS NOT NULL
+			OR state = 'queued' AND id NOT IN (SELECT wish_id FROM sync_run_items WHERE state IS NULL AND wish_id IS NOT NULL))`)
+	runs, runsErr := listJSON[registrar.SyncRunStart](ctx, q, `
+		SELECT json_build_object('run', id, 'dry', dry, 'count', count(*),
+			'registry', CASE WHEN min(registry) = max(registry) THEN min(registry) END)
+		FROM sync_runs JOIN sync_run_items ON run_id = id WHERE sweep IS NULL AND finished_at IS NULL GROUP BY id`)
+	return slices.Concat(
+		registrar.Map(cases, Case.Wake), registrar.Map(transfers, Transfer.Wake), registrar.Map(actions, Action.Wake),
+		registrar.Map(orders, registrar.Renewal.Wake), registrar.Map(wishes, registrar.StatedWish.Wake), registrar.Map(runs, registrar.SyncRunStart.Wake),
+	), errors.Join(casesErr, transfersErr, actionsErr, ordersErr, wishesErr, runsErr)
 }

@@ -1,12 +1,15 @@
 package temporalutil
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
 	"go.temporal.io/api/serviceerror"
+	"go.temporal.io/api/workflowservice/v1"
 	"go.temporal.io/sdk/client"
 
+	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/markdown"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
@@ -24,10 +27,30 @@ func Wake(ctx context.Context, c client.Client, taskQueue string, wake registrar
 	return err
 }
 
-// Ensure starts a workflow unless it is running, in which case it is left undisturbed.
-func Ensure(ctx context.Context, c client.Client, taskQueue string, wake registrar.Wake) error {
-	_, err := c.ExecuteWorkflow(ctx, startOptions(taskQueue, wake), string(wake.Type), wake.Subject)
-	return err
+// Ensure starts those of the workflows that are not running, and leaves the others undisturbed.
+func Ensure(ctx context.Context, c client.Client, settings config.Temporal, wakes []registrar.Wake) error {
+	// Listing costs one call for a thousand workflows. If it fails or is out of date, a start is still harmless.
+	running := map[string]bool{}
+	request := &workflowservice.ListWorkflowExecutionsRequest{Namespace: settings.Namespace, PageSize: 1000, Query: "ExecutionStatus = 'Running'"}
+	for more := len(wakes) > 0; more; more = len(request.NextPageToken) > 0 {
+		page, _ := c.ListWorkflow(ctx, request)
+		for _, execution := range page.GetExecutions() {
+			running[execution.GetExecution().GetWorkflowId()] = true
+		}
+		request.NextPageToken = page.GetNextPageToken()
+	}
+	var failure error
+	for _, wake := range wakes {
+		if running[wake.WorkflowID] {
+			continue
+		}
+		_, err := c.ExecuteWorkflow(ctx, startOptions(settings.TaskQueue, wake), string(wake.Type), wake.Subject)
+		if _, thisOne := errors.AsType[*serviceerror.InvalidArgument](err); err != nil && !thisOne {
+			return err
+		}
+		failure = cmp.Or(failure, err)
+	}
+	return failure
 }
 
 func startOptions(taskQueue string, wake registrar.Wake) client.StartWorkflowOptions {

@@ -1,18 +1,18 @@
 // Package action carries out what operators ask of a registry: the creation,
 // update, deletion and restore of objects.
 //
-// An action is stored first. [Runner.Advance] then looks at its object, sends one
-// journalled command, and ends the action when the reply, a verdict or another
-// look shows what became of it. Every step is safe to repeat.
+// An action is stored first. [Runner.Advance] then looks at its object, sends its
+// command, and ends the action when info or a verdict shows what became of it.
+// Every step is safe to repeat.
 package action
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/eppflow/eppflow/eppclient"
-	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/command"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -21,10 +21,8 @@ import (
 
 // Runner carries out the actions of one registry account.
 type Runner struct {
-	Store    *store.Store
-	Ingester *ingest.Ingester
-	Keys     *secret.Keyring
-	Pool     *sessions.Pool
+	*command.Guard
+	Keys *secret.Keyring
 }
 
 // Advance takes an action as far as it can go now. After an error, call it again.
@@ -46,11 +44,9 @@ func (r Runner) Advance(ctx context.Context, id registrar.ActionID) error {
 	return err
 }
 
-func (r Runner) account() registrar.Account { return r.Pool.Config().Account() }
-
 func (r Runner) look(ctx context.Context, action store.Action) (seen sight, err error) {
-	err = r.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session *eppclient.Session) (err error) {
-		seen, err = look(ctx, session, r.account(), action)
+	err = r.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session sessions.Reader) (err error) {
+		seen, err = look(ctx, session, r.Account(), action)
 		return err
 	})
 	return seen, err
@@ -63,7 +59,7 @@ func whileOpen(ctx context.Context, s *store.Store, id registrar.ActionID, chang
 		if err != nil || !action.State.Open() {
 			return err
 		}
-		if err := change(tx, &action); err != nil {
+		if err := change(tx, &action); err != nil || !action.State.Open() { // end has saved it
 			return err
 		}
 		return tx.SaveAction(ctx, action)
@@ -73,11 +69,17 @@ func whileOpen(ctx context.Context, s *store.Store, id registrar.ActionID, chang
 // journalKey names an action's command in the journal.
 func journalKey(id registrar.ActionID) string { return fmt.Sprintf("action/%d", id) }
 
-// lastAttempt returns the zero attempt if the command has never been journalled.
-func lastAttempt(ctx context.Context, q store.Queries, action store.Action) (store.Attempt, error) {
-	attempt, err := q.LastAttempt(ctx, action.Registry, journalKey(action.ID))
-	if errors.Is(err, store.ErrNotFound) {
-		return store.Attempt{}, nil
+// Transform returns an action as a command for its object as that stands, which may be nil.
+func Transform(action registrar.Action, object *registrar.Snapshot) profile.Transform {
+	t := profile.Transform{Verb: profile.Verb(action.Kind), Object: action.Object, Range: action.Range}
+	if object != nil {
+		t.Before = *object
 	}
-	return attempt, err
+	t.Values = action.Spec.Against(t.Before)
+	return t
+}
+
+// compare says what a sighting shows of an action that has its baseline.
+func compare(action store.Action, now registrar.Sighting) command.Finding {
+	return command.Compare(Transform(action.Action, action.Baseline.Ours), *action.Baseline, now)
 }

@@ -29,7 +29,7 @@ func newRig(t *testing.T, policy sandbox.Policy) *rig {
 	t.Parallel()
 	r := enginetest.New(t, sandboxtest.Start(t, sandboxtest.WithPolicy(policy)))
 	r.Must(r.Registry.Seed(&sandbox.Domain{Name: "shop.example", Registrant: "holder", Common: sandbox.Common{Sponsor: sandboxtest.ClientX}}))
-	return &rig{r, Runner{Store: r.Store, Ingester: r.Ingester, Keys: r.Keys, Pool: r.Pool}}
+	return &rig{r, Runner{Guard: r.Guard, Keys: r.Keys}}
 }
 
 func reviewing(kinds ...sandbox.Kind) sandbox.Policy { return sandbox.Policy{Review: kinds} }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/ingest"
@@ -15,9 +16,10 @@ import (
 
 // The alerts about actions. A denial is [ingest.AlertActionDenied].
 const (
-	AlertRefused   registrar.AlertKind = "action_refused"
-	AlertOverdue   registrar.AlertKind = "action_overdue"
-	AlertReportDue registrar.AlertKind = "restore_report_due"
+	AlertRefused    registrar.AlertKind = "action_refused"
+	AlertIncomplete registrar.AlertKind = "action_incomplete"
+	AlertOverdue    registrar.AlertKind = "action_overdue"
+	AlertReportDue  registrar.AlertKind = "restore_report_due"
 )
 
 // Escalate tells operations, once, that an action is still open.
@@ -59,40 +61,62 @@ func Abandon(ctx context.Context, s *store.Store, id registrar.ActionID, actor r
 		if err := tx.Wake(ctx, wake); err != nil {
 			return err
 		}
-		return end(ctx, tx, action, registrar.ActionAbandoned, note)
+		return end(ctx, tx, action, ending{state: registrar.ActionAbandoned, reason: note})
 	})
 }
 
-// end gives a locked action its final state, and tells of it. The caller saves it.
-func end(ctx context.Context, tx *store.Tx, action *store.Action, state registrar.ActionState, reason string) error {
-	attempt, err := lastAttempt(ctx, tx.Queries, *action)
+// end gives a locked action its final state, saves it, and tells of it.
+func end(ctx context.Context, tx *store.Tx, action *store.Action, e ending) error {
+	attempt, err := tx.LastAttempt(ctx, action.Registry, journalKey(action.ID))
 	if err != nil {
 		return err
 	}
 	if action.ClTRID == "" && attempt.State != store.AttemptNotSent {
 		action.ClTRID, action.SvTRID, action.Code = attempt.ClTRID, attempt.SvTRID, attempt.Code
 	}
-	action.State, action.Reason, action.EndedAt = state, reason, time.Now()
+	action.State, action.Reason, action.EndedAt = e.state, e.reason, time.Now()
+	// An object can have only one open action, so this one ends before its relock begins.
+	if err := tx.SaveAction(ctx, *action); err != nil {
+		return err
+	}
+	if note, err := relock(ctx, tx, *action); err != nil {
+		return err
+	} else if note != "" {
+		action.Reason, e.unchanged = strings.TrimSuffix(action.Reason, ".")+". "+note, false
+		if err := tx.SaveAction(ctx, *action); err != nil {
+			return err
+		}
+	}
 	if err := tx.StopAwaitingVerdict(ctx, action.ClTRID); err != nil {
 		return err
 	}
-	if err := tx.ResolveAlert(ctx, alertKey(AlertOverdue, action.ID), "The action is "+string(state)); err != nil {
+	if err := tx.ResolveAlert(ctx, alertKey(AlertOverdue, action.ID), "The action is "+string(e.state)); err != nil {
 		return err
 	}
 	switch {
-	case state == registrar.ActionDenied:
+	case e.state == registrar.ActionDenied:
 		err = tx.Alert(ctx, ingest.DenialAlert(attempt, action.PublicReason()))
-	case state == registrar.ActionRefused:
-		alert := alertAbout(action.Action, AlertRefused, fmt.Sprintf("The %s was refused", action.Title()))
-		alert.Text, alert.Advice = action.PublicReason(), "Nothing was changed. Mend the cause, and ask again if it is still wanted."
-		err = tx.Alert(ctx, alert)
-	case state == registrar.ActionDone && action.Kind == registrar.ActionRestoreReport:
+	case e.state == registrar.ActionRefused, e.state == registrar.ActionIncomplete:
+		err = tx.Alert(ctx, failureAlert(action.Action, e.unchanged))
+	case e.state == registrar.ActionDone && action.Kind == registrar.ActionRestoreReport:
 		err = resolveReportDue(ctx, tx, action.Action)
 	}
 	if err != nil {
 		return err
 	}
-	return tx.Publish(ctx, notification(action.Action, string(state)))
+	return tx.Publish(ctx, notification(action.Action, string(e.state)))
+}
+
+func failureAlert(action registrar.Action, unchanged bool) registrar.Alert {
+	alert := alertAbout(action, AlertRefused, fmt.Sprintf("The %s was refused", action.Title()))
+	if action.State == registrar.ActionIncomplete {
+		alert = alertAbout(action, AlertIncomplete, fmt.Sprintf("The %s is incomplete", action.Title()))
+	}
+	alert.Text, alert.Advice = action.PublicReason(), "Fix the cause, and ask again for what is still wanted."
+	if unchanged {
+		alert.Advice = "Nothing was changed. " + alert.Advice
+	}
+	return alert
 }
 
 func reportDueAlert(request registrar.Action) registrar.Alert {

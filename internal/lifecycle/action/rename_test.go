@@ -20,7 +20,7 @@ func TestDomainsFollowOurRenameOfTheirHost(t *testing.T) {
 			r.Must(r.Registry.Edit(sandbox.Edit{Object: sandbox.DomainRef(domain.Name), NameServers: []string{host.Name}}))
 			r.Observe(registrar.Object{Ref: domain})
 			if infoFails {
-				r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Code: 2400, Skip: 1, Times: sandbox.Always}))
+				r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Code: 2308, Skip: 1, Times: sandbox.Always}))
 			}
 			r.advance(r.ask(registrar.Action{Kind: registrar.ActionUpdate, Object: host, Spec: registrar.ActionSpec{NewName: "ns.new.test"}}), registrar.ActionDone)
 			testenv.Want(t, "name servers", r.Object(domain).NameServers, []string{"ns.new.test"})

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -21,59 +22,54 @@ type ending struct {
 	reason string
 	// seen is nil if the object could not be looked up.
 	seen *sight
+	// unchanged means that the object is known to be as it was.
+	unchanged bool
 }
 
 // review ends a pending action if its verdict has come, or info shows the outcome.
 func (r Runner) review(ctx context.Context, action store.Action) error {
-	verdict, found, err := r.verdict(ctx, action.ClTRID, action.SvTRID)
+	verdict, err := r.Verdict(ctx, action.ClTRID, action.SvTRID)
 	if err != nil {
 		return err
 	}
-	if found {
-		state := registrar.ActionDenied
-		if verdict.Approved {
-			state = registrar.ActionDone
-		}
-		return r.conclude(ctx, action.ID, ending{state: state, reason: verdict.Reason, seen: r.tryLook(ctx, action)})
+	if verdict != nil && !verdict.Approved {
+		return r.conclude(ctx, action.ID, ending{state: registrar.ActionDenied, reason: verdict.Reason, seen: r.tryLook(ctx, action)})
 	}
 
 	seen, err := r.look(ctx, action)
-	if objectinfo.Hopeless(err) {
+	if objectinfo.Hopeless(err) && verdict != nil {
+		return r.conclude(ctx, action.ID, ending{state: registrar.ActionDone, reason: "the registry approved it, but refuses info, so the result was not checked"})
+	} else if objectinfo.Hopeless(err) {
 		return nil // the verdict or the deadline will have to do
 	} else if err != nil {
 		return err
 	}
-	evidence := action.Evidence(*action.Baseline, seen.Sighting)
+	finding := compare(action, seen.Sighting)
+	evidence := finding.Evidence
 	// A network has no status, so one that is there from the start may still be under review.
 	newNetwork := action.Kind == registrar.ActionCreate && action.Object.Type == registrar.Network
-	if newNetwork && evidence == registrar.EvidenceOfEffect && (action.SeenInReview || action.CheckedAt.IsZero()) {
-		evidence = registrar.EvidenceOfReview
+	if newNetwork && seen.Ours != nil && (action.SeenInReview || action.CheckedAt.IsZero()) {
+		evidence = command.UnderWay
 	}
 	switch {
-	case evidence == registrar.EvidenceOfEffect:
+	case verdict != nil && finding.FallsShort(), evidence == command.PartlyInEffect && action.SeenInReview:
+		reason := "the review has ended, but info does not show all of it. " + finding.String()
+		return r.conclude(ctx, action.ID, ending{state: registrar.ActionIncomplete, reason: reason, seen: &seen})
+	case verdict != nil:
+		return r.conclude(ctx, action.ID, ending{state: registrar.ActionDone, reason: verdict.Reason, seen: &seen})
+	case evidence == command.InEffect:
 		return r.conclude(ctx, action.ID, ending{state: registrar.ActionDone, reason: "info shows that it took effect", seen: &seen})
-	case evidence == registrar.EvidenceOfNoEffect && action.SeenInReview:
+	case evidence == command.NoEffect && action.SeenInReview:
 		return r.conclude(ctx, action.ID, ending{state: registrar.ActionDenied, reason: "info shows that the review ended without effect", seen: &seen})
 	}
 	return whileOpen(ctx, r.Store, action.ID, func(tx *store.Tx, action *store.Action) error {
 		if action.CheckedAt.IsZero() {
 			seen = seen.creditedTo(action.Action)
 		}
-		action.SeenInReview = action.SeenInReview || evidence == registrar.EvidenceOfReview
+		action.SeenInReview = action.SeenInReview || evidence == command.UnderWay
 		_, err := r.record(ctx, tx, action, seen)
 		return err
 	})
-}
-
-func (r Runner) verdict(ctx context.Context, clTRID, svTRID string) (_ store.Verdict, found bool, _ error) {
-	if err := r.Ingester.ApplyAllPending(ctx, r.account()); err != nil {
-		return store.Verdict{}, false, err
-	}
-	verdict, err := r.Store.Verdict(ctx, r.account().Registry, clTRID, svTRID)
-	if errors.Is(err, store.ErrNotFound) {
-		return verdict, false, nil
-	}
-	return verdict, err == nil, err
 }
 
 // tryLook returns nil if the look fails, which must not keep an outcome from being recorded.
@@ -98,6 +94,8 @@ func (r Runner) conclude(ctx context.Context, id registrar.ActionID, e ending) e
 		}
 		action.State = e.state
 		switch {
+		case e.seen != nil && e.unchanged:
+			_, err = r.record(ctx, tx, &action, *e.seen)
 		case e.seen != nil:
 			err = r.recordOutcome(ctx, tx, &action, *e.seen)
 		case e.state != registrar.ActionRefused:
@@ -106,10 +104,7 @@ func (r Runner) conclude(ctx context.Context, id registrar.ActionID, e ending) e
 		if err != nil || abandoned {
 			return err
 		}
-		if err := end(ctx, tx, &action, e.state, e.reason); err != nil {
-			return err
-		}
-		return tx.SaveAction(ctx, action)
+		return end(ctx, tx, &action, e)
 	})
 }
 
@@ -122,7 +117,7 @@ func (r Runner) record(ctx context.Context, tx *store.Tx, action *store.Action, 
 	if seen.observation == nil {
 		return nil, nil
 	}
-	facts, err := ingest.Observe(ctx, tx, r.account(), *seen.observation)
+	facts, err := ingest.Observe(ctx, tx, r.Account(), *seen.observation)
 	if err != nil || !facts[0].Ours() {
 		return nil, err
 	}
@@ -171,7 +166,7 @@ func (r Runner) refreshLater(ctx context.Context, tx *store.Tx, action store.Act
 			if action.Spec.NewName != "" && action.Baseline != nil && action.Baseline.Ours != nil {
 				seen.Snapshot = &registrar.Snapshot{ROID: action.Baseline.Ours.ROID} // the same host, so its domains follow
 			}
-			if _, err := ingest.Observe(ctx, tx, r.account(), seen); err != nil {
+			if _, err := ingest.Observe(ctx, tx, r.Account(), seen); err != nil {
 				return err
 			}
 		}

@@ -110,7 +110,7 @@ func TestOverdueAlertsOnceAndIsResolved(t *testing.T) {
 	}
 	published, err := r.Store.Notifications(t.Context(), 0)
 	r.Must(err)
-	types := mapped(published, func(n store.StoredNotification) registrar.NotificationType { return n.Type })
+	types := registrar.Map(published, func(n store.StoredNotification) registrar.NotificationType { return n.Type })
 	types = slices.DeleteFunc(types, func(kind registrar.NotificationType) bool { return kind == "domain.changed" })
 	if want := []registrar.NotificationType{"action.pending", "action.overdue", "action.done"}; !slices.Equal(types, want) {
 		t.Errorf("published %v, want %v", types, want)

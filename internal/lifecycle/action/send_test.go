@@ -1,17 +1,16 @@
 package action
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 	"sync"
 	"testing"
 
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
-	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
@@ -95,7 +94,7 @@ func TestCommandFailedIsRetriedButNotForEver(t *testing.T) {
 	id := r.ask(registrar.Action{
 		Kind: registrar.ActionUpdate, Object: registrar.Ref{Type: registrar.Contact, Name: "holder"}, Spec: registrar.ActionSpec{Email: "ada@shop.example"},
 	})
-	for range sessions.MaxFailures - 1 {
+	for range command.MaxFailures - 1 {
 		if err := r.runner.Advance(t.Context(), id); err == nil || strings.Contains(err.Error(), "ada@") {
 			t.Fatalf("got %v, want an error without the contact's data", err)
 		}
@@ -105,10 +104,23 @@ func TestCommandFailedIsRetriedButNotForEver(t *testing.T) {
 	}
 }
 
-func TestOutcomeIsRecordedAlthoughInfoFails(t *testing.T) {
+func TestActionWaitsForInfoWithoutBeingSentAgain(t *testing.T) {
 	r := newRig(t, sandbox.Policy{})
-	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Code: 2400, Skip: 1, Times: sandbox.Always}))
-	r.advance(r.ask(createNew), registrar.ActionDone)
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Code: 2400, Skip: 1}))
+	id := r.ask(createNew)
+	if err := r.runner.Advance(t.Context(), id); err == nil {
+		t.Fatal("the action ended unchecked")
+	}
+	r.advance(id, registrar.ActionDone)
+	testenv.Want(t, "creates", len(r.Registry.Commands("create")), 1)
+}
+
+func TestOutcomeIsRecordedAlthoughInfoIsRefusedForGood(t *testing.T) {
+	r := newRig(t, sandbox.Policy{})
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Code: 2308, Skip: 1, Times: sandbox.Always}))
+	if reason := r.advance(r.ask(createNew), registrar.ActionDone).Reason; !strings.Contains(reason, "not checked") {
+		t.Errorf("the reason is %q", reason)
+	}
 	refresh, err := r.Store.ClaimRefresh(t.Context(), "example", 0)
 	if err != nil || refresh.ObjectID != r.Object(createNew.Object).ID {
 		t.Errorf("refresh %+v, %v; want one of the new domain", refresh, err)
@@ -119,9 +131,10 @@ func TestAbandonedActionIsNotSent(t *testing.T) {
 	r := newRig(t, sandbox.Policy{})
 	id := r.ask(createNew)
 	r.Must(Abandon(t.Context(), r.Store, id, "cli:bob", "a typo"))
-	r.advance(id, registrar.ActionAbandoned)
-	if _, held := errors.AsType[stopped](r.runner.clear(t.Context(), id)); !held {
-		t.Error("a worker that was about to send it still would")
+	abandoned := r.advance(id, registrar.ActionAbandoned)
+	outcome, _, err := r.runner.deliver(t.Context(), abandoned, journalKey(id), Transform(abandoned.Action, nil))
+	if err != nil || outcome.State != command.Withheld {
+		t.Errorf("a worker that was about to send it got %+v, %v", outcome, err)
 	}
 	r.wantAccepted("create", 0)
 }

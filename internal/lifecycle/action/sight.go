@@ -11,7 +11,9 @@ import (
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -23,7 +25,7 @@ type sight struct {
 }
 
 // look asks the registry about an action's object. It sends only queries.
-func look(ctx context.Context, session *eppclient.Session, account registrar.Account, action store.Action) (sight, error) {
+func look(ctx context.Context, session sessions.Reader, account registrar.Account, action store.Action) (sight, error) {
 	if action.Kind == registrar.ActionCreate && action.Object.Type == registrar.Network {
 		return lookAtRange(ctx, session, account, action)
 	}
@@ -42,7 +44,7 @@ func look(ctx context.Context, session *eppclient.Session, account registrar.Acc
 	return seen, err
 }
 
-func lookAt(ctx context.Context, session *eppclient.Session, account registrar.Account, ref registrar.Ref, span registrar.Range) (sight, error) {
+func lookAt(ctx context.Context, session sessions.Reader, account registrar.Account, ref registrar.Ref, span registrar.Range) (sight, error) {
 	observation, err := objectinfo.Fetch(ctx, session, registrar.Object{Ref: ref, Snapshot: registrar.Snapshot{FirstAddress: span.First, LastAddress: span.Last}})
 	switch {
 	case errors.Is(err, eppclient.CodeAuthorizationError):
@@ -60,7 +62,7 @@ func lookAt(ctx context.Context, session *eppclient.Session, account registrar.A
 	return seen, nil
 }
 
-func isReserved(ctx context.Context, session *eppclient.Session, ref registrar.Ref) (bool, error) {
+func isReserved(ctx context.Context, session sessions.Reader, ref registrar.Ref) (bool, error) {
 	check := session.CheckDomains
 	switch ref.Type {
 	case registrar.Host:
@@ -80,10 +82,10 @@ func isReserved(ctx context.Context, session *eppclient.Session, ref registrar.R
 
 // lookAtRange finds the network that an action creates. Others can share its
 // range, so it is the one of ours, for its organization, that was not there before.
-func lookAtRange(ctx context.Context, session *eppclient.Session, account registrar.Account, action store.Action) (sight, error) {
+func lookAtRange(ctx context.Context, session sessions.Reader, account registrar.Account, action store.Action) (sight, error) {
 	var seen sight
 	cause := registrar.Cause{At: time.Now(), Source: registrar.SourceInfo, Action: "info"}
-	result, err := session.NetworkInfo(ctx, eppclient.NetworkRef{Range: ipRange(action.Range)})
+	result, err := session.NetworkInfo(ctx, eppclient.NetworkRef{Range: profile.IPRange(action.Range)})
 	if errors.Is(err, eppclient.CodeObjectDoesNotExist) {
 		result, err = &eppclient.NetworkResult{}, nil
 	}

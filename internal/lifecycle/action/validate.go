@@ -1,7 +1,6 @@
 package action
 
 import (
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -13,6 +12,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -32,15 +32,15 @@ func invalid(field, format string, args ...any) error {
 
 // Canonical spells a spec's names and addresses as an info command will show them.
 func Canonical(spec registrar.ActionSpec) registrar.ActionSpec {
-	names := func(list []string) []string { return mapped(list, eppclient.CanonicalName) }
+	names := func(list []string) []string { return registrar.Map(list, eppclient.CanonicalName) }
 	for _, v := range []*registrar.ActionValues{&spec.Add, &spec.Remove} {
-		v.NameServers, v.Addresses = names(v.NameServers), mapped(v.Addresses, netip.Addr.Unmap)
-		v.ReverseDNS = mapped(v.ReverseDNS, func(zone registrar.ReverseDNS) registrar.ReverseDNS {
+		v.NameServers, v.Addresses = names(v.NameServers), registrar.Map(v.Addresses, netip.Addr.Unmap)
+		v.ReverseDNS = registrar.Map(v.ReverseDNS, func(zone registrar.ReverseDNS) registrar.ReverseDNS {
 			return registrar.ReverseDNS{Range: zone.Range, NameServers: names(zone.NameServers)}
 		})
 	}
 	spec.NameServers, spec.NewName = names(spec.NameServers), eppclient.CanonicalName(spec.NewName)
-	glue := map[string][]netip.Addr{}
+	glue := registrar.Glue{}
 	for name, addresses := range spec.Glue {
 		name = eppclient.CanonicalName(name)
 		glue[name] = append(glue[name], addresses...)
@@ -61,21 +61,19 @@ func Validate(action registrar.Action, known registrar.Snapshot, authInfo eppcli
 	// What is filled in from the registry just before sending must not fail here.
 	known.NameServers = nil
 	if action.Kind == registrar.ActionUpdate && len(known.Postal) == 0 {
-		known.Postal = []registrar.PostalInfo{{Form: action.Spec.Postal.Over(nil).Form, City: "unknown", Country: "ZZ"}}
+		known.Postal = []registrar.PostalInfo{{Form: action.Spec.Postal.Over(nil).Form, Name: "unknown", City: "unknown", Country: "ZZ"}}
 	}
-	return newCommand(action, &known, authInfo).validate(registry)
+	t := Transform(action, &known)
+	t.AuthInfo = authInfo
+	return validate(t, registry)
 }
 
-// validate holds the command against the schemas.
-func (c command) validate(registry *config.Registry) error {
-	if !c.Spec.Postal.IsZero() && c.postal.Form == "" {
+// validate holds a command against the schemas.
+func validate(t profile.Transform, registry *config.Registry) error {
+	if !t.Values.Postal.IsZero() && t.Values.Postal.Over(t.Before.Postal).Form == "" {
 		return invalid("postal.form", "is required, as the contact has both an int and a loc form")
 	}
-	err := eppclient.Validate(eppclient.Config{HostAttributes: registry.HostAttributes}, func(ctx context.Context, s *eppclient.Session) error {
-		_, err := c.send(ctx, s)
-		return err
-	})
-	refusal, refused := errors.AsType[*eppclient.FieldError](err)
+	refusal, refused := errors.AsType[*eppclient.FieldError](profile.IETF.Validate(eppclient.Config{HostAttributes: registry.HostAttributes}, t))
 	switch {
 	case !refused:
 		return nil
@@ -83,7 +81,7 @@ func (c command) validate(registry *config.Registry) error {
 		return errNoChange
 	}
 	field := specField(refusal.Field)
-	if field == "add.name_servers" && len(c.Spec.Glue) > 0 && strings.Contains(refusal.Field, "Addresses") {
+	if field == "add.name_servers" && len(t.Values.Glue) > 0 && strings.Contains(refusal.Field, "Addresses") {
 		field = "glue"
 	}
 	return &FieldError{Field: field, Problem: refusal.Problem}
@@ -130,7 +128,7 @@ func usableFields(objectType registrar.ObjectType, kind registrar.ActionKind) []
 	const contactFields = "auth_info postal voice fax email disclose withhold"
 	return strings.Fields(map[string]string{
 		"domain create":          ".name_servers .contacts .ds .dnskeys auth_info registrant glue years fee currency",
-		"domain update":          ".name_servers .contacts .ds .dnskeys .statuses auth_info registrant glue name_servers remove_dnssec",
+		"domain update":          ".name_servers .contacts .ds .dnskeys .statuses auth_info registrant glue name_servers remove_dnssec unlock_first",
 		"domain restore_request": "fee currency",
 		"domain restore_report":  "report",
 		"host create":            ".addresses",
@@ -203,6 +201,8 @@ func checkSense(action registrar.Action) error {
 		return invalid("name_servers", "replaces all name servers, so none can be added or removed as well")
 	case len(spec.Disclose) > 0 && len(spec.Withhold) > 0:
 		return invalid("withhold", "one command can either disclose or withhold")
+	case spec.UnlockFirst && (!slices.Contains(spec.Remove.Statuses, registrar.ClientUpdateProhibited) || spec.AuthInfo == ""):
+		return invalid("unlock_first", "is only for an update that removes clientUpdateProhibited and sets the authInfo")
 	case spec.Currency != "" && spec.Fee == "":
 		return invalid("currency", "needs a fee")
 	case spec.NewName == action.Object.Name:

@@ -31,10 +31,7 @@ type visit struct {
 func (e *Engine) lookUp(ctx context.Context, v *visit) {
 	defer close(v.done)
 	for attempt := 1; ; attempt++ {
-		v.err = e.pool.Do(ctx, sessions.Bulk, func(ctx context.Context, session *eppclient.Session) (err error) {
-			v.seen, err = objectinfo.Fetch(ctx, session, v.object)
-			return err
-		})
+		v.seen, v.err = objectinfo.Ask(ctx, e.pool, sessions.Bulk, v.object)
 		if !v.worthRepeating() || attempt == lookupAttempts || retry.Sleep(ctx, lookupPause) != nil {
 			break
 		}

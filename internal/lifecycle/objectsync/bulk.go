@@ -25,21 +25,21 @@ const (
 // WorkOn carries a run forward at the engine's registry. Each outcome is committed
 // by itself, so that another call resumes where this one stopped.
 func (e *Engine) WorkOn(ctx context.Context, id registrar.SyncRunID, report func(registrar.Progress)) (registrar.Shift, error) {
-	run, err := e.store.SyncRun(ctx, id)
+	run, err := e.Store.SyncRun(ctx, id)
 	if err != nil {
 		return registrar.Shift{}, err
 	}
-	progress, err := e.store.SyncRunProgress(ctx, id)
+	progress, err := e.Store.SyncRunProgress(ctx, id)
 	if err != nil {
 		return registrar.Shift{}, err
 	}
 	var reporting sync.Mutex
 	for began := time.Now(); time.Since(began) < shift; {
-		items, err := e.store.OpenSyncItems(ctx, id, e.registry.Name, pageSize)
+		items, err := e.Store.OpenSyncItems(ctx, id, e.registry.Name, pageSize)
 		if err != nil || len(items) == 0 {
 			return registrar.Shift{Finished: err == nil}, err
 		}
-		if until, ongoing, err := e.store.InMaintenance(ctx, e.registry.Name); err != nil || ongoing && !run.Dry {
+		if until, ongoing, err := e.Store.InMaintenance(ctx, e.registry.Name); err != nil || ongoing && !run.Dry {
 			return registrar.Shift{MaintenanceUntil: until}, err
 		}
 		err = e.each(ctx, items, func(ctx context.Context, item store.SyncItem) error {
@@ -70,18 +70,18 @@ func (e *Engine) workOnItem(ctx context.Context, run store.SyncRun, item store.S
 	if err != nil {
 		return err
 	}
-	return e.store.FinishSyncItem(ctx, run.ID, item.Position, outcome)
+	return e.Store.FinishSyncItem(ctx, run.ID, item.Position, outcome)
 }
 
 // Watch looks at the wishes that are in doubt or owe a lock, until none is left.
 // During maintenance it looks only at those that owe one.
 func (e *Engine) Watch(ctx context.Context) (registrar.Shift, error) {
 	for began := time.Now(); time.Since(began) < shift; {
-		until, ongoing, err := e.store.InMaintenance(ctx, e.registry.Name)
+		until, ongoing, err := e.Store.InMaintenance(ctx, e.registry.Name)
 		if err != nil {
 			return registrar.Shift{}, err
 		}
-		wishes, err := e.store.WatchedWishes(ctx, e.registry.Name, ongoing, pageSize)
+		wishes, err := e.Store.WatchedWishes(ctx, e.registry.Name, ongoing, pageSize)
 		if err != nil || len(wishes) == 0 {
 			return registrar.Shift{Finished: err == nil && !ongoing, MaintenanceUntil: until}, err
 		}
@@ -106,7 +106,7 @@ func (e *Engine) Watch(ctx context.Context) (registrar.Shift, error) {
 func (e *Engine) each(ctx context.Context, items []store.SyncItem, work func(context.Context, store.SyncItem) error) error {
 	isNetwork := func(item store.SyncItem) bool { return item.Wish.Type == registrar.Network }
 	hosts, failed := errgroup.WithContext(ctx)
-	hosts.SetLimit(2 * e.pool.Size())
+	hosts.SetLimit(2 * e.Pool.Size())
 	for _, item := range slices.DeleteFunc(slices.Clone(items), isNetwork) {
 		hosts.Go(func() error {
 			if err := failed.Err(); err != nil {

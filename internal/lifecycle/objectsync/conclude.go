@@ -25,7 +25,7 @@ func (j *job) conclude(ctx context.Context, outcome registrar.SyncOutcome, recor
 	if outcome.State == registrar.SyncMet {
 		after.Effort.WasMet, after.Effort.Refusal = true, ""
 	}
-	return j.store.InTx(ctx, func(tx *store.Tx) error {
+	return j.Store.InTx(ctx, func(tx *store.Tx) error {
 		if current, err := tx.SaveWishEffort(ctx, after); err != nil {
 			return err
 		} else if !current {

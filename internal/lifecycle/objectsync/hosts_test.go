@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/lifecycle/objectsync"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
@@ -101,13 +102,19 @@ func TestTheLockComesBackWhenTheStepBetweenFails(t *testing.T) {
 	}{
 		2306: {1, registrar.SyncFailed, registrar.SyncTally{Failed: 1}},
 		2304: {1, registrar.SyncBlocked, registrar.SyncTally{Changed: 1}},
-		2400: {3, registrar.SyncBlocked, registrar.SyncTally{Changed: 1}},
+		2400: {command.MaxFailures, registrar.SyncBlocked, registrar.SyncTally{Changed: 1}},
 	} {
 		t.Run(fmt.Sprint(code), func(t *testing.T) {
 			r := newRig(t)
 			r.seedHost(lock)
 			r.Registry.Must(r.Registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Code: code, Times: test.times}))
-			r.sync(moved, test.state, fmt.Sprint(code))
+			id := r.state(moved)[0]
+			for range test.times - 1 {
+				if _, err := r.Sync(t.Context(), id); err == nil {
+					t.Fatal("a passing error ended the sync")
+				}
+			}
+			r.look(id, test.state, fmt.Sprint(code))
 			r.wantHost(ns1, "192.0.2.1", true)
 			testenv.Want(t, "sweep", r.sweep(), test.swept)
 		})
@@ -179,11 +186,10 @@ func TestTheLockComesBackWhenTheUpdateIsNeverAnswered(t *testing.T) {
 	testenv.Slow(t, "waits for seconds")
 	r := newRig(t)
 	r.seedHost(lock)
-	// Three commands are prepared, and the journal sends each three times.
-	r.Registry.Must(r.Registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Cut: sandbox.CutBefore, Times: 9}))
+	r.Registry.Must(r.Registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Cut: sandbox.CutBefore, Times: 1 + command.MaxResends}))
 	id := r.state(moved)[0]
 	testenv.Eventually(t, "a look to end", func() bool { _, err := r.Sync(t.Context(), id); return err == nil })
-	r.wantState(id, registrar.SyncBlocked)
+	r.wantState(id, registrar.SyncFailed)
 	r.wantHost(ns1, "192.0.2.1", true)
 }
 

@@ -38,7 +38,7 @@ func newRig(t *testing.T, options ...sandboxtest.Option) *rig {
 		account.TLDs, account.Pending.Deadline, account.Sync.OnDrift = []string{"example"}, time.Hour, config.DriftAlert
 	})
 	r.Registry.SeedDomains(sandboxtest.ClientX, "shop.example")
-	return &rig{r, objectsync.New(r.Store, r.Ingester, r.Pool)}
+	return &rig{r, objectsync.New(r.Guard)}
 }
 
 func (r *rig) wishes(yaml string) []store.PlacedWish {

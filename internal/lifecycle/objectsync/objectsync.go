@@ -12,25 +12,21 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// Engine syncs the wishes of one registry.
+// Engine syncs the desired states of one registry.
 type Engine struct {
-	store    *store.Store
-	ingester *ingest.Ingester
-	pool     *sessions.Pool
+	*command.Guard
 	registry *config.Registry
 }
 
-// New returns an engine for the pool's registry.
-func New(s *store.Store, l *ingest.Ingester, pool *sessions.Pool) *Engine {
-	return &Engine{store: s, ingester: l, pool: pool, registry: pool.Config()}
-}
+// New returns an engine for the guard's registry.
+func New(guard *command.Guard) *Engine { return &Engine{Guard: guard, registry: guard.Pool.Config()} }
 
 // caller says on whose behalf a wish is looked at, which decides who is told.
 type caller int
@@ -53,6 +49,8 @@ type job struct {
 	relocks int    // tries during this look
 	relock  string // why the last of them failed
 	denied  bool   // the ingester has alerted of the refusal
+	// unsent is the command of an earlier look that had no effect. Sending it again is the same step.
+	unsent string
 	// alarm is raised if the look ends in a wait.
 	alarm *registrar.Alert
 }
@@ -68,9 +66,9 @@ func (e *Engine) Sync(ctx context.Context, id registrar.WishID) (registrar.SyncO
 
 // sync passes the outcome to record, unless that is nil, in the transaction that saves it.
 func (e *Engine) sync(ctx context.Context, id registrar.WishID, by caller, record recorder) (outcome registrar.SyncOutcome, err error) {
-	err = e.pool.Exclusively(ctx, fmt.Sprintf("wish/%d", id), func(ctx context.Context) error {
+	err = e.Pool.Exclusively(ctx, fmt.Sprintf("wish/%d", id), func(ctx context.Context) error {
 		for {
-			wish, err := e.store.Wish(ctx, id)
+			wish, err := e.Store.Wish(ctx, id)
 			if err != nil || by == watch && wish.Doubts == 0 && !wish.Unguarded {
 				return err
 			}
@@ -81,6 +79,9 @@ func (e *Engine) sync(ctx context.Context, id registrar.WishID, by caller, recor
 			}
 			j := &job{Engine: e, WishRecord: wish, caller: by}
 			outcome, err = j.pursue(ctx)
+			if by != ownWorkflow && ctx.Err() == nil && err != nil && command.ConcernsOneObject(err) {
+				outcome, err = j.outcome(registrar.SyncWaiting, err.Error()), nil // its own workflow tries again
+			}
 			if err == nil {
 				err = j.conclude(ctx, outcome, record)
 			}
@@ -97,7 +98,7 @@ func (e *Engine) sync(ctx context.Context, id registrar.WishID, by caller, recor
 func (e *Engine) plan(ctx context.Context, run registrar.SyncRunID, wish registrar.Wish) (registrar.SyncOutcome, error) {
 	j := &job{Engine: e, caller: dryRun, planning: run}
 	j.Registry, j.Wish = e.registry.Name, wish
-	earlier, err := e.store.Wishes(ctx, store.WishFilter{Type: wish.Type, Registry: j.Registry, Name: wish.Ref().Name})
+	earlier, err := e.Store.Wishes(ctx, store.WishFilter{Type: wish.Type, Registry: j.Registry, Name: wish.Ref().Name})
 	if err != nil {
 		return registrar.SyncOutcome{}, err
 	}
@@ -124,8 +125,6 @@ func (j *job) priority() sessions.Priority {
 	}
 	return sessions.Bulk
 }
-
-func (j *job) account() registrar.Account { return j.registry.Account() }
 
 func (j *job) outcome(state registrar.SyncState, detail string) registrar.SyncOutcome {
 	return registrar.SyncOutcome{

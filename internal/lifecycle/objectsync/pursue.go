@@ -109,7 +109,7 @@ func (j *job) repayment(ctx context.Context) (next *order, obstacle string, err 
 	var owed registrar.Object
 	host, err := j.readHost(ctx, j.Wish.Host)
 	if err == nil {
-		owed, err = j.store.ObjectByID(ctx, registrar.Host, j.Effort.OwedTo)
+		owed, err = j.Store.ObjectByID(ctx, registrar.Host, j.Effort.OwedTo)
 	}
 	if err == nil && owed.Name != j.Wish.Host {
 		host, err = j.readHost(ctx, owed.Name)
@@ -120,7 +120,7 @@ func (j *job) repayment(ctx context.Context) (next *order, obstacle string, err 
 	case err != nil:
 		return nil, "", err
 	case host == nil || host.ROID != owed.ROID || host.Statuses.Has(registrar.ClientUpdateProhibited) ||
-		j.account().StateOf(host.Snapshot) == registrar.TransferredAway:
+		j.Account().StateOf(host.Snapshot) == registrar.TransferredAway:
 		j.Effort.OwedTo = 0
 		return nil, "", nil
 	case j.relocks >= maxTries || j.relock != "":
@@ -129,7 +129,7 @@ func (j *job) repayment(ctx context.Context) (next *order, obstacle string, err 
 			obstacle = "the registry does not show it"
 		}
 	default:
-		obstacle = relockObstacle(j.account(), host)
+		obstacle = relockObstacle(j.Account(), host)
 	}
 	if obstacle != "" {
 		j.alarm = j.liftedAlert(obstacle)

@@ -11,8 +11,10 @@ import (
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/retry"
+	"github.com/eppflow/eppflow/internal/sessions"
 )
 
 // retryPause is the wait before a second try, and grows with each further one.
@@ -26,10 +28,10 @@ type lookupError struct {
 }
 
 // ask runs a query, a few times if need be.
-func (j *job) ask(ctx context.Context, query func(context.Context, *eppclient.Session) error) error {
+func (j *job) ask(ctx context.Context, query func(context.Context, sessions.Reader) error) error {
 	for try := 1; ; try++ {
 		var queryErr error
-		err := j.pool.Do(ctx, j.priority(), func(ctx context.Context, session *eppclient.Session) error {
+		err := j.Pool.Do(ctx, j.priority(), func(ctx context.Context, session sessions.Reader) error {
 			queryErr = query(ctx, session)
 			return queryErr
 		})
@@ -56,7 +58,7 @@ func (j *job) readDomain(ctx context.Context, name string) (*registrar.Object, e
 
 func (j *job) read(ctx context.Context, ref registrar.Ref) (*registrar.Object, error) {
 	var seen ingest.Observation
-	err := j.ask(ctx, func(ctx context.Context, session *eppclient.Session) (err error) {
+	err := j.ask(ctx, func(ctx context.Context, session sessions.Reader) (err error) {
 		seen, err = objectinfo.Fetch(ctx, session, registrar.Object{Ref: ref})
 		return err
 	})
@@ -87,7 +89,7 @@ func (j *job) note(ctx context.Context, seen ingest.Observation) (registrar.Obje
 	if len(j.Effort.Push.Accepted) > 0 && seen.Ref.Type == j.Wish.Type {
 		seen.Cause.Source, seen.Cause.Who = registrar.SourceCommand, string(j.actor())
 	}
-	facts, err := j.ingester.Observe(ctx, j.account(), seen)
+	facts, err := j.Ingester.Observe(ctx, j.Account(), seen)
 	if err != nil {
 		return 0, err
 	}
@@ -110,16 +112,16 @@ func (r onRange) roids() []string {
 }
 
 func (j *job) readRange(ctx context.Context, span registrar.Range) (found onRange, err error) {
-	err = j.ask(ctx, func(ctx context.Context, session *eppclient.Session) (err error) {
+	err = j.ask(ctx, func(ctx context.Context, session sessions.Reader) (err error) {
 		found, err = rangeInfo(ctx, session, span)
 		return err
 	})
 	return found, err
 }
 
-func rangeInfo(ctx context.Context, session *eppclient.Session, span registrar.Range) (onRange, error) {
+func rangeInfo(ctx context.Context, session sessions.Reader, span registrar.Range) (onRange, error) {
 	found := onRange{askedAt: time.Now(), children: map[string][]string{}}
-	result, err := session.NetworkInfo(ctx, eppclient.NetworkRef{Range: ipRange(span)})
+	result, err := session.NetworkInfo(ctx, eppclient.NetworkRef{Range: profile.IPRange(span)})
 	if errors.Is(err, eppclient.CodeObjectDoesNotExist) {
 		return found, nil
 	} else if err != nil {
@@ -127,7 +129,7 @@ func rangeInfo(ctx context.Context, session *eppclient.Session, span registrar.R
 	}
 	for _, network := range result.Networks {
 		// An answer about the enclosing block is not about the range that was asked for.
-		if network.Range != ipRange(span) {
+		if network.Range != profile.IPRange(span) {
 			continue
 		}
 		ref := registrar.Ref{Type: registrar.Network, Name: network.ROID}
@@ -152,7 +154,7 @@ func (j *job) noteNetwork(ctx context.Context, found onRange, network *registrar
 	}
 	// A ROID that was stated with the wrong range says nothing of its network.
 	ref := registrar.Ref{Type: registrar.Network, Name: j.ROID}
-	known, err := j.store.Registrations(ctx, ref)
+	known, err := j.Store.Registrations(ctx, ref)
 	if err != nil || !slices.ContainsFunc(known, func(o registrar.Object) bool { return o.Registry == j.Registry && o.Range() == j.Wish.Range }) {
 		return err
 	}
@@ -161,7 +163,7 @@ func (j *job) noteNetwork(ctx context.Context, found onRange, network *registrar
 }
 
 // locate returns the object of a step as it is now, or nil.
-func (j *job) locate(ctx context.Context, session *eppclient.Session, step registrar.SyncStep) (*registrar.Object, error) {
+func (j *job) locate(ctx context.Context, session sessions.Reader, step registrar.SyncStep) (*registrar.Object, error) {
 	command := step.Command
 	if command.Object.Type == registrar.Host {
 		seen, err := objectinfo.Fetch(ctx, session, registrar.Object{Ref: command.Object})
@@ -173,7 +175,7 @@ func (j *job) locate(ctx context.Context, session *eppclient.Session, step regis
 	found, err := rangeInfo(ctx, session, command.Range)
 	for _, network := range found.networks {
 		created := command.Verb == registrar.SyncCreate && !slices.Contains(step.Neighbours, network.Name) &&
-			j.account().StateOf(network.Snapshot) == registrar.Active
+			j.Account().StateOf(network.Snapshot) == registrar.Active
 		if created || network.Ref == command.Object {
 			return &network, nil
 		}

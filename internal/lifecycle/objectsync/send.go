@@ -7,8 +7,9 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/command"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -19,19 +20,19 @@ type order struct {
 	survey
 }
 
-// errWithheld keeps a command from being sent, so that it is planned anew.
-var errWithheld = errors.New("withheld until the registry has been read again")
-
-// send commits the step, and any debt that comes with it, and only then sends it.
+// send records the step before it sends it. Before removing a lock, it records that it must restore it.
 func (j *job) send(ctx context.Context, next order) error {
 	effort, verb := &j.Effort, next.command.Verb
-	if verb != registrar.SyncRelock {
-		if len(effort.Push.Tried) == 0 {
-			effort.Pushes = append(effort.PushesSince(time.Now().Add(-pushWindow)), time.Now())
+	if j.unsent != next.command.String() {
+		if verb != registrar.SyncRelock {
+			if len(effort.Push.Tried) == 0 {
+				effort.Pushes = append(effort.PushesSince(time.Now().Add(-pushWindow)), time.Now())
+			}
+			effort.Push.Tried = append(effort.Push.Tried, verb)
 		}
-		effort.Push.Tried = append(effort.Push.Tried, verb)
+		effort.Steps++
 	}
-	effort.Steps++
+	j.unsent = ""
 	effort.Step = &registrar.SyncStep{Command: next.command, Revision: j.Revision, Neighbours: next.neighbours}
 	lifting := verb == registrar.SyncUnlock && !dropsLock(j.Wish)
 	if lifting {
@@ -47,20 +48,17 @@ func (j *job) send(ctx context.Context, next order) error {
 	if err != nil {
 		return err
 	}
-	// Asked before every attempt: a resend after a lost reply may be minutes later.
-	return j.transform(ctx, func(ctx context.Context) error {
-		held, err := j.hold(ctx, next.guarded)
-		if err == nil && held != "" {
-			return errWithheld
-		}
+	outcome, err := j.Send(ctx, j.command(next.guarded))
+	if err != nil {
 		return err
-	})
+	}
+	return j.follow(ctx, outcome)
 }
 
 // save commits the effort together with whatever else follows from it.
 func (j *job) save(ctx context.Context, also func(*store.Tx) error) error {
 	var current bool
-	err := j.store.InTx(ctx, func(tx *store.Tx) (err error) {
+	err := j.Store.InTx(ctx, func(tx *store.Tx) (err error) {
 		if current, err = tx.SaveWishEffort(ctx, j.WishRecord); err != nil {
 			return err
 		}
@@ -72,8 +70,6 @@ func (j *job) save(ctx context.Context, also func(*store.Tx) error) error {
 	return err
 }
 
-func (j *job) journalKey() string { return fmt.Sprintf("sync/%d/%d", j.ID, j.Effort.Steps) }
-
 func (j *job) actor() registrar.Actor {
 	if j.Effort.WasMet {
 		return registrar.Automation
@@ -81,43 +77,50 @@ func (j *job) actor() registrar.Actor {
 	return j.StatedBy
 }
 
-// transform takes the open step through the journal, and records the answer.
-func (j *job) transform(ctx context.Context, permit func(context.Context) error) error {
-	step := j.Effort.Step
-	receipt, err := j.pool.Transform(ctx, sessions.Command{
-		Key: j.journalKey(), Kind: string(step.Command.Verb), Object: step.Command.Object, Actor: j.actor(), Priority: j.priority(),
-		Send: func(ctx context.Context, session *eppclient.Session, clTRID eppclient.Option) (*eppclient.Response, error) {
-			if err := permit(ctx); err != nil {
-				return nil, &eppclient.CommandError{Command: string(step.Command.Verb), Err: err}
+// command returns the open step's command. A legal hold on one of the guarded objects stops it.
+func (j *job) command(guarded []registrar.Ref) command.Command {
+	step := *j.Effort.Step
+	c := step.Command
+	values := func(v registrar.SyncValues) registrar.ActionValues {
+		return registrar.ActionValues{Addresses: v.Addresses, Statuses: v.Statuses, Contacts: v.Contacts, ReverseDNS: v.ReverseDNS}
+	}
+	t := profile.Transform{Verb: profile.Update, Object: c.Object, Range: c.Range, Values: registrar.ActionSpec{
+		Add: values(c.Add), Remove: values(c.Remove), NewName: c.NewName, Organization: c.Organization, AllocationType: c.AllocationType, ASN: c.ASN,
+	}}
+	if c.Verb == registrar.SyncCreate || c.Verb == registrar.SyncDelete {
+		t.Verb = profile.Verb(c.Verb)
+	}
+	return command.Command{
+		Transform: t, Key: fmt.Sprintf("sync/%d/%d", j.ID, j.Effort.Steps), Kind: string(c.Verb), Actor: j.actor(), Priority: j.priority(),
+		Permit: func(ctx context.Context) (string, error) {
+			if latest, err := j.Store.Wish(ctx, j.ID); err != nil || latest.Revision != step.Revision && c.Verb != registrar.SyncRelock {
+				return "the desired state has changed", err
 			}
-			return deliver(ctx, session, step.Command, clTRID)
+			return j.hold(ctx, guarded)
 		},
-		Probe: func(ctx context.Context, session *eppclient.Session, _ store.Attempt) (sessions.Finding, error) {
-			object, err := j.locate(ctx, session, *step)
-			switch {
-			case underReview(step.Command, object):
-				return sessions.ActionPending, err
-			case showsIn(step.Command, object):
-				return sessions.TookEffect, err
+		ReadBack: func(ctx context.Context, session sessions.Reader) (command.Finding, error) {
+			object, err := j.locate(ctx, session, step)
+			if underReview(c, object) {
+				return command.Finding{Evidence: command.UnderWay}, err
 			}
-			return sessions.NoEffect, err
+			return command.Shown(showsIn(c, object)), err
 		},
-	})
-	_, invalid := errors.AsType[*eppclient.FieldError](err)
-	switch {
-	case err == nil && receipt.Pending():
-		step.ClTRID, step.SvTRID, step.PendingSince = receipt.ClTRID, receipt.SvTRID, time.Now()
+	}
+}
+
+// follow records the outcome of the open step. The next survey says what an accepted command has left undone.
+func (j *job) follow(ctx context.Context, outcome command.Outcome) error {
+	switch step := j.Effort.Step; {
+	case outcome.State == command.UnderReview:
+		step.ClTRID, step.SvTRID, step.PendingSince = outcome.ClTRID, outcome.SvTRID, time.Now()
 		return j.save(ctx, func(tx *store.Tx) error { return tx.AwaitVerdict(ctx, j.Registry, step.ClTRID, step.SvTRID, j.Wake()) })
-	case err == nil:
+	case outcome.Accepted():
 		j.accepted()
-	case errors.Is(err, errWithheld):
+	case outcome.State == command.Withheld:
 		j.Effort.Step = nil
-	case invalid || eppclient.OutcomeOf(err) == eppclient.OutcomeRefused:
-		if err := j.refused(ctx, err); err != nil {
-			return err
-		}
 	default:
-		return err
+		mayPass := outcome.MayPass() || outcome.Code == eppclient.CodeStatusProhibits || outcome.Code == eppclient.CodeAssociationProhibits
+		j.giveUp(fmt.Sprintf("the %s was refused: %s", step.Command.Verb, outcome.Reason), !mayPass)
 	}
 	return j.save(ctx, func(*store.Tx) error { return nil })
 }
@@ -127,22 +130,6 @@ func (j *job) accepted() {
 		j.Effort.Push.Accepted = append(j.Effort.Push.Accepted, step.Command)
 	}
 	j.Effort.Step = nil
-}
-
-// refused sorts a refusal: worth another try now, worth one later, or final.
-func (j *job) refused(ctx context.Context, refusal error) error {
-	verb, code := j.Effort.Step.Command.Verb, eppclient.CodeOf(refusal)
-	tries := j.Effort.Push.Tries(verb)
-	if verb == registrar.SyncRelock {
-		tries = j.relocks
-	}
-	transient := code >= eppclient.CodeCommandFailed || code == eppclient.CodeUseError
-	if transient && tries < maxTries {
-		j.Effort.Step = nil
-		return retry.Sleep(ctx, time.Duration(tries)*retryPause)
-	}
-	j.giveUp(refusal.Error(), !transient && code != eppclient.CodeStatusProhibits && code != eppclient.CodeAssociationProhibits)
-	return nil
 }
 
 // giveUp closes the open step as one that will not take effect.
@@ -162,16 +149,18 @@ func (j *job) giveUp(reason string, final bool) {
 // settle closes the open step, if there is one, or else says what it waits for.
 func (j *job) settle(ctx context.Context) (waitsFor string, err error) {
 	if j.Effort.Step != nil && j.Effort.Step.PendingSince.IsZero() {
-		// An earlier look was cut short. Learn what came of its command, but send nothing on its word.
-		switch last, err := j.store.LastAttempt(ctx, j.Registry, j.journalKey()); {
-		case errors.Is(err, store.ErrNotFound), err == nil && (last.State == store.AttemptNotSent || last.State == store.AttemptNoEffect):
-			j.Effort.Step = nil
-		case err != nil:
+		// Check the interrupted command's outcome. It is sent again only if a new survey calls for it.
+		outcome, err := j.Settle(ctx, j.command(nil))
+		if err != nil {
 			return "", err
-		default:
-			if err := j.transform(ctx, func(context.Context) error { return errWithheld }); err != nil {
-				return "", err
+		}
+		if step := j.Effort.Step; outcome.State == command.Withheld {
+			j.Effort.Step = nil
+			if step.Revision == j.Revision {
+				j.unsent = step.Command.String()
 			}
+		} else if err := j.follow(ctx, outcome); err != nil {
+			return "", err
 		}
 	}
 	if j.Effort.Step == nil {
@@ -190,21 +179,21 @@ func (j *job) settle(ctx context.Context) (waitsFor string, err error) {
 // review closes a step that was answered with 1001, if the registry has decided.
 // Some never say so, and then the object must tell.
 func (j *job) review(ctx context.Context, step registrar.SyncStep) (decided bool, err error) {
-	command := step.Command
-	switch verdict, err := j.store.Verdict(ctx, j.Registry, step.ClTRID, step.SvTRID); {
-	case err == nil && verdict.Approved:
+	sent := step.Command
+	switch verdict, err := j.Verdict(ctx, step.ClTRID, step.SvTRID); {
+	case err != nil:
+		return false, err
+	case verdict != nil && verdict.Approved:
 		j.accepted()
 		return true, nil
-	case err == nil:
+	case verdict != nil:
 		j.denied = true
-		j.giveUp(fmt.Sprintf("the registry denied %q: %s", command, verdict.Reason), true)
+		j.giveUp(fmt.Sprintf("the registry denied %q: %s", sent, verdict.Reason), true)
 		return true, nil
-	case !errors.Is(err, store.ErrNotFound):
-		return false, err
 	}
 
 	var object *registrar.Object
-	err = j.ask(ctx, func(ctx context.Context, session *eppclient.Session) (err error) {
+	err = j.ask(ctx, func(ctx context.Context, session sessions.Reader) (err error) {
 		object, err = j.locate(ctx, session, step)
 		return err
 	})
@@ -214,17 +203,17 @@ func (j *job) review(ctx context.Context, step registrar.SyncStep) (decided bool
 		return false, err
 	}
 	// A network shows no pending status, and may be listed before it is approved.
-	opaque := command.Object.Type == registrar.Network
+	opaque := sent.Object.Type == registrar.Network
 	overdue := time.Since(step.PendingSince) > j.registry.Pending.Deadline
 	switch {
 	case j.State == registrar.SyncForgotten && j.Effort.OwedTo == 0:
 		j.Effort.Step = nil
-	case underReview(command, object):
+	case underReview(sent, object):
 		return false, nil
-	case showsIn(command, object) && (!opaque || overdue || command.Verb != registrar.SyncCreate):
+	case showsIn(sent, object) && (!opaque || overdue || sent.Verb != registrar.SyncCreate):
 		j.accepted()
 	case !opaque, overdue && step.Revision != j.Revision:
-		j.giveUp(fmt.Sprintf("the registry's review of %q ended without the change", command), true)
+		j.giveUp(fmt.Sprintf("the registry's review of %q ended without the change", sent), true)
 	default:
 		return false, nil
 	}

@@ -85,7 +85,7 @@ func (j *job) surveyHost(ctx context.Context) (seen survey, err error) {
 			seen.guarded = append(seen.guarded, registrar.Ref{Type: registrar.Domain, Name: name})
 		}
 	}
-	seen.plan = planHost(j.account(), wish, scene)
+	seen.plan = planHost(j.Account(), wish, scene)
 	return seen, nil
 }
 
@@ -98,7 +98,7 @@ func blocked(format string, args ...any) survey {
 func (j *job) superordinate(ctx context.Context, host string) (above superordinate, err error) {
 	var candidates []string // the shortest first
 	for name := host; strings.Contains(name, "."); _, name, _ = strings.Cut(name, ".") {
-		switch known, err := j.store.Object(ctx, j.Registry, registrar.Ref{Type: registrar.Domain, Name: name}); {
+		switch known, err := j.Store.Object(ctx, j.Registry, registrar.Ref{Type: registrar.Domain, Name: name}); {
 		case err == nil && known.State != registrar.Purged:
 			above.Name = name
 			above.Domain, err = j.readDomain(ctx, name)
@@ -138,7 +138,7 @@ func (j *job) surveyNetwork(ctx context.Context) (seen survey, err error) {
 	if err != nil {
 		return seen, err
 	}
-	network, obstacle := pickNetwork(j.account(), wish, j.ROID, found.networks)
+	network, obstacle := pickNetwork(j.Account(), wish, j.ROID, found.networks)
 	if err := j.noteNetwork(ctx, found, network); err != nil {
 		return seen, err
 	}
@@ -158,11 +158,11 @@ func (j *job) surveyNetwork(ctx context.Context) (seen survey, err error) {
 	}
 	switch {
 	case j.caller == dryRun && wish.Absent:
-		scene.Children, err = j.store.SparedByDryRun(ctx, j.planning, j.Registry, scene.Children)
+		scene.Children, err = j.Store.SparedByDryRun(ctx, j.planning, j.Registry, scene.Children)
 	case j.caller != dryRun && (network == nil) != wish.Absent:
-		scene.Unmet, err = j.store.UnmetWishesAround(ctx, j.Registry, wish.Range, j.ID)
+		scene.Unmet, err = j.Store.UnmetWishesAround(ctx, j.Registry, wish.Range, j.ID)
 	}
-	seen.plan = planNetwork(j.account(), wish, scene)
+	seen.plan = planNetwork(j.Account(), wish, scene)
 	return seen, err
 }
 
@@ -171,7 +171,7 @@ func (j *job) rival(ctx context.Context, roid string) (string, error) {
 	if j.ROID == roid || j.Wish.ROID != "" {
 		return "", nil
 	}
-	others, err := j.store.WishesAbout(ctx, j.Registry, registrar.Network, roid)
+	others, err := j.Store.WishesAbout(ctx, j.Registry, registrar.Network, roid)
 	if err != nil || len(others) == 0 {
 		return "", err
 	}
@@ -184,17 +184,17 @@ func (j *job) hold(ctx context.Context, guarded []registrar.Ref) (string, error)
 	if len(guarded) == 0 {
 		return "", nil
 	}
-	if err := j.ingester.ApplyAllPending(ctx, j.account()); err != nil {
+	if err := j.Ingester.ApplyAllPending(ctx, j.Account()); err != nil {
 		return "", err
 	}
 	for _, ref := range guarded {
-		object, err := j.store.Object(ctx, j.Registry, ref)
+		object, err := j.Store.Object(ctx, j.Registry, ref)
 		if errors.Is(err, store.ErrNotFound) {
 			continue
 		} else if err != nil {
 			return "", err
 		}
-		holds, err := j.store.Holds(ctx, object.ID)
+		holds, err := j.Store.Holds(ctx, object.ID)
 		if err != nil {
 			return "", err
 		}

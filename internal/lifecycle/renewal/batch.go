@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -65,17 +66,17 @@ func (s *sweep) workOnBatch(ctx context.Context, items []registrar.RenewalItem) 
 	return cmp.Or(failure, err)
 }
 
-// survey looks at each object, except those that are left to their own workflows.
+// survey looks at each object. A dry run leaves out those for which nothing would be sent.
 func (s *sweep) survey(ctx context.Context, items []registrar.RenewalItem) ([]*task, error) {
 	ids := make([]registrar.ObjectID, len(items))
 	for i, item := range items {
 		ids[i] = item.ObjectID
 	}
-	objects, err := s.store.Renewables(ctx, ids...)
+	objects, err := s.Store.Renewables(ctx, ids...)
 	if err != nil {
 		return nil, err
 	}
-	open, err := s.store.OpenRenewals(ctx, ids...)
+	open, err := s.Store.OpenRenewals(ctx, ids...)
 	if err != nil {
 		return nil, err
 	}
@@ -84,12 +85,12 @@ func (s *sweep) survey(ctx context.Context, items []registrar.RenewalItem) ([]*t
 		t := &task{job: newJob(objects[item.ObjectID], sessions.Bulk), item: item}
 		tasks[i] = t
 		t.order = t.openAmong(open)
-		if t.order.State.Waiting() {
+		if s.dry && t.order.State.Waiting() && t.order.State != registrar.RenewalBlocked {
 			t.end(t.order.State.Outcome(), t.order.Reason)
 		} else if !s.stopped() {
 			t.trouble = s.look(ctx, t.job)
 		}
-		if t.trouble != nil && !concernsOneObject(t.trouble) && !objectinfo.Hopeless(t.trouble) {
+		if t.trouble != nil && !command.ConcernsOneObject(t.trouble) && !objectinfo.Hopeless(t.trouble) {
 			return nil, t.trouble
 		}
 	}
@@ -113,7 +114,7 @@ func (s *sweep) place(ctx context.Context, tasks []*task) error {
 	for i, t := range tasks {
 		jobs[i] = t.job
 	}
-	return s.store.InTx(ctx, func(tx *store.Tx) error {
+	return s.Store.InTx(ctx, func(tx *store.Tx) error {
 		if err := s.observe(ctx, tx, jobs...); err != nil {
 			return err
 		}
@@ -130,11 +131,7 @@ func (s *sweep) place(ctx context.Context, tasks []*task) error {
 func (s *sweep) placeOne(ctx context.Context, tx *store.Tx, t *task, orders []registrar.Renewal) error {
 	t.item.Outcome = "" // the transaction may be on its second try
 	t.order = t.openAmong(orders)
-	switch {
-	case t.order.State.Waiting():
-		t.end(t.order.State.Outcome(), t.order.Reason)
-		return nil
-	case t.order.State.Open():
+	if t.order.State.Open() {
 		return takeUp(ctx, tx, t.job, t.order)
 	}
 	draft, due := s.draft(t)
@@ -184,7 +181,7 @@ func (s *sweep) draft(t *task) (_ registrar.Renewal, due bool) {
 func (s *sweep) renew(ctx context.Context, t *task) error {
 	if t.trouble == nil {
 		t.trouble = s.pursue(ctx, t.job)
-		if t.trouble != nil && (ctx.Err() != nil || !concernsOneObject(t.trouble)) {
+		if t.trouble != nil && (ctx.Err() != nil || !command.ConcernsOneObject(t.trouble)) {
 			return t.trouble
 		}
 	}
@@ -192,7 +189,7 @@ func (s *sweep) renew(ctx context.Context, t *task) error {
 	case t.trouble != nil:
 		t.conclude(t.taken.State, t.trouble.Error())
 		t.end(registrar.RenewalOrdered.Outcome(), t.order.Reason)
-	case t.unfunded():
+	case t.stopsRun():
 		// The fault is the account's, so the order waits for the next run like the rest.
 		s.stop(t.order.Reason)
 		t.order.State = t.taken.State
@@ -202,20 +199,25 @@ func (s *sweep) renew(ctx context.Context, t *task) error {
 	default:
 		t.end(t.order.State.Outcome(), t.order.Reason)
 	}
-	t.item.Counted = t.sent || t.trouble != nil
+	// Orders that stay stuck must not use up every run's cap.
+	t.item.Counted = (t.sent || t.trouble != nil) && (!t.taken.State.Waiting() || t.order.State != t.taken.State)
 	return nil
 }
 
-// handOver passes on what a task leaves to be done. It wakes the workflows that
-// should be running already too, which brings back one that was terminated.
+// stopsRun reports whether the account has run out of money. An order that was
+// stuck already may only be too expensive.
+func (t *task) stopsRun() bool { return t.unfunded() && !t.taken.State.Waiting() }
+
+// handOver passes on what a task leaves to be done, and tells a workflow that waits of a change.
 func (s *sweep) handOver(ctx context.Context, tx *store.Tx, t *task) error {
 	switch {
-	case t.unfunded():
+	case t.stopsRun():
 		if err := tx.StopRenewalRun(ctx, s.id, t.order.Reason); err != nil {
 			return err
 		}
 		return tx.Alert(ctx, billingAlert(s.registry.Name, t.order.Reason))
-	case t.ended() && (t.order.State.Waiting() || t.trouble != nil && t.order.State.Open()):
+	case t.ended() && t.taken.State.Waiting() && t.order.State == t.taken.State:
+	case t.ended() && (t.taken.State.Waiting() || t.order.State.Waiting() || t.trouble != nil && t.order.State.Open()):
 		return tx.Wake(ctx, t.order.Wake())
 	}
 	return nil

@@ -3,7 +3,9 @@ package renewal
 import (
 	"context"
 	"errors"
+	"time"
 
+	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -12,22 +14,26 @@ import (
 var ErrUnsettled = errors.New("its command has been sent, and the outcome is not yet recorded")
 
 // Cancel gives an order up, unless it has ended. It withdraws nothing at the registry.
-func Cancel(ctx context.Context, s *store.Store, id registrar.RenewalID, actor registrar.Actor) error {
+//
+// A command that is under review stays the only one for its expiry: a later order
+// takes it over. That ends once the review is overdue, as the registry may have lost it.
+func Cancel(ctx context.Context, s *store.Store, cfg *config.Config, id registrar.RenewalID, actor registrar.Actor) error {
 	return s.InTx(ctx, func(tx *store.Tx) error {
 		order, err := tx.LockRenewal(ctx, id)
 		if err != nil || !order.State.Open() {
 			return err
 		}
-		last, err := lastAttempt(ctx, tx.Queries, order)
+		last, err := tx.LockJournal(ctx, order.Registry, order.JournalKey())
 		if err != nil {
 			return err
 		}
 		cancelled := order
 		cancelled.State, cancelled.Reason = registrar.RenewalCancelled, "given up by "+string(actor)
-		if order.State == registrar.RenewalPending {
-			cancelled.Round++ // or the journal would answer a later try with the old 1001
-		} else if mayHaveTakenEffect(last) {
+		switch registry := cfg.Registries[order.Registry]; {
+		case order.State != registrar.RenewalPending && (last.Open() || last.Accepted()):
 			return ErrUnsettled
+		case order.State == registrar.RenewalPending && registry != nil && time.Since(last.JournalledAt) > registry.Pending.Deadline:
+			cancelled.Round++
 		}
 		wake := order.Wake()
 		wake.IfRunning = true

@@ -51,12 +51,12 @@ func (j *job) unfunded() bool {
 }
 
 func (e *Engine) look(ctx context.Context, j *job) error {
-	return e.pool.Do(ctx, j.priority, func(ctx context.Context, session *eppclient.Session) error {
+	return e.Pool.Do(ctx, j.priority, func(ctx context.Context, session sessions.Reader) error {
 		return e.lookWith(ctx, session, j)
 	})
 }
 
-func (e *Engine) lookWith(ctx context.Context, session *eppclient.Session, j *job) error {
+func (e *Engine) lookWith(ctx context.Context, session sessions.Reader, j *job) error {
 	seen, err := objectinfo.Fetch(ctx, session, j.object)
 	if err != nil {
 		return err
@@ -67,7 +67,7 @@ func (e *Engine) lookWith(ctx context.Context, session *eppclient.Session, j *jo
 		j.object.State = registrar.Purged
 		return nil
 	}
-	j.object.Snapshot, j.object.State = seen.Snapshot.Normalized(), e.registry.Account().StateOf(*seen.Snapshot)
+	j.object.Snapshot, j.object.State = seen.Snapshot.Normalized(), e.Account().StateOf(*seen.Snapshot)
 	j.object.ExpiryAsOf, j.writtenExpiry = seen.Cause.At, seen.Snapshot.ExpiresAt
 	return nil
 }
@@ -91,7 +91,7 @@ func (e *Engine) observe(ctx context.Context, tx *store.Tx, jobs ...*job) error 
 		}
 	}
 	if len(observations) > 0 {
-		_, err = ingest.Observe(ctx, tx, e.registry.Account(), observations...)
+		_, err = ingest.Observe(ctx, tx, e.Account(), observations...)
 	}
 	return err
 }

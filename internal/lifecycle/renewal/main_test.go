@@ -41,7 +41,7 @@ func newRig(t *testing.T, policy sandbox.Policy) *rig {
 }
 
 // engine has the account's settings as they now are.
-func (r *rig) engine() *renewal.Engine { return renewal.New(r.Store, r.Ingester, r.Pool) }
+func (r *rig) engine() *renewal.Engine { return renewal.New(r.Guard) }
 
 func domain(name string) registrar.Ref { return registrar.Ref{Type: registrar.Domain, Name: name} }
 

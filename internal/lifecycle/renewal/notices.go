@@ -13,9 +13,9 @@ import (
 // 10 days before the expiry, and the 5 days after it.
 func noticeWindows(now time.Time, first, second time.Duration) []registrar.NoticeWindow {
 	return []registrar.NoticeWindow{
-		{registrar.FirstNotice, now.Add(max(first-9*oneDay, second)), now.Add(first)},
-		{registrar.SecondNotice, now.Add(max(second-6*oneDay, 0)), now.Add(second)},
-		{registrar.ExpiredNotice, now.Add(-5 * oneDay), now},
+		{Notice: registrar.FirstNotice, After: now.Add(max(first-9*oneDay, second)), Until: now.Add(first)},
+		{Notice: registrar.SecondNotice, After: now.Add(max(second-6*oneDay, 0)), Until: now.Add(second)},
+		{Notice: registrar.ExpiredNotice, After: now.Add(-5 * oneDay), Until: now},
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/eppflow/eppflow/internal/lifecycle/renewal"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
+	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
@@ -61,7 +62,7 @@ func TestAfterACrashTheRegistryIsAsked(t *testing.T) {
 			r.add(shop, 20*day)
 			order := r.place(shop, 1)
 			r.crashAfterJournalling(order)
-			if err := renewal.Cancel(t.Context(), r.Store, order.ID, "cli:test"); !errors.Is(err, renewal.ErrUnsettled) {
+			if err := renewal.Cancel(t.Context(), r.Store, sessionstest.Config(r.Account), order.ID, "cli:test"); !errors.Is(err, renewal.ErrUnsettled) {
 				t.Errorf("cancelling an unsettled order: %v", err)
 			}
 			test.meanwhile(r)

@@ -8,6 +8,7 @@ import (
 	"github.com/eppflow/eppflow/internal/lifecycle/renewal"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
+	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
@@ -129,7 +130,7 @@ func TestADeniedOrderCanBeSentAnew(t *testing.T) {
 	r.WantAlerts(renewal.AlertFailed, 1)
 
 	r.Registry.ChangePolicy(func(p *sandbox.Policy) { p.Review = nil })
-	r.Must(renewal.Cancel(t.Context(), r.Store, order.ID, "cli:test"))
+	r.Must(renewal.Cancel(t.Context(), r.Store, sessionstest.Config(r.Account), order.ID, "cli:test"))
 	r.sweep(tally{"renewed": 1})
 	r.wantPaid(1)
 }

@@ -3,6 +3,7 @@ package renewal
 import (
 	"context"
 
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -24,7 +25,7 @@ func (s *sweep) plan(ctx context.Context, tasks []*task) error {
 		}
 		price, objection, err := s.quote(ctx, t.job)
 		switch {
-		case err != nil && (ctx.Err() != nil || !concernsOneObject(err)):
+		case err != nil && (ctx.Err() != nil || !command.ConcernsOneObject(err)):
 			return err
 		case err != nil:
 			t.end(registrar.RenewalBlocked.Outcome(), err.Error())
@@ -36,7 +37,7 @@ func (s *sweep) plan(ctx context.Context, tasks []*task) error {
 		}
 	}
 	done := outcomes(tasks)
-	if err := s.store.InTx(ctx, func(tx *store.Tx) error { return tx.FinishRenewalItems(ctx, s.id, done) }); err != nil {
+	if err := s.Store.InTx(ctx, func(tx *store.Tx) error { return tx.FinishRenewalItems(ctx, s.id, done) }); err != nil {
 		return err
 	}
 	s.count(done)

@@ -9,6 +9,7 @@ import (
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sessions"
 )
 
 // quote is the price of a whole period. It is zero where nobody asked for one.
@@ -18,15 +19,6 @@ type quote struct {
 }
 
 func (q quote) String() string { return strings.TrimSpace(string(q.price) + " " + q.currency) }
-
-// options state the price in the command, so that the registry refuses it if the
-// price has risen since (RFC 8748, section 4).
-func (q quote) options() []eppclient.Option {
-	if q.price == "" {
-		return nil
-	}
-	return []eppclient.Option{eppclient.WithFee(q.currency, eppclient.Amount(q.price))}
-}
 
 // quote asks for a domain's price if there is a ceiling. A price that cannot be
 // learned is an objection too. The fee extension does not cover networks.
@@ -40,7 +32,7 @@ func (e *Engine) quote(ctx context.Context, j *job) (_ quote, objection string, 
 		offered bool
 		quotes  []eppclient.FeeQuote
 	)
-	err := e.pool.Do(ctx, j.priority, func(ctx context.Context, session *eppclient.Session) error {
+	err := e.Pool.Do(ctx, j.priority, func(ctx context.Context, session sessions.Reader) error {
 		offered = session.Offers(eppclient.NamespaceFee)
 		if !offered {
 			return nil

@@ -2,13 +2,10 @@ package renewal
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"time"
 
-	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/registrar"
-	"github.com/eppflow/eppflow/internal/store"
 )
 
 // pursue does what the job's order needs of the registry, and concludes the job.
@@ -41,17 +38,13 @@ func (e *Engine) attempt(ctx context.Context, j *job) error {
 	}
 	// What speaks against the command may be its own effect. The journal is read
 	// after the look, so it has every attempt that the look can have seen.
-	last, err := lastAttempt(ctx, e.store.Queries, j.order)
-	if err != nil {
-		return err
-	}
-	if mayHaveTakenEffect(last) {
-		if accepted, err := e.settle(ctx, j); err != nil || accepted {
-			return err
-		}
-	}
+	outcome, err := e.Settle(ctx, e.command(j, quote{}))
 	j.conclude(state, reason)
-	return nil
+	if outcome.Accepted() {
+		j.sent = true
+		e.accepted(ctx, j, outcome, quote{})
+	}
+	return err
 }
 
 // judge applies the policy to what was last seen.
@@ -69,15 +62,15 @@ func (e *Engine) judge(j *job) (state registrar.RenewalState, reason string) {
 
 // review looks for the outcome of a command that was answered with 1001.
 func (e *Engine) review(ctx context.Context, j *job) error {
-	verdict, decided, err := e.verdict(ctx, j.order.ClTRID, j.order.SvTRID)
+	verdict, err := e.Verdict(ctx, j.order.ClTRID, j.order.SvTRID)
 	if err != nil {
 		return err
 	}
 	inReview := j.object.Statuses.Has(registrar.PendingRenew)
 	switch {
-	case decided && verdict.Approved:
+	case verdict != nil && verdict.Approved:
 		e.renewed(ctx, j, time.Time{})
-	case decided:
+	case verdict != nil:
 		j.deny("the registry denied it after review", verdict.Reason)
 		j.alerted = true
 	case j.trouble != nil:
@@ -102,25 +95,4 @@ func (j *job) deny(finding, registrysWords string) {
 	}
 	j.conclude(registrar.RenewalRefused, finding)
 	j.order.Round++
-}
-
-// verdict first applies the messages that are stored, as it may be among them.
-func (e *Engine) verdict(ctx context.Context, clTRID, svTRID string) (_ store.Verdict, found bool, _ error) {
-	if err := e.ingester.ApplyAllPending(ctx, e.registry.Account()); err != nil {
-		return store.Verdict{}, false, err
-	}
-	verdict, err := e.store.Verdict(ctx, e.registry.Name, clTRID, svTRID)
-	if errors.Is(err, store.ErrNotFound) {
-		return verdict, false, nil
-	}
-	return verdict, err == nil, err
-}
-
-// concernsOneObject reports whether a command reached the registry and failed
-// there. Any other failure would meet the next object too.
-func concernsOneObject(err error) bool {
-	if command, ok := errors.AsType[*eppclient.CommandError](err); ok {
-		return command.Sent
-	}
-	return eppclient.OutcomeOf(err) == eppclient.OutcomeRefused || errors.Is(err, eppclient.ErrBadReply)
 }

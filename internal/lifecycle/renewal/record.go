@@ -19,7 +19,7 @@ const recordPatience = 10 * time.Second
 func (e *Engine) record(ctx context.Context, jobs []*job, also func(context.Context, *store.Tx) error) error {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), recordPatience)
 	defer cancel()
-	return e.store.InTx(ctx, func(tx *store.Tx) error {
+	return e.Store.InTx(ctx, func(tx *store.Tx) error {
 		if err := e.observe(ctx, tx, jobs...); err != nil {
 			return err
 		}

@@ -9,10 +9,9 @@ package renewal
 
 import (
 	"context"
-	"errors"
 
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -21,25 +20,23 @@ import (
 
 // Engine renews the objects of one registry account.
 type Engine struct {
-	store    *store.Store
-	ingester *ingest.Ingester
-	pool     *sessions.Pool
+	*command.Guard
 	registry *config.Registry
 	policy   registrar.RenewalPolicy
 }
 
-// New returns the engine for the pool's account.
-func New(s *store.Store, l *ingest.Ingester, pool *sessions.Pool) *Engine {
-	return &Engine{store: s, ingester: l, pool: pool, registry: pool.Config(), policy: pool.Config().Renewal.Policy()}
+// New returns the engine for the guard's account.
+func New(guard *command.Guard) *Engine {
+	return &Engine{Guard: guard, registry: guard.Pool.Config(), policy: guard.Pool.Config().Renewal.Policy()}
 }
 
 // Advance takes one order as far as it can go now. After an error, call it again.
 func (e *Engine) Advance(ctx context.Context, id registrar.RenewalID) error {
-	order, err := e.store.Renewal(ctx, id)
+	order, err := e.Store.Renewal(ctx, id)
 	if err != nil || !order.State.Open() {
 		return err
 	}
-	object, err := e.store.ObjectByID(ctx, order.Object.Type, order.ObjectID)
+	object, err := e.Store.ObjectByID(ctx, order.Object.Type, order.ObjectID)
 	if err != nil {
 		return err
 	}
@@ -48,7 +45,7 @@ func (e *Engine) Advance(ctx context.Context, id registrar.RenewalID) error {
 	if j.trouble != nil && !objectinfo.Hopeless(j.trouble) {
 		return j.trouble
 	}
-	err = e.store.InTx(ctx, func(tx *store.Tx) error {
+	err = e.Store.InTx(ctx, func(tx *store.Tx) error {
 		if err := e.observe(ctx, tx, j); err != nil {
 			return err
 		}
@@ -64,19 +61,4 @@ func (e *Engine) Advance(ctx context.Context, id registrar.RenewalID) error {
 		return err
 	}
 	return e.record(ctx, []*job{j}, func(ctx context.Context, tx *store.Tx) error { return alertAlone(ctx, tx, j) })
-}
-
-// lastAttempt returns the zero attempt if the order's command has never been journalled.
-func lastAttempt(ctx context.Context, q store.Queries, order registrar.Renewal) (store.Attempt, error) {
-	attempt, err := q.LastAttempt(ctx, order.Registry, order.JournalKey())
-	if errors.Is(err, store.ErrNotFound) {
-		return store.Attempt{}, nil
-	}
-	return attempt, err
-}
-
-// mayHaveTakenEffect reports whether an attempt was accepted, or nobody knows yet.
-func mayHaveTakenEffect(attempt store.Attempt) bool {
-	state := attempt.State
-	return state != "" && state != store.AttemptRefused && state != store.AttemptNotSent && state != store.AttemptNoEffect
 }

@@ -2,113 +2,91 @@ package renewal
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
-	"github.com/eppflow/eppflow/internal/store"
 )
-
-var errHeldBack = errors.New("the order is no longer to be sent")
 
 // send pays for the renewal, unless the journal shows that an earlier command has.
 func (e *Engine) send(ctx context.Context, j *job, agreed quote) error {
-	j.sent, j.order.Code = true, 0
-	// A probe may have looked again since the job was judged.
-	err := e.transform(ctx, j, agreed, func() bool { state, _ := e.judge(j); return state == registrar.RenewalOrdered })
-	if errors.Is(err, errHeldBack) {
+	outcome, err := e.Send(ctx, e.command(j, agreed))
+	j.sent, j.order.Code = outcome.State != command.Withheld, 0
+	switch {
+	case err != nil:
+		return err
+	case outcome.Accepted():
+		e.accepted(ctx, j, outcome, agreed)
+	case outcome.State == command.Refused:
+		e.refused(j, outcome)
+	case outcome.Reason == changedMeanwhile:
+		j.order, err = e.Store.Renewal(ctx, j.order.ID)
+		j.taken = j.order
+	default:
 		j.conclude(e.judge(j))
-		return nil
-	}
-	if invalid, ok := errors.AsType[*eppclient.FieldError](err); ok {
-		j.conclude(registrar.RenewalBlocked, invalid.Error())
-		return nil
-	}
-	if eppclient.OutcomeOf(err) == eppclient.OutcomeRefused {
-		return e.refused(ctx, j, err)
 	}
 	return err
 }
 
-// settle finds out what became of an earlier command, and sends no other.
-func (e *Engine) settle(ctx context.Context, j *job) (accepted bool, _ error) {
-	err := e.transform(ctx, j, quote{}, func() bool { return false })
-	if errors.Is(err, errHeldBack) {
-		return false, nil
+const changedMeanwhile = "the order was cancelled or changed"
+
+func (e *Engine) command(j *job, agreed quote) command.Command {
+	t := profile.Transform{Verb: profile.Renew, Object: j.order.Object, CurrentExpiry: j.writtenExpiry}
+	t.Values = registrar.ActionSpec{Years: j.order.Years, Fee: string(agreed.price), Currency: agreed.currency}
+	if t.Object.Type == registrar.Domain {
+		t.CurrentExpiry, _ = time.Parse(time.DateOnly, string(j.order.ExpiryDate)) // the client refuses a zero date
 	}
-	j.sent = true
-	return err == nil, err
+	return command.Command{
+		Transform: t, Key: j.order.JournalKey(), Kind: "renew", Actor: j.order.Actor, Priority: j.priority,
+		RetryRefused: true, // which refusals are final is the order's to say
+		Permit: func(ctx context.Context) (string, error) {
+			stands, autoRenew, err := e.Store.RenewalStands(ctx, j.order)
+			if err != nil || !stands {
+				return changedMeanwhile, err
+			}
+			j.object.AutoRenew = autoRenew
+			if state, _ := e.judge(j); state != registrar.RenewalOrdered {
+				return "the order is " + string(state), nil
+			}
+			return "", nil
+		},
+		ShownBy: func(reply profile.Reply) bool {
+			return renewedSince(j.order, registrar.Snapshot{ExpiresAt: reply.ExpiresAt})
+		},
+		ReadBack: func(ctx context.Context, session sessions.Reader) (command.Finding, error) {
+			err := e.lookWith(ctx, session, j)
+			ours := j.object.State == registrar.Active || j.object.State == registrar.Deleted
+			if ours && j.object.Statuses.Has(registrar.PendingRenew) {
+				return command.Finding{Evidence: command.UnderWay}, err
+			}
+			return command.Shown(ours && renewedSince(j.order, j.object.Snapshot) && !j.object.AutoRenewed()), err
+		},
+	}
 }
 
-// transform concludes the job if the registry has accepted its command.
-func (e *Engine) transform(ctx context.Context, j *job, agreed quote, maySend func() bool) error {
-	var reply *eppclient.RenewResult
-	receipt, err := e.pool.Transform(ctx, sessions.Command{
-		Key: j.order.JournalKey(), Kind: "renew", Object: j.order.Object, Actor: j.order.Actor, Priority: j.priority,
-		RetryRefused: true, // which refusals are final is the order's to say
-		Send: func(ctx context.Context, session *eppclient.Session, clTRID eppclient.Option) (_ *eppclient.Response, err error) {
-			if !maySend() {
-				return nil, &eppclient.CommandError{Command: j.order.Title(), Err: errHeldBack}
-			}
-			if reply, err = renew(ctx, session, j, append(agreed.options(), clTRID)); err != nil {
-				return nil, err
-			}
-			return reply.Response, nil
-		},
-		Probe: func(ctx context.Context, session *eppclient.Session, lost store.Attempt) (sessions.Finding, error) {
-			return e.probe(ctx, session, j, lost)
-		},
-	})
-	if err != nil {
-		return err
-	}
-	j.order.ClTRID, j.order.SvTRID, j.order.Code = receipt.ClTRID, receipt.SvTRID, int(receipt.Code)
+// accepted concludes a job whose command the registry has taken. Until the new
+// expiry shows, the order stays open, and is not sent again.
+func (e *Engine) accepted(ctx context.Context, j *job, outcome command.Outcome, agreed quote) {
+	j.order.ClTRID, j.order.SvTRID, j.order.Code = outcome.ClTRID, outcome.SvTRID, int(outcome.Code)
 	var expiry time.Time
-	if receipt.Answered {
+	if reply := outcome.Reply; reply != nil {
 		expiry, agreed = reply.ExpiresAt, charged(reply.Response, agreed)
 	}
 	j.order.Price, j.order.Currency = agreed.price, agreed.currency
-	if receipt.Pending() {
+	switch outcome.State {
+	case command.Done:
+		e.renewed(ctx, j, expiry)
+	case command.UnderReview:
 		j.conclude(registrar.RenewalPending, "")
 		j.order.SeenInReview = j.object.Statuses.Has(registrar.PendingRenew)
-	} else {
-		e.renewed(ctx, j, expiry)
+	default:
+		j.conclude(registrar.RenewalPending, "the registry accepted it, but info does not show the new expiry")
 	}
-	return nil
-}
-
-func renew(ctx context.Context, session *eppclient.Session, j *job, options []eppclient.Option) (*eppclient.RenewResult, error) {
-	name, period := j.order.Object.Name, eppclient.Years(j.order.Years)
-	if j.order.Object.Type == registrar.Network {
-		return session.RenewNetwork(ctx, eppclient.NetworkRenew{ROID: name, CurrentExpiry: j.writtenExpiry, Period: period}, options...)
-	}
-	date, err := time.Parse(time.DateOnly, string(j.order.ExpiryDate))
-	if err != nil {
-		return nil, &eppclient.FieldError{Field: "CurrentExpiry", Problem: err.Error()}
-	}
-	return session.RenewDomain(ctx, eppclient.DomainRenew{Name: name, CurrentExpiry: date, Period: period}, options...)
-}
-
-// probe finds out what became of a command whose reply was lost.
-func (e *Engine) probe(ctx context.Context, session *eppclient.Session, j *job, lost store.Attempt) (sessions.Finding, error) {
-	if err := e.lookWith(ctx, session, j); err != nil {
-		return 0, err
-	}
-	// A command that was reviewed and denied has left no other trace.
-	_, decided, err := e.verdict(ctx, lost.ClTRID, "")
-	switch ours := j.object.State == registrar.Active || j.object.State == registrar.Deleted; {
-	case err != nil:
-		return 0, err
-	case decided, ours && j.object.Statuses.Has(registrar.PendingRenew):
-		return sessions.ActionPending, nil
-	case ours && renewedSince(j.order, j.object.Snapshot) && !j.object.AutoRenewed():
-		return sessions.TookEffect, nil
-	}
-	return sessions.NoEffect, nil
 }
 
 // renewed concludes a job whose command has taken effect. The new expiry is never
@@ -133,30 +111,18 @@ func (e *Engine) renewed(ctx context.Context, j *job, expiry time.Time) {
 	}
 }
 
-// refused concludes a job whose command the registry turned down, or returns the
-// refusal if it says nothing of the command.
-func (e *Engine) refused(ctx context.Context, j *job, refusal error) error {
-	last, err := lastAttempt(ctx, e.store.Queries, j.order)
-	if err != nil {
-		return err
-	}
-	code := eppclient.CodeOf(refusal)
-	if sessions.WorthRepeating(code, last.Number) {
-		return refusal
-	}
-	j.order.ClTRID, j.order.SvTRID, j.order.Code = last.ClTRID, last.SvTRID, int(code)
-	j.conclude(registrar.RenewalBlocked, refusal.Error())
-	if code == eppclient.CodeBillingFailure {
-		return nil
-	}
-	if code == eppclient.CodeNotEligibleForRenewal || code == eppclient.CodeUnimplementedCommand {
+// refused concludes a job whose command the registry turned down.
+func (e *Engine) refused(j *job, outcome command.Outcome) {
+	j.order.ClTRID, j.order.SvTRID, j.order.Code = outcome.ClTRID, outcome.SvTRID, int(outcome.Code)
+	j.conclude(registrar.RenewalBlocked, "the renew was refused: "+outcome.Reason)
+	switch {
+	case outcome.HungUp:
+		j.deny(outcome.Reason, "")
+	case outcome.Code == eppclient.CodeNotEligibleForRenewal, outcome.Code == eppclient.CodeUnimplementedCommand:
 		j.order.State = registrar.RenewalRefused
 	}
 	// The object may have been renewed, or lost, since the first look.
-	if e.look(ctx, j) == nil {
-		if state, reason := e.judge(j); !state.Open() {
-			j.conclude(state, reason)
-		}
+	if state, reason := e.judge(j); !state.Open() {
+		j.conclude(state, reason)
 	}
-	return nil
 }

@@ -36,7 +36,7 @@ type sweep struct {
 // WorkOn carries a run forward for some minutes. Outcomes are committed batch by
 // batch, so that another call resumes where this one stopped.
 func (e *Engine) WorkOn(ctx context.Context, id registrar.RenewalRunID, report func(registrar.Progress)) (registrar.Shift, error) {
-	run, err := e.store.RenewalRun(ctx, id)
+	run, err := e.Store.RenewalRun(ctx, id)
 	if err != nil {
 		return registrar.Shift{}, err
 	}
@@ -47,7 +47,7 @@ func (e *Engine) WorkOn(ctx context.Context, id registrar.RenewalRunID, report f
 		if room <= 0 || s.stopped() {
 			return registrar.Shift{Finished: true}, nil
 		}
-		page, err := e.store.OpenRenewalItems(ctx, id, after, room)
+		page, err := e.Store.OpenRenewalItems(ctx, id, after, room)
 		if err != nil || len(page) == 0 {
 			return registrar.Shift{Finished: err == nil}, err
 		}
@@ -63,11 +63,11 @@ func (e *Engine) WorkOn(ctx context.Context, id registrar.RenewalRunID, report f
 // cuts none short: that would lose replies.
 func (s *sweep) workOnPage(ctx context.Context, page []registrar.RenewalItem) (maintenanceUntil time.Time, _ error) {
 	// Twice the sessions, as the database is written without one in hand.
-	width := 2 * s.pool.Size()
+	width := 2 * s.Pool.Size()
 	batches, failed := errgroup.WithContext(ctx)
 	batches.SetLimit(width)
 	for started := 0; len(page) > 0 && failed.Err() == nil && !s.stopped() && time.Now().Before(s.ends); started++ {
-		until, ongoing, err := s.store.InMaintenance(ctx, s.registry.Name)
+		until, ongoing, err := s.Store.InMaintenance(ctx, s.registry.Name)
 		if err != nil || ongoing && !s.dry {
 			return until, cmp.Or(batches.Wait(), err)
 		}

@@ -86,6 +86,6 @@ func alertOfUnsentAnswer(ctx context.Context, q store.Queries, t registrar.Trans
 func unsettledAlert(t registrar.Transfer, problem string) registrar.Alert {
 	alert := t.Alert(AlertUnsettled, fmt.Sprintf("%s has arrived, but could not be taken over in full", t.Object))
 	alert.Text = problem
-	alert.Advice = "Its old authInfo may still work. Once the cause is mended, replace that with the update command's --new-auth-info."
+	alert.Advice = "Its old authInfo may still work. Once the cause is fixed, replace that with the update command's --new-auth-info."
 	return alert
 }

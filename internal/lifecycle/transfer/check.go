@@ -6,10 +6,12 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/lifecycle/transfer/tracking"
 	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
@@ -31,13 +33,16 @@ type sight struct {
 	idle, busy bool
 }
 
-func (r Runner) look(ctx context.Context, session *eppclient.Session, t store.Transfer) (sight, error) {
+func (r Runner) look(ctx context.Context, session sessions.Reader, t store.Transfer) (sight, error) {
 	seen := sight{askedAt: time.Now()}
-	answer, err := r.send(ctx, session, t, eppclient.TransferQuery)
-	if errors.Is(err, eppclient.CodeInvalidAuthInfo) && len(t.SealedAuthInfo) > 0 {
+	authInfo, err := r.authInfo(t)
+	if err != nil {
+		return seen, err
+	}
+	answer, err := session.QueryTransfer(ctx, t.Object, authInfo)
+	if errors.Is(err, eppclient.CodeInvalidAuthInfo) && !authInfo.IsZero() {
 		// A registry unsets the authInfo when a transfer completes (RFC 9154, section 5.4).
-		t.SealedAuthInfo = nil
-		answer, err = r.send(ctx, session, t, eppclient.TransferQuery)
+		answer, err = session.QueryTransfer(ctx, t.Object, eppclient.Secret{})
 	}
 	if err == nil {
 		if report := interpret.Transfer(answer); report.Status.State() != "" {
@@ -64,7 +69,7 @@ func (r Runner) look(ctx context.Context, session *eppclient.Session, t store.Tr
 		seen.object, seen.idle = &observed, true
 	default:
 		snapshot := observed.Snapshot
-		seen.object, seen.ours = &observed, r.account().Sponsors(snapshot.Sponsor)
+		seen.object, seen.ours = &observed, r.Account().Sponsors(snapshot.Sponsor)
 		seen.foreign = !seen.ours && snapshot.Sponsor != ""
 		seen.busy = snapshot.Statuses.Has(registrar.PendingTransfer)
 		seen.idle = !seen.busy && (seen.idle || len(snapshot.Statuses) > 0)
@@ -87,7 +92,7 @@ func (r Runner) object(ctx context.Context, t store.Transfer) (registrar.Object,
 }
 
 func (r Runner) ask(ctx context.Context, t store.Transfer) (seen sight, err error) {
-	err = r.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session *eppclient.Session) (err error) {
+	err = r.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session sessions.Reader) (err error) {
 		seen, err = r.look(ctx, session, t)
 		return err
 	})
@@ -95,7 +100,7 @@ func (r Runner) ask(ctx context.Context, t store.Transfer) (seen sight, err erro
 }
 
 // checkFirst asks how a pending transfer stands before its decision, if any, is sent.
-// A transfer that is wrongly taken to have ended is approved by silence, so it believes little.
+// It closes the transfer only on clear evidence, because an unanswered transfer is approved.
 func (r Runner) checkFirst(ctx context.Context, t store.Transfer) error {
 	if t.State != registrar.TransferWaiting {
 		return nil
@@ -123,7 +128,7 @@ func (r Runner) check(ctx context.Context, t store.Transfer) error {
 func (r Runner) record(ctx context.Context, id registrar.TransferID, seen sight) error {
 	return whileOpen(ctx, r.Store, id, func(tx *store.Tx, t *registrar.Transfer) error {
 		if seen.report != nil {
-			return ingest.TakeAnswer(ctx, tx, r.account(), t, *seen.report, seen.askedAt)
+			return ingest.TakeAnswer(ctx, tx, r.Account(), t, *seen.report, seen.askedAt)
 		}
 		state, reason := seen.conclusion(*t)
 		if state == "" {
@@ -139,7 +144,7 @@ func (r Runner) record(ctx context.Context, id registrar.TransferID, seen sight)
 		if seen.object == nil {
 			return nil
 		}
-		_, err := ingest.Observe(ctx, tx, r.account(), *seen.object)
+		_, err := ingest.Observe(ctx, tx, r.Account(), *seen.object)
 		return err
 	})
 }
@@ -159,37 +164,35 @@ func (s sight) conclusion(t registrar.Transfer) (registrar.TransferState, string
 	return registrar.TransferCancelled, "the registry shows no pending transfer, and does not say how it ended"
 }
 
-// probe finds out what became of an operation whose reply was lost.
-func (r Runner) probe(ctx context.Context, session *eppclient.Session, id registrar.TransferID, op eppclient.TransferOp) (sessions.Finding, error) {
+// readBack finds out whether one of a transfer's commands has taken effect.
+func (r Runner) readBack(ctx context.Context, session sessions.Reader, id registrar.TransferID, verb profile.Verb) (command.Finding, error) {
 	t, err := r.Store.Transfer(ctx, id)
-	if err != nil {
-		return 0, err
-	}
-	var tookEffect bool
 	switch {
-	case op == eppclient.TransferRequest:
-		tookEffect, err = r.requestShows(ctx, session, t, func(seen sight) bool { return seen.ours || seen.busy })
-	case t.State.Open():
-		var seen sight
-		seen, err = r.look(ctx, session, t)
-		tookEffect = seen.idle || seen.foreign && op == eppclient.TransferApprove
-		if seen.report != nil {
-			tookEffect = seen.report.Status == outcomeOf(op)
-		}
-	default:
-		tookEffect = t.State == outcomeOf(op).State()
+	case err != nil:
+		return command.Finding{}, err
+	case verb == profile.TransferRequest:
+		return r.findRequest(ctx, session, t)
+	case !t.State.Open():
+		return command.Shown(t.State == statusAfter(verb).State()), nil
 	}
-	if tookEffect {
-		return sessions.TookEffect, err
+	seen, err := r.look(ctx, session, t)
+	switch {
+	case seen.report != nil:
+		return command.Shown(seen.report.Status == statusAfter(verb)), err
+	case seen.foreign:
+		return command.Shown(seen.idle || verb == profile.TransferApprove), err
+	case seen.idle, seen.busy:
+		return command.Shown(seen.idle), err
 	}
-	return sessions.NoEffect, err
+	return command.Finding{Evidence: command.Inconclusive}, err
 }
 
-// outcomeOf returns the status in which an answer leaves a transfer.
-func outcomeOf(op eppclient.TransferOp) registrar.TransferStatus {
-	return map[eppclient.TransferOp]registrar.TransferStatus{
-		eppclient.TransferApprove: registrar.TransferClientApproved,
-		eppclient.TransferReject:  registrar.TransferClientRejected,
-		eppclient.TransferCancel:  registrar.TransferClientCancelled,
-	}[op]
+// statusAfter returns the status in which a command leaves a transfer.
+func statusAfter(verb profile.Verb) registrar.TransferStatus {
+	return map[profile.Verb]registrar.TransferStatus{
+		profile.TransferRequest: registrar.TransferPending,
+		profile.TransferApprove: registrar.TransferClientApproved,
+		profile.TransferReject:  registrar.TransferClientRejected,
+		profile.TransferCancel:  registrar.TransferClientCancelled,
+	}[verb]
 }

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"time"
 
-	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/ingest"
-	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -74,66 +74,50 @@ func ApplyRules(ctx context.Context, s *store.Store, id registrar.TransferID, po
 	})
 }
 
-var errOverruled = errors.New("the decision no longer stands")
-
 // answer sends a pending transfer's decision.
 func (r Runner) answer(ctx context.Context, t store.Transfer) error {
 	if t.State != registrar.TransferWaiting || t.Decision == "" {
 		return nil
 	}
-	op := eppclient.TransferOp(t.Decision)
-	command, askedAt := r.command(t, op), time.Now()
-	command.RetryRefused = true // silence approves, so a refused rejection must be tried again
-	command.Send = func(ctx context.Context, session *eppclient.Session, clTRID eppclient.Option) (*eppclient.Response, error) {
-		if err := r.confirm(ctx, t); err != nil {
-			return nil, &eppclient.CommandError{Command: t.Title(), Err: err}
-		}
-		reply, err := r.send(ctx, session, t, op, clTRID)
-		if err != nil {
-			return nil, err
-		}
-		return reply.Response, nil
-	}
-	receipt, err := r.Pool.Transform(ctx, command)
+	verb, askedAt := profile.Verb(t.Decision), time.Now()
+	outcome, err := r.send(ctx, t, verb)
 	switch {
-	case errors.Is(err, errOverruled):
+	case err != nil:
+		return err
+	case outcome.State == command.Withheld:
 		latest, err := r.Store.Transfer(ctx, t.ID)
 		if err != nil {
 			return err
 		}
 		return r.answer(ctx, latest)
-	case objectinfo.Hopeless(err):
-		return r.alertUnlessEnded(ctx, t, err.Error())
-	case err != nil:
-		return err
-	case !receipt.Answered && t.Decision == registrar.Reject:
+	case outcome.State == command.Refused && outcome.MayPass():
+		// The deadline may be near, so keep trying.
+		return errors.Join(r.alertUnlessEnded(ctx, t, outcome.Reason), errors.New(outcome.Reason))
+	case outcome.State == command.Refused:
+		return r.alertUnlessEnded(ctx, t, outcome.Reason)
+	case outcome.Reply == nil && t.Decision == registrar.Reject:
 		// The journal sends it only once, and a second request may look like the first.
 		return r.alertUnlessEnded(ctx, t, "the registry took the rejection, but does not show that the transfer has ended")
-	case !receipt.Answered || receipt.Pending():
+	case outcome.Reply == nil || outcome.State == command.UnderReview:
 		return r.check(ctx, t)
 	}
 	return whileOpen(ctx, r.Store, t.ID, func(tx *store.Tx, t *registrar.Transfer) error {
-		report := registrar.TransferReport{Status: outcomeOf(op), Direction: t.Direction, ActionAt: askedAt}
-		return ingest.TakeAnswer(ctx, tx, r.account(), t, report, askedAt)
+		report := registrar.TransferReport{Status: statusAfter(verb), Direction: t.Direction, ActionAt: askedAt}
+		return ingest.TakeAnswer(ctx, tx, r.Account(), t, report, askedAt)
 	})
 }
 
-// confirm runs with the session in hand, before every attempt, so that nothing but
-// the rate limit lies between the last look for a hold and an approval.
-func (r Runner) confirm(ctx context.Context, t store.Transfer) error {
+// permitAnswer turns an approval into a rejection if a legal hold has come meanwhile.
+func (r Runner) permitAnswer(ctx context.Context, t store.Transfer) (objection string, err error) {
 	if t.Decision == registrar.Approve {
-		if err := r.Ingester.ApplyAllPending(ctx, r.account()); err != nil {
-			return err
-		}
 		if err := ApplyRules(ctx, r.Store, t.ID, r.Pool.Config().Transfers.Outgoing); err != nil {
-			return err
+			return "", err
 		}
 	}
-	latest, err := r.Store.Transfer(ctx, t.ID)
-	if err == nil && (latest.Decision != t.Decision || !latest.State.Open()) {
-		return errOverruled
+	if latest, err := r.Store.Transfer(ctx, t.ID); err != nil || latest.Decision == t.Decision && latest.State.Open() {
+		return "", err
 	}
-	return err
+	return "the decision no longer stands", nil
 }
 
 // alertUnlessEnded tells a person of a decision's problem, unless that only means that the transfer has ended.

@@ -37,7 +37,7 @@ func newRig(t *testing.T, sponsor string) *rig {
 	r := enginetest.New(t, sandboxtest.Start(t))
 	r.Registry.SeedDomains(sponsor, shop.Name)
 	r.Must(r.Registry.AddAccount(sandbox.Account{ID: third, Password: "third-Passw0rd"}))
-	return &rig{Rig: r, runner: transfer.Runner{Store: r.Store, Ingester: r.Ingester, Keys: r.Keys, Pool: r.Pool}}
+	return &rig{Rig: r, runner: transfer.Runner{Guard: r.Guard, Keys: r.Keys}}
 }
 
 // incoming has a request of ours that is yet to be sent.

@@ -10,7 +10,9 @@ import (
 	"fmt"
 
 	"github.com/eppflow/eppflow/eppclient"
-	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/command"
+	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -19,15 +21,13 @@ import (
 
 // Runner carries out the transfers of one registry account.
 type Runner struct {
-	Store    *store.Store
-	Ingester *ingest.Ingester
-	Keys     *secret.Keyring
-	Pool     *sessions.Pool
+	*command.Guard
+	Keys *secret.Keyring
 }
 
 // Advance takes a transfer as far as it can go now. After an error, call it again.
 func (r Runner) Advance(ctx context.Context, id registrar.TransferID) error {
-	for _, step := range []func(context.Context, store.Transfer) error{r.request, r.checkFirst, r.answer, r.closeJournal, r.welcome} {
+	for _, step := range []func(context.Context, store.Transfer) error{r.request, r.checkFirst, r.answer, r.closeJournal, r.takeOver} {
 		// Each step starts from the row, which a message or a person may have changed meanwhile.
 		t, err := r.Store.Transfer(ctx, id)
 		if err != nil {
@@ -40,8 +40,6 @@ func (r Runner) Advance(ctx context.Context, id registrar.TransferID) error {
 	return nil
 }
 
-func (r Runner) account() registrar.Account { return r.Pool.Config().Account() }
-
 // whileOpen changes a transfer in a transaction, unless it has ended.
 func whileOpen(ctx context.Context, s *store.Store, id registrar.TransferID, change func(*store.Tx, *registrar.Transfer) error) error {
 	return s.InTx(ctx, func(tx *store.Tx) error {
@@ -53,44 +51,44 @@ func whileOpen(ctx context.Context, s *store.Store, id registrar.TransferID, cha
 	})
 }
 
-// send sends one transfer operation. Only ours to request, query and cancel carry the authInfo.
-func (r Runner) send(ctx context.Context, session *eppclient.Session, t store.Transfer, op eppclient.TransferOp, options ...eppclient.Option) (*eppclient.Transfer, error) {
-	var authInfo eppclient.Secret
-	if len(t.SealedAuthInfo) > 0 {
-		code, err := r.Keys.Open(t.SealedAuthInfo)
-		if err != nil {
-			return nil, &eppclient.CommandError{Command: t.Title(), Err: fmt.Errorf("open the authInfo: %w", err)}
-		}
-		authInfo = eppclient.NewSecret(string(code))
+// authInfo returns the code of a transfer in. Other transfers have none.
+func (r Runner) authInfo(t store.Transfer) (eppclient.Secret, error) {
+	if len(t.SealedAuthInfo) == 0 {
+		return eppclient.Secret{}, nil
 	}
-	var period eppclient.Period
-	if op == eppclient.TransferRequest && t.Years > 0 {
-		period = eppclient.Years(t.Years)
+	code, err := r.Keys.Open(t.SealedAuthInfo)
+	if err != nil {
+		return eppclient.Secret{}, fmt.Errorf("open the authInfo of the %s: %w", t.Title(), err)
 	}
-	if op == eppclient.TransferRequest && t.Fee != "" {
-		options = append(options, eppclient.WithFee(t.Currency, eppclient.Amount(t.Fee)))
-	}
-	switch t.Object.Type {
-	case registrar.Domain:
-		return session.TransferDomain(ctx, eppclient.DomainTransfer{Op: op, Name: t.Object.Name, Period: period, AuthInfo: authInfo}, options...)
-	case registrar.Contact:
-		return session.TransferContact(ctx, eppclient.ContactTransfer{Op: op, ID: t.Object.Name, AuthInfo: authInfo}, options...)
-	}
-	return session.TransferNetwork(ctx, eppclient.NetworkTransfer{Op: op, ROID: t.Object.Name}, options...)
+	return eppclient.NewSecret(string(code)), nil
 }
 
-// command returns the journal's view of an operation, without its Send.
-func (r Runner) command(t store.Transfer, op eppclient.TransferOp) sessions.Command {
-	actor := t.DecidedBy
-	if op == eppclient.TransferRequest {
-		actor = t.Actor
+// send sends one of a transfer's commands.
+func (r Runner) send(ctx context.Context, t store.Transfer, verb profile.Verb) (_ command.Outcome, err error) {
+	c := r.command(t, verb)
+	if c.AuthInfo, err = r.authInfo(t); err != nil {
+		return command.Outcome{}, err
 	}
-	return sessions.Command{
-		Key: fmt.Sprintf("transfer/%d/%s", t.ID, op), Kind: "transfer " + string(op), Object: t.Object, Actor: actor, Priority: sessions.Urgent,
-		Probe: func(ctx context.Context, session *eppclient.Session, _ store.Attempt) (sessions.Finding, error) {
-			return r.probe(ctx, session, t.ID, op)
+	return r.Send(ctx, c)
+}
+
+func (r Runner) command(t store.Transfer, verb profile.Verb) command.Command {
+	c := command.Command{
+		Transform: profile.Transform{Verb: verb, Object: t.Object},
+		Key:       fmt.Sprintf("transfer/%d/%s", t.ID, verb), Kind: "transfer " + string(verb), Actor: t.DecidedBy, Priority: sessions.Urgent,
+		RetryRefused: true, // silence approves, so a refused rejection must be tried again
+		Permit:       func(ctx context.Context) (string, error) { return r.permitAnswer(ctx, t) },
+		ShownBy:      func(reply profile.Reply) bool { return interpret.Transfer(reply.Transfer).Status == statusAfter(verb) },
+		ReadBack: func(ctx context.Context, session sessions.Reader) (command.Finding, error) {
+			return r.readBack(ctx, session, t.ID, verb)
 		},
 	}
+	if verb == profile.TransferRequest {
+		c.Actor, c.RetryRefused = t.Actor, false
+		c.Values = registrar.ActionSpec{Years: t.Years, Fee: t.Fee, Currency: t.Currency}
+		c.Permit = func(ctx context.Context) (string, error) { return r.permitRequest(ctx, t.ID) }
+	}
+	return c
 }
 
 // closeJournal settles the attempts of a worker that died, once a message has
@@ -99,8 +97,8 @@ func (r Runner) closeJournal(ctx context.Context, t store.Transfer) error {
 	if t.State.Open() || t.Actor == "" && t.Decision == "" {
 		return nil
 	}
-	for _, op := range []eppclient.TransferOp{eppclient.TransferRequest, eppclient.TransferApprove, eppclient.TransferReject, eppclient.TransferCancel} {
-		if err := r.Pool.Settle(ctx, r.command(t, op)); err != nil {
+	for _, verb := range []profile.Verb{profile.TransferRequest, profile.TransferApprove, profile.TransferReject, profile.TransferCancel} {
+		if _, err := r.Settle(ctx, r.command(t, verb)); err != nil {
 			return err
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"context"
 	"testing"
 
-	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/objectinfo"
@@ -30,6 +30,7 @@ type Rig struct {
 	Ingester    *ingest.Ingester
 	Account     *config.Registry
 	Pool        *sessions.Pool
+	Guard       *command.Guard
 }
 
 // New returns a rig for ClientX at the registry. The account's settings are
@@ -46,6 +47,7 @@ func New(t *testing.T, registry *sandboxtest.Server, adjust ...func(*config.Regi
 	pools := sessions.New(sessionstest.Config(r.Account), r.Store, sessions.Options{Logger: testenv.Logger(t)})
 	t.Cleanup(pools.Close)
 	r.Ingester, r.Pool = ingest.New(r.Store, keys, nil), pools.Pools()[0]
+	r.Guard = command.NewGuard(r.Store, r.Ingester, r.Pool)
 	return r
 }
 
@@ -68,7 +70,7 @@ func (r *Rig) Object(ref registrar.Ref) registrar.Object {
 // Observe tells the ingester how an object stands at the registry, as an audit would.
 func (r *Rig) Observe(object registrar.Object) {
 	r.T.Helper()
-	r.Must(r.Pool.Do(r.T.Context(), sessions.Bulk, func(ctx context.Context, session *eppclient.Session) error {
+	r.Must(r.Pool.Do(r.T.Context(), sessions.Bulk, func(ctx context.Context, session sessions.Reader) error {
 		seen, err := objectinfo.Fetch(ctx, session, object)
 		if err == nil {
 			_, err = r.Ingester.Observe(ctx, r.Account.Account(), seen)

@@ -41,7 +41,7 @@ func newRig(t *testing.T, statuses ...string) rig {
 }
 
 func newRunner(r *enginetest.Rig) registrarlock.Runner {
-	return registrarlock.Runner{Store: r.Store, Ingester: r.Ingester, Pool: r.Pool}
+	return registrarlock.Runner{Guard: r.Guard}
 }
 
 // open enters a case that wants the domain locked.

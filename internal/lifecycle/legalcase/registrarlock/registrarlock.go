@@ -12,10 +12,11 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/lifecycle/legalcase"
 	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
@@ -25,17 +26,35 @@ import (
 const maxSteps = 5
 
 // Runner works on the domains of one registry account.
-type Runner struct {
-	Store    *store.Store
-	Ingester *ingest.Ingester
-	Pool     *sessions.Pool
+type Runner struct{ Guard *command.Guard }
+
+// SettleCase brings each lock of a case as far as it can go now, and reports its
+// progress. Trouble with one domain does not stop the others. After an error, call it again.
+func (l Runner) SettleCase(ctx context.Context, id registrar.CaseID, report func(registrar.Progress)) (trouble error) {
+	const pageSize = 100
+	var progress registrar.Progress
+	for after := ""; ; {
+		page, err := l.Guard.Store.UnsettledLocks(ctx, id, after, pageSize)
+		if err != nil || len(page) == 0 {
+			return cmp.Or(err, trouble)
+		}
+		for _, part := range page {
+			err := l.Settle(ctx, id, part.Object)
+			if err != nil && (ctx.Err() != nil || !command.ConcernsOneObject(err)) {
+				return err
+			}
+			after, trouble = part.Object.Name, cmp.Or(trouble, err)
+			progress.Done++
+			report(progress)
+		}
+	}
 }
 
 // Settle brings one domain's lock as far as it can go now. An obstacle is
 // recorded and alerts; after an error, call it again.
 func (l Runner) Settle(ctx context.Context, id registrar.CaseID, domain registrar.Ref) error {
 	// Two cases on one domain must not both think that they added a status.
-	return l.Pool.Exclusively(ctx, "lock/"+domain.Name, func(ctx context.Context) error {
+	return l.Guard.Pool.Exclusively(ctx, "lock/"+domain.Name, func(ctx context.Context) error {
 		for range maxSteps {
 			if more, err := l.step(ctx, id, domain); err != nil || !more {
 				return err
@@ -46,11 +65,7 @@ func (l Runner) Settle(ctx context.Context, id registrar.CaseID, domain registra
 }
 
 func (l Runner) step(ctx context.Context, id registrar.CaseID, domain registrar.Ref) (more bool, err error) {
-	var seen ingest.Observation
-	err = l.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session *eppclient.Session) (err error) {
-		seen, err = objectinfo.Fetch(ctx, session, registrar.Object{Ref: domain})
-		return err
-	})
+	seen, err := objectinfo.Ask(ctx, l.Guard.Pool, sessions.Urgent, registrar.Object{Ref: domain})
 	if objectinfo.Hopeless(err) {
 		return false, l.unseen(ctx, id, domain, err)
 	} else if err != nil {
@@ -60,20 +75,22 @@ func (l Runner) step(ctx context.Context, id registrar.CaseID, domain registrar.
 	if err != nil {
 		return false, err
 	}
-	command := l.command(part, step)
+	update := l.command(part, step)
 	if step.Obstacle != "" || step.Empty() {
 		// An earlier worker may have died between its command and the journal.
-		if err := l.Pool.Settle(ctx, command); err != nil || step.Obstacle == "" {
+		if _, err := l.Guard.Settle(ctx, update); err != nil || step.Obstacle == "" {
 			return false, err
 		}
 		return false, l.obstructed(ctx, id, domain, step.Obstacle)
 	}
-	_, err = l.Pool.Transform(ctx, command)
-	// A refused login has a code too, but says nothing of the domain.
-	if eppclient.OutcomeOf(err) == eppclient.OutcomeRefused && !eppclient.CodeOf(err).EndsSession() {
-		return false, l.obstructed(ctx, id, domain, err.Error())
-	} else if err != nil {
-		return false, err
+	switch outcome, err := l.Guard.Send(ctx, update); {
+	case err != nil || outcome.State == command.Withheld:
+		return err == nil, err
+	case outcome.MayPass() && !outcome.Accepted():
+		// The domain may be without its locks, so tell people and keep trying.
+		return false, errors.Join(l.obstructed(ctx, id, domain, outcome.Reason), outcome.Code)
+	case !outcome.Accepted():
+		return false, l.obstructed(ctx, id, domain, outcome.Reason)
 	}
 	return true, l.edit(ctx, id, domain, func(_ *store.Tx, _ *legalcase.LockedCase, part *registrar.CaseObject) error {
 		part.LockCommands++
@@ -105,13 +122,13 @@ func (l Runner) unseen(ctx context.Context, id registrar.CaseID, domain registra
 
 // plan records what was seen, and commits the case to its next command.
 func (l Runner) plan(ctx context.Context, id registrar.CaseID, seen ingest.Observation) (planned registrar.CaseObject, step LockStep, err error) {
-	account := l.Pool.Config().Account()
+	account := l.Guard.Account()
 	seen.Cause.Source, seen.Cause.Action, seen.Cause.Who = registrar.SourceCommand, "registrar lock", string(registrar.Automation)
 	// A lock must not be lifted while the message of another case waits.
-	if err := l.Ingester.ApplyAllPending(ctx, account); err != nil {
+	if err := l.Guard.Ingester.ApplyAllPending(ctx, account); err != nil {
 		return planned, step, err
 	}
-	facts, err := l.Ingester.Observe(ctx, account, seen)
+	facts, err := l.Guard.Ingester.Observe(ctx, account, seen)
 	if err != nil {
 		return planned, step, err
 	}
@@ -163,26 +180,22 @@ func handOver(ctx context.Context, tx *store.Tx, part *registrar.CaseObject, id 
 	return tx.SaveCaseObject(ctx, heir)
 }
 
-func (l Runner) command(part registrar.CaseObject, step LockStep) sessions.Command {
-	update := eppclient.DomainUpdate{Name: part.Object.Name}
-	for _, status := range step.Add {
-		update.Add.Statuses = append(update.Add.Statuses, eppclient.Status{Value: string(status)})
-	}
-	for _, status := range step.Remove {
-		update.Remove.Statuses = append(update.Remove.Statuses, eppclient.Status{Value: string(status)})
-	}
-	return sessions.Command{
-		Key:  fmt.Sprintf("case/%d/%s/%d", part.CaseID, part.Object.Name, part.LockCommands),
-		Kind: "registrar lock", Object: part.Object, Actor: registrar.Automation, Priority: sessions.Urgent, RetryRefused: true,
-		Send: func(ctx context.Context, session *eppclient.Session, clTRID eppclient.Option) (*eppclient.Response, error) {
-			return session.UpdateDomain(ctx, update, clTRID)
-		},
-		Probe: func(ctx context.Context, session *eppclient.Session, _ store.Attempt) (sessions.Finding, error) {
-			seen, err := objectinfo.Fetch(ctx, session, registrar.Object{Ref: part.Object})
-			if err == nil && seen.Snapshot != nil && !step.Shows(seen.Snapshot.Statuses) {
-				return sessions.NoEffect, nil
+func (l Runner) command(part registrar.CaseObject, step LockStep) command.Command {
+	t := profile.Transform{Verb: profile.Update, Object: part.Object}
+	t.Values.Add.Statuses, t.Values.Remove.Statuses = step.Add, step.Remove
+	return command.Command{
+		Transform: t, Key: fmt.Sprintf("case/%d/%s/%d", part.CaseID, part.Object.Name, part.LockCommands),
+		Kind: "registrar lock", Actor: registrar.Automation, Priority: sessions.Urgent,
+		RetryRefused: true, SetsLegalLock: part.Lock == registrar.LockWanted,
+		Permit: func(ctx context.Context) (string, error) {
+			if latest, err := l.Guard.Store.CaseObject(ctx, part.CaseID, part.Object); err != nil || latest.Lock == part.Lock {
+				return "", err
 			}
-			return sessions.TookEffect, err
+			return "the case has changed", nil
+		},
+		ReadBack: func(ctx context.Context, session sessions.Reader) (command.Finding, error) {
+			seen, err := objectinfo.Fetch(ctx, session, registrar.Object{Ref: part.Object})
+			return command.Shown(seen.Snapshot != nil && step.Shows(seen.Snapshot.Statuses)), err
 		},
 	}
 }
@@ -199,7 +212,7 @@ func (l Runner) obstructed(ctx context.Context, id registrar.CaseID, domain regi
 }
 
 func (l Runner) edit(ctx context.Context, id registrar.CaseID, domain registrar.Ref, change func(*store.Tx, *legalcase.LockedCase, *registrar.CaseObject) error) error {
-	return l.Store.InTx(ctx, func(tx *store.Tx) error {
+	return l.Guard.Store.InTx(ctx, func(tx *store.Tx) error {
 		locked, err := legalcase.Lock(ctx, tx, id)
 		if err != nil {
 			return err

@@ -1,0 +1,54 @@
+package profile
+
+import (
+	"time"
+
+	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/registrar"
+)
+
+// Verb says what a transform does.
+type Verb string
+
+// The verbs. Each kind of action is one.
+const (
+	Create          = Verb(registrar.ActionCreate)
+	Update          = Verb(registrar.ActionUpdate)
+	Delete          = Verb(registrar.ActionDelete)
+	RestoreRequest  = Verb(registrar.ActionRestoreRequest)
+	RestoreReport   = Verb(registrar.ActionRestoreReport)
+	Renew           = Verb("renew")
+	TransferRequest = Verb("request")
+	TransferApprove = Verb("approve")
+	TransferReject  = Verb("reject")
+	TransferCancel  = Verb("cancel")
+)
+
+// Costs reports whether registries charge for it.
+func (v Verb) Costs() bool {
+	return v == Create || v == Renew || v == RestoreRequest || v == TransferRequest
+}
+
+// Transform is a command that changes something at a registry (RFC 5730, section 2.9.3).
+type Transform struct {
+	Verb   Verb
+	Object registrar.Ref
+	// Range is a network's.
+	Range registrar.Range
+	// Values also hold the period and the fee of a renewal or a transfer request.
+	Values   registrar.ActionSpec
+	AuthInfo eppclient.Secret
+	// CurrentExpiry is the expiry to renew from, in the zone that the registry wrote it in.
+	CurrentExpiry time.Time
+	// Before is the object as it stands, for the parts that an update must repeat. It may be empty.
+	Before registrar.Snapshot
+}
+
+// Reply is a registry's acceptance of a transform.
+type Reply struct {
+	*eppclient.Response
+	// ExpiresAt is the expiry that a renewal's reply states, if any.
+	ExpiresAt time.Time
+	// Transfer is set for the transfer verbs. It is empty if the reply has only a result code.
+	Transfer *eppclient.Transfer
+}

@@ -1,0 +1,30 @@
+package registrar
+
+import "slices"
+
+// Sighting is how a registry showed an object at one moment.
+type Sighting struct {
+	// Ours is nil unless the object exists and we sponsor it.
+	Ours *Snapshot `json:"ours,omitzero"`
+	// Foreign means that it is another registrar's.
+	Foreign bool `json:"foreign,omitzero"`
+	// Reserved means that info does not find the object, and yet check does not offer it.
+	Reserved bool `json:"reserved,omitzero"`
+	// Renamed means that a host was found under the name that a command gives it.
+	Renamed bool `json:"renamed,omitzero"`
+	// Neighbours are the ROIDs of the networks on a range that one is to be created on.
+	Neighbours []string `json:"neighbours,omitempty"`
+}
+
+// AwaitsRestoreReport reports whether a restore lapses unless its report is sent.
+func (s Snapshot) AwaitsRestoreReport() bool {
+	return slices.Contains(s.GracePeriods, "pendingRestore")
+}
+
+// InRedemption reports whether it is in one of the grace periods of RFC 3915 that follow a deletion.
+func (s Snapshot) InRedemption() bool {
+	return s.AwaitsRestoreReport() || slices.Contains(s.GracePeriods, "redemptionPeriod") || slices.Contains(s.GracePeriods, "pendingDelete")
+}
+
+// BeingDeleted reports whether it will be purged unless something is done.
+func (s Snapshot) BeingDeleted() bool { return s.Statuses.Has(PendingDelete) || s.InRedemption() }
