@@ -9,6 +9,7 @@ linters:
     - durationcheck
     - errcheck
     - errorlint
+    - forbidigo
     - govet
     - ineffassign
     - misspell
@@ -25,6 +26,17 @@ linters:
         # After a commit, or on a path that already returns an error.
         - (*database/sql.Tx).Rollback
         - (*github.com/jmoiron/sqlx.Tx).Rollback
+
+    forbidigo:
+      analyze-types: true
+      forbid:
+        - pattern: ^workflow\.Execute(Local)?Activity$
+          msg: call the activity's descriptor in internal/activityapi, so that the compiler checks the call
+        # With these two, only internal/command can hold a session that changes objects.
+        - pattern: ^sessions\.Pool\.LendForTransform$
+          msg: send it with command.Guard.Send, the one guarded path
+        - pattern: ^eppclient\.Dial$
+          msg: borrow a session from internal/sessions
 
     misspell:
       ignore-rules: [nominet, suspenso]
@@ -69,9 +81,9 @@ linters:
           files: ["$all", "!**/cmd/eppflow-dev/*.go", "!**/internal/devstack/*.go"]
           deny:
             - pkg: github.com/eppflow/eppflow/internal/devstack$
-              desc: it links the Temporal server; use testenv.Temporal
+              desc: it links the Temporal server; use temporaltest.Namespace
             - pkg: github.com/eppflow/eppflow/internal/devstack/temporal
-              desc: it links the Temporal server; use testenv.Temporal
+              desc: it links the Temporal server; use temporaltest.Namespace
 
         production:
           list-mode: lax
@@ -147,6 +159,7 @@ linters:
           allow:
             - github.com/eppflow/eppflow/eppclient
             - github.com/eppflow/eppflow/internal/config
+            - github.com/eppflow/eppflow/internal/profile
             - github.com/eppflow/eppflow/internal/registrar
             - github.com/eppflow/eppflow/internal/retry
             - github.com/eppflow/eppflow/internal/secret
@@ -185,6 +198,7 @@ linters:
           allow:
             - github.com/eppflow/eppflow/internal/outbox/destination
             - github.com/eppflow/eppflow/internal/registrar
+            - github.com/eppflow/eppflow/internal/retry
             - github.com/eppflow/eppflow/notifier
           deny:
             - pkg: github.com/eppflow/eppflow
@@ -214,6 +228,14 @@ linters:
             - {pkg: net/http, desc: the model does no I/O}
             - {pkg: os, desc: the model does no I/O}
 
+        legaltext:
+          list-mode: lax
+          files: ["**/internal/legaltext/**", "!$test"]
+          allow:
+            - github.com/eppflow/eppflow/internal/registrar
+          deny:
+            - {pkg: github.com/eppflow/eppflow, desc: the classifier knows only the model}
+
         migrations:
           list-mode: lax
           files: ["${base-path}/migrations/**", "!$test"]
@@ -233,7 +255,11 @@ linters:
   exclusions:
     presets: [std-error-handling] # Close, Flush, Remove and printing
     rules:
-      - {path: internal/registrar/wording, linters: [misspell]} # six of its languages are not English
+      - {path: internal/legaltext/, linters: [misspell]} # six of its languages are not English
+      - {path: internal/activityapi/activity\.go, linters: [forbidigo]} # the descriptors make the call
+      - {path: _test\.go, linters: [forbidigo]}
+      - {path: internal/(sessions/pool|command/journal)\.go, linters: [forbidigo], text: LendForTransform}
+      - {path: internal/sessions/(connect|probe)\.go, linters: [forbidigo], text: Dial}
 
 formatters:
   enable: [gofmt, goimports]

@@ -14,6 +14,8 @@ import (
 	"time"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func span(s string) IPRange { return must(ParseIPRange(s)) }
@@ -166,9 +168,6 @@ func TestEveryCommandValidates(t *testing.T) {
 func wantValid(t *testing.T, schema string, frames ...[]byte) {
 	t.Helper()
 	args := []string{"--nonet", "--noout", "--schema", sharedPath(t, schema)}
-	if _, err := exec.LookPath("xmllint"); err != nil {
-		skipUnlessCI(t, "xmllint (libxml2-utils) is not installed")
-	}
 	dir := t.TempDir()
 	for i, frame := range frames {
 		path := filepath.Join(dir, fmt.Sprintf("%d.xml", i+1))
@@ -177,7 +176,7 @@ func wantValid(t *testing.T, schema string, frames ...[]byte) {
 		}
 		args = append(args, path)
 	}
-	out, err := exec.CommandContext(t.Context(), "xmllint", args...).CombinedOutput()
+	out, err := exec.CommandContext(t.Context(), testenv.Tool(t, "xmllint"), args...).CombinedOutput()
 	if err != nil || strings.Count(string(out), " validates\n") != len(frames) {
 		t.Fatalf("xmllint: %v\n%s", err, out)
 	}

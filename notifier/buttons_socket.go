@@ -7,6 +7,8 @@ import (
 
 	"github.com/slack-go/slack"
 	"github.com/slack-go/slack/socketmode"
+
+	"github.com/eppflow/eppflow/internal/retry"
 )
 
 // socketRetry is the pause after Slack has refused the app token. slack-go
@@ -15,7 +17,7 @@ const socketRetry = time.Minute
 
 // RunSocketMode receives presses over a connection that it opens to Slack, so
 // that the worker needs no public address. It reconnects until ctx ends, and
-// returns once the presses in hand are done.
+// returns once the presses in progress are done.
 func (b *receiver) RunSocketMode(ctx context.Context) {
 	client := socketmode.New(b.slack.newClient(slack.OptionAppLevelToken(b.options.AppToken)))
 	var running sync.WaitGroup
@@ -51,10 +53,8 @@ func (b *receiver) stayConnected(ctx context.Context, client *socketmode.Client)
 			return
 		}
 		b.log.ErrorContext(ctx, "Slack refused Socket Mode, so buttons do not work: check slack.app_token", "error", withoutURL(err))
-		select {
-		case <-ctx.Done():
+		if retry.Sleep(ctx, socketRetry) != nil {
 			return
-		case <-time.After(socketRetry):
 		}
 	}
 }

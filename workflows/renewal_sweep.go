@@ -2,7 +2,6 @@ package workflows
 
 import (
 	"fmt"
-	"time"
 
 	"go.temporal.io/sdk/workflow"
 
@@ -20,64 +19,44 @@ const (
 	renewalStageStopped stage = "stopped"
 )
 
-// renewalSweep renews what is due at one registry, and ends in one digest.
-type renewalSweep struct {
-	registrar.RenewalSweep
-	work activityapi.RenewalWork
-}
-
-func runRenewalSweep(ctx workflow.Context, input registrar.RenewalSweep) (registrar.RenewalReport, error) {
-	s := &renewalSweep{RenewalSweep: input}
-	if err := s.setup(ctx); err != nil {
-		return registrar.RenewalReport{}, err
-	}
-	return s.run(ctx)
-}
-
-func (s *renewalSweep) setup(ctx workflow.Context) error {
-	index(ctx, s.Registry)
+// runRenewalSweep renews what is due at one registry, and ends in one digest.
+func runRenewalSweep(ctx workflow.Context, sweep registrar.RenewalSweep) (report registrar.RenewalReport, _ error) {
+	index(ctx, sweep.Registry)
 	show(ctx, renewalStageListing, "Listing what is due.")
 	// Notices come first, so that a registry which is down cannot delay them.
-	if s.Run == 0 && !s.DryRun {
-		if err := workflow.ExecuteActivity(portfolioStep(ctx, "Publish expiry notices"), activityapi.PublishExpiryNotices, s.Registry).Get(ctx, nil); err != nil {
-			return err
-		}
-	}
-	err := workflow.ExecuteActivity(portfolioStep(ctx, "List what is due"), activityapi.OpenRenewalRun, s.RenewalSweep).Get(ctx, &s.work)
-	s.Run = s.work.Run
-	return err
-}
-
-func (s *renewalSweep) run(ctx workflow.Context) (report registrar.RenewalReport, _ error) {
-	for shift := (registrar.Shift{Finished: s.work.Done == s.work.Total}); !shift.Finished; {
-		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
-			return report, workflow.NewContinueAsNewError(ctx, string(registrar.RenewalSweepWorkflow), s.RenewalSweep)
-		}
-		show(ctx, renewalStageRenewing, fmt.Sprintf("Working through %d objects. The activity's heartbeat counts them, and %s lists them.", s.work.Total, s.reportCommand()))
-		shift = registrar.Shift{}
-		if err := workflow.ExecuteActivity(registryStep(ctx, s.Registry, "Work through what is due"), activityapi.WorkOnRenewalRun, s.RenewalSweep).Get(ctx, &shift); err != nil {
-			return report, err
-		}
-		if err := awaitMaintenance(ctx, s.Registry, shift); err != nil {
+	if sweep.Run == 0 && !sweep.DryRun {
+		if _, err := activityapi.PublishExpiryNotices.Run(bulkDBOptions(ctx, "Publish expiry notices"), sweep.Registry); err != nil {
 			return report, err
 		}
 	}
-	if err := workflow.ExecuteActivity(portfolioStep(ctx, "Sum up"), activityapi.FinishRenewalRun, s.Run).Get(ctx, &report); err != nil {
+	work, err := activityapi.OpenRenewalRun.Run(bulkDBOptions(ctx, "List what is due"), sweep)
+	if err != nil {
 		return report, err
 	}
-	end, details := renewalStageDone, fmt.Sprintf("Result: %s. List all with %s.", report.Tally, s.reportCommand())
+	sweep.Run = work.Run
+	reportCommand := markdown.Code(fmt.Sprintf("eppflow renew report %d", sweep.Run))
+
+	for batch := (registrar.Shift{Finished: work.Done == work.Total}); !batch.Finished; {
+		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
+			return report, workflow.NewContinueAsNewError(ctx, string(registrar.RenewalSweepWorkflow), sweep)
+		}
+		show(ctx, renewalStageRenewing, fmt.Sprintf("Working through %d objects. The activity's heartbeat counts them, and %s lists them.", work.Total, reportCommand))
+		batch, err = activityapi.WorkOnRenewalRun.Run(registryOptions(ctx, sweep.Registry, "Renew what is due"), sweep)
+		if err != nil {
+			return report, err
+		}
+		if err := awaitMaintenance(ctx, sweep.Registry, batch); err != nil {
+			return report, err
+		}
+	}
+	report, err = activityapi.FinishRenewalRun.Run(bulkDBOptions(ctx, "Send the digest"), sweep.Run)
+	if err != nil {
+		return report, err
+	}
+	end, details := renewalStageDone, fmt.Sprintf("Result: %s. List all with %s.", report.Tally, reportCommand)
 	if report.Stopped != "" {
 		end, details = renewalStageStopped, details+"\n\n**A billing failure stopped the run:** "+markdown.Text(report.Stopped)
 	}
 	show(ctx, end, details)
 	return report, nil
-}
-
-func (s *renewalSweep) reportCommand() string {
-	return markdown.Code(fmt.Sprintf("eppflow renew report %d", s.Run))
-}
-
-// portfolioStep prepares a database step that may touch a row for every object.
-func portfolioStep(ctx workflow.Context, label string) workflow.Context {
-	return workflow.WithHeartbeatTimeout(workflow.WithStartToCloseTimeout(step(ctx, label), 30*time.Minute), 20*time.Second)
 }

@@ -11,55 +11,41 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// The stages of the sync workflows. One that follows a single wish also shows the
-// wish's own state: "waiting", and in the end "in_sync", "blocked", "failed",
+// The stages of the sync workflows. One that follows a single desired state also
+// shows its status: "waiting", and in the end "in_sync", "blocked", "failed",
 // "drifted" or "forgotten".
 const (
 	syncStageSyncing stage = "syncing"
 	syncStageDone    stage = "done"
 )
 
-// wishSync follows one wish until it is met or needs a person.
-type wishSync struct {
-	subject registrar.Subject
-	alarm   *alarm
-}
-
-func syncWorkflow(ctx workflow.Context, subject registrar.Subject) (registrar.SyncReport, error) {
-	s := &wishSync{subject: subject, alarm: newAlarm(ctx)}
-	if err := s.setup(ctx); err != nil {
-		return registrar.SyncReport{}, err
+// syncWorkflow follows one desired state until the registry matches it or a person is needed.
+func syncWorkflow(ctx workflow.Context, subject registrar.Subject) (report registrar.SyncReport, _ error) {
+	wakeups := newWakeups(ctx)
+	desired, err := activityapi.ReadWish.Run(dbOptions(ctx, "Read the desired state"), subject)
+	if err != nil {
+		return report, err
 	}
-	return s.run(ctx)
-}
-
-func (s *wishSync) setup(ctx workflow.Context) error {
-	var stated registrar.StatedWish
-	if err := workflow.ExecuteActivity(step(ctx, "Read the wish"), activityapi.ReadWish, s.subject).Get(ctx, &stated); err != nil {
-		return err
+	names := []string{desired.Name}
+	if desired.Wish.RenamedFrom != "" {
+		names = append(names, desired.Wish.RenamedFrom)
 	}
-	names := []string{stated.Name}
-	if stated.Wish.RenamedFrom != "" {
-		names = append(names, stated.Wish.RenamedFrom)
-	}
-	index(ctx, s.subject.Registry, names...)
-	return nil
-}
+	index(ctx, subject.Registry, names...)
 
-func (s *wishSync) run(ctx workflow.Context) (report registrar.SyncReport, err error) {
 	var pause time.Duration
 	for {
-		s.alarm.takeNews() // the look that follows reads it
+		wakeups.drain() // the check that follows reads the latest facts
 		if workflow.GetInfo(ctx).GetContinueAsNewSuggested() {
-			return report, workflow.NewContinueAsNewError(ctx, string(registrar.SyncWorkflow), s.subject)
+			return report, workflow.NewContinueAsNewError(ctx, string(registrar.SyncWorkflow), subject)
 		}
-		look, err := s.look(ctx)
+		show(ctx, syncStageSyncing, "Reading the registry, and sending what differs.")
+		status, err := activityapi.SyncWish.Run(registryOptions(ctx, subject.Registry, "Read, change and confirm"), subject)
 		if err != nil {
 			return report, err
 		}
-		outcome := look.Outcome
+		outcome := status.Outcome
 		if outcome.State != registrar.SyncWaiting {
-			if s.alarm.takeNews() {
+			if wakeups.drain() {
 				continue
 			}
 			show(ctx, stage(outcome.State), markdown.Text(outcome.Detail))
@@ -67,17 +53,11 @@ func (s *wishSync) run(ctx workflow.Context) (report registrar.SyncReport, err e
 			report.Outcomes = []registrar.SyncOutcome{outcome}
 			return report, nil
 		}
-		pause = min(max(2*pause, look.FirstCheck), look.MaxCheckInterval)
+		pause = min(max(2*pause, status.FirstCheck), status.MaxCheckInterval)
 		next := workflow.Now(ctx).Add(pause)
-		show(ctx, stage(outcome.State), fmt.Sprintf("Waiting: %s. Next look on %s, or when the registry has news.", markdown.Text(outcome.Detail), when(next)))
-		if _, err := s.alarm.sleepUntil(ctx, next, "Until the next look"); err != nil {
+		show(ctx, stage(outcome.State), fmt.Sprintf("Waiting: %s. The next check is on %s, or when the registry sends a message.", markdown.Text(outcome.Detail), when(next)))
+		if _, err := wakeups.sleepUntil(ctx, next, "Wait for a message, or the next check"); err != nil {
 			return report, err
 		}
 	}
-}
-
-func (s *wishSync) look(ctx workflow.Context) (look activityapi.SyncLook, err error) {
-	show(ctx, syncStageSyncing, "Reading the registry, and sending what differs.")
-	err = workflow.ExecuteActivity(registryStep(ctx, s.subject.Registry, "Read, change and confirm"), activityapi.SyncWish, s.subject).Get(ctx, &look)
-	return look, err
 }

@@ -8,20 +8,20 @@ import (
 
 // The activities of a legal case.
 const (
-	ReviewCase      = "ReviewCase"
-	AcknowledgeCase = "AcknowledgeCase"
-	RemindOfCase    = "RemindOfCase"
-	SettleLocks     = "SettleLocks"
+	ReviewCase      Activity[registrar.Subject, CaseStatus] = "ReviewCase"
+	AcknowledgeCase VoidActivity[CaseAcknowledgement]       = "AcknowledgeCase"
+	RemindOfCase    VoidActivity[CaseReminder]              = "RemindOfCase"
+	SettleLocks     VoidActivity[registrar.Subject]         = "SettleLocks"
 )
 
-// CaseStatus is how a legal case stands.
+// CaseStatus is a legal case and a summary of its objects.
 type CaseStatus struct {
 	registrar.Case
 	registrar.CaseSummary
 	ReminderInterval time.Duration `json:"reminder_interval"`
 }
 
-// CaseAcknowledgement says who has taken a case on.
+// CaseAcknowledgement says who has acknowledged a case.
 type CaseAcknowledgement struct {
 	registrar.Subject
 	Actor registrar.Actor `json:"actor"`

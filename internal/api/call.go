@@ -13,7 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// call is one request on its way to an answer.
+// call is one request and its answer.
 type call struct {
 	ctx     context.Context
 	request *http.Request
@@ -21,6 +21,8 @@ type call struct {
 
 	actor registrar.Actor
 	query query
+	// id is the row's number in the path.
+	id int64
 	// after is where a list goes on.
 	after position
 	// status is that of the answer, once it is sent.
@@ -32,20 +34,25 @@ func (c *call) target(objectType registrar.ObjectType) ops.Target {
 	return ops.Target{Type: objectType, Name: c.request.PathValue("name"), Registry: c.query.registry}
 }
 
-// pathNumber reads a row's number from the path.
-func pathNumber[ID ~int64](c *call, wildcard string) (ID, error) {
-	id, err := strconv.ParseInt(c.request.PathValue(wildcard), 10, 64)
-	if err != nil || id < 1 {
-		return 0, invalidf("the %s in the path must be a positive whole number", wildcard)
+// pathNumber reads a row's number from the path. It is 0 if the route has none.
+func pathNumber(r *http.Request) (int64, error) {
+	for _, wildcard := range []string{"id", "number"} {
+		if text := r.PathValue(wildcard); text != "" {
+			id, err := strconv.ParseInt(text, 10, 64)
+			if err != nil || id < 1 {
+				return 0, invalidf("the %s in the path must be a positive whole number", wildcard)
+			}
+			return id, nil
+		}
 	}
-	return ID(id), nil
+	return 0, nil
 }
 
 // With a token's name in front, the longest key still fits what ops takes.
 var idempotencyKeyForm = regexp.MustCompile(`^[!-~]{1,128}$`)
 
 // idempotencyKey returns the header's key under the token's name, so that two
-// systems which count their orders alike do not get each other's.
+// systems with the same order numbers do not get each other's results.
 func (c *call) idempotencyKey(inBody string) (string, error) {
 	keys := c.request.Header.Values("Idempotency-Key")
 	switch {

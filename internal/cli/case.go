@@ -14,12 +14,12 @@ import (
 )
 
 func caseCommand(a *app) *cobra.Command {
-	return group("case", "Follow URS, UDRP and court cases",
+	return group("case", "Manage URS, UDRP and court cases",
 		openCaseCommand(a), acknowledgeCaseCommand(a), closeCaseCommand(a), listCasesCommand(a), showCaseCommand(a), exportCaseCommand(a))
 }
 
 // onCase makes a RunE for a command whose first argument is a case's reference.
-func (a *app) onCase(run func(context.Context, *ops.Operator, registrar.CaseID) error) func(*cobra.Command, []string) error {
+func (a *app) onCase(run func(context.Context, *ops.Operator, registrar.CaseID) error) runE {
 	return a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
 		id, err := operator.FindCase(ctx, ops.CaseName{Reference: args[0], Registry: a.registry})
 		if err != nil {
@@ -37,11 +37,15 @@ func openCaseCommand(a *app) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:   "open REFERENCE DOMAIN...",
-		Short: "Enter a case that came by mail, or add domains to one",
-		Long: `Enter a case that came by mail, or add domains to one.
+		Short: "Open a legal case that came by mail, or add domains to a case",
+		Long: `Open a legal case that came by mail, or add domains to a case.
 
-The domains are held at once. For a UDRP the registrar lock is set too, and is due
-two business days after the provider's request was received.`,
+The domains come under a legal hold at once. They keep resolving. For a UDRP,
+eppflow also sets the registrar lock, which is due two business days after you
+received the provider's request.
+
+A case belongs to one registry account, so this opens one case for each account
+among the domains. With --json it prints an array.`,
 		Example: `  eppflow case open --kind udrp D2026-0001 shop.example blog.example --wait
   eppflow case open --kind court 1:26-cv-0042 shop.example --lock --note "Order of 1 December"`,
 		Args: cobra.MinimumNArgs(2),
@@ -51,8 +55,10 @@ two business days after the provider's request was received.`,
 		if cmd.Flags().Changed("lock") {
 			request.Lock = &lock
 		}
-		if request.ReceivedAt, err = parseReceived(received, a.loaded.Legal.TimeZone); err != nil {
-			return err
+		if received != "" {
+			if request.ReceivedAt, err = parseDateOrTime(received, a.loaded.Legal.TimeZone); err != nil {
+				return usagef("--received: %w", err)
+			}
 		}
 		cases, err := operator.OpenCase(ctx, request)
 		for i := 0; err == nil && wait && i < len(cases); i++ {
@@ -76,16 +82,14 @@ two business days after the provider's request was received.`,
 	return cmd
 }
 
-func parseReceived(text string, zone *time.Location) (time.Time, error) {
-	if text == "" {
-		return time.Time{}, nil
-	}
+// parseDateOrTime reads an RFC 3339 time, or a date as its first moment in zone.
+func parseDateOrTime(text string, zone *time.Location) (time.Time, error) {
 	for _, layout := range []string{time.RFC3339, time.DateOnly} {
 		if t, err := time.ParseInLocation(layout, text, zone); err == nil {
 			return t, nil
 		}
 	}
-	return time.Time{}, usagef("--received: %q is neither a date such as 2026-12-01 nor a time such as 2026-12-01T10:00:00Z", text)
+	return time.Time{}, fmt.Errorf("%q is neither a date such as 2026-12-01 nor a time such as 2026-12-01T10:00:00Z", text)
 }
 
 func awaitLocks(ctx context.Context, a *app, operator *ops.Operator, c ops.Case) (ops.Case, error) {
@@ -100,7 +104,7 @@ func acknowledgeCaseCommand(a *app) *cobra.Command {
 	return &cobra.Command{
 		Use:     "ack REFERENCE",
 		Aliases: []string{"acknowledge"},
-		Short:   "Take a case on, which stops its reminders",
+		Short:   "Acknowledge a case, which stops its reminders",
 		Example: "  eppflow case ack urs123",
 		Args:    cobra.ExactArgs(1),
 		RunE: a.onCase(func(ctx context.Context, operator *ops.Operator, id registrar.CaseID) error {
@@ -120,7 +124,7 @@ func closeCaseCommand(a *app) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:   "close REFERENCE",
-		Short: "End a case's holds, and remove the statuses that it added",
+		Short: "End a case's legal holds, and remove the statuses that it added",
 		Example: `  eppflow case close D2026-0001 --reason "Complaint denied" --wait
   eppflow case close 1:26-cv-0042 --domain blog.example`,
 		Args: cobra.ExactArgs(1),
@@ -136,9 +140,9 @@ func closeCaseCommand(a *app) *cobra.Command {
 			return report(a, closed, describeCase)
 		}),
 	}
-	cmd.Flags().StringVar(&request.Reason, "reason", "", "why, as `TEXT` for the record")
-	cmd.Flags().StringSliceVar(&request.Domains, "domain", nil, "release only these `DOMAINS`")
-	cmd.Flags().BoolVar(&wait, "wait", false, "wait until the registrar lock is lifted")
+	cmd.Flags().StringVar(&request.Reason, "reason", "", "the reason, as `TEXT` for the record")
+	cmd.Flags().StringSliceVar(&request.Domains, "domain", nil, "end the legal hold on only these `DOMAINS`")
+	cmd.Flags().BoolVar(&wait, "wait", false, "wait until the registrar lock is removed")
 	return cmd
 }
 
@@ -159,18 +163,16 @@ func listCasesCommand(a *app) *cobra.Command {
 				cells: func(c ops.Case) []string {
 					return []string{c.Reference, string(c.Kind), string(c.Registry), caseState(c), registrar.TimeText(c.OpenedAt), shorten(caseNames(c), 60)}
 				},
-				fetch: func(last *ops.Case, limit int) ([]ops.Case, error) {
+				fetch: func(last ops.Case, limit int) ([]ops.Case, error) {
 					filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, !all, limit
-					if last != nil {
-						filter.BeforeID = last.ID
-					}
+					filter.BeforeID = last.ID
 					return operator.Cases(ctx, filter)
 				},
 			}.print(a, limit)
 		}),
 	}
 	limitFlag(cmd, &limit)
-	cmd.Flags().BoolVar(&all, "all", false, "list closed cases too")
+	cmd.Flags().BoolVar(&all, "all", false, "also list closed cases")
 	cmd.Flags().StringVar(&filter.Object, "domain", "", "list only the cases of this `DOMAIN`")
 	return cmd
 }

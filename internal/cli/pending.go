@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -14,7 +13,7 @@ import (
 )
 
 func pendingCommand(a *app) *cobra.Command {
-	return group("pending", "Follow creates, updates, deletes and restores", listActionsCommand(a), showActionCommand(a), abandonActionCommand(a))
+	return group("pending", "Manage actions: creates, updates, deletes and restores", listActionsCommand(a), showActionCommand(a), abandonActionCommand(a))
 }
 
 func listActionsCommand(a *app) *cobra.Command {
@@ -25,7 +24,7 @@ func listActionsCommand(a *app) *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:     "list",
-		Short:   "List the actions that have yet to end, newest first",
+		Short:   "List the open actions, newest first",
 		Example: "  eppflow pending list\n  eppflow pending list --state denied --json",
 		Args:    cobra.NoArgs,
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
@@ -37,42 +36,27 @@ func listActionsCommand(a *app) *cobra.Command {
 						actionStateText(action), registrar.TimeText(action.RequestedAt), string(action.Actor),
 					}
 				},
-				fetch: func(last *ops.Action, limit int) ([]ops.Action, error) {
+				fetch: func(last ops.Action, limit int) ([]ops.Action, error) {
 					filter := store.ActionFilter{Registry: a.registry, State: registrar.ActionState(state), OnlyOpen: !all && state == "", Limit: limit}
-					if last != nil {
-						filter.BeforeID = last.ID
-					}
+					filter.BeforeID = last.ID
 					return operator.Actions(ctx, filter)
 				},
 			}.print(a, limit)
 		}),
 	}
 	limitFlag(cmd, &limit)
-	cmd.Flags().BoolVar(&all, "all", false, "also those that have ended")
-	cmd.Flags().StringVar(&state, "state", "", "only those that are requested, pending, done, denied, refused or abandoned")
+	cmd.Flags().BoolVar(&all, "all", false, "also list actions that have ended")
+	cmd.Flags().StringVar(&state, "state", "", "list only actions in this `STATE`: requested, pending, done, incomplete, denied, refused or abandoned")
 	return cmd
 }
 
 func showActionCommand(a *app) *cobra.Command {
 	return &cobra.Command{
 		Use:     "show ID",
-		Short:   "Show what an action asks, and what became of it",
+		Short:   "Show an action's request and its outcome",
 		Example: "  eppflow pending show 12",
 		Args:    cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			id, err := parseActionID(args[0])
-			if err != nil {
-				return err
-			}
-			action, err := operator.Action(ctx, id)
-			if err != nil {
-				return err
-			}
-			return report(a, action, func(p *page, action ops.Action) {
-				describeAction(p, action)
-				describeActionDetails(p, action)
-			})
-		}),
+		RunE:    reportingByID(a, "an action", describeActionDetails, (*ops.Operator).Action),
 	}
 }
 
@@ -80,35 +64,19 @@ func abandonActionCommand(a *app) *cobra.Command {
 	var reason string
 	cmd := &cobra.Command{
 		Use:   "abandon ID",
-		Short: "Give up on an action that will never end",
-		Long: `Give up on an action that will never end, which frees its object for others.
+		Short: "Abandon an action that will never end",
+		Long: `Abandon an action that will never end, so that its object can have other actions.
 
-A command that has not been sent yet will not be. One that has is not withdrawn:
-the registry may still carry it out, and charge for it.`,
+If its command has not been sent, it will not be sent. If it has been sent, it is
+not withdrawn: the registry may still carry it out, and charge for it.`,
 		Example: `  eppflow pending abandon 12 --reason "The registry lost the application"`,
 		Args:    cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			id, err := parseActionID(args[0])
-			if err != nil {
-				return err
-			}
-			action, err := operator.AbandonAction(ctx, id, reason, a.actor())
-			if err != nil {
-				return err
-			}
-			return report(a, action, describeAction)
+		RunE: reportingByID(a, "an action", describeAction, func(operator *ops.Operator, ctx context.Context, id registrar.ActionID) (ops.Action, error) {
+			return operator.AbandonAction(ctx, id, reason, a.actor())
 		}),
 	}
-	cmd.Flags().StringVar(&reason, "reason", "", "why, as `TEXT` for the record")
+	cmd.Flags().StringVar(&reason, "reason", "", "the reason, as `TEXT` for the record")
 	return cmd
-}
-
-func parseActionID(text string) (registrar.ActionID, error) {
-	id, err := strconv.ParseInt(text, 10, 64)
-	if err != nil {
-		return 0, usagef("%q is not an action's id: find it with: eppflow pending list", text)
-	}
-	return registrar.ActionID(id), nil
 }
 
 func actionStateText(action ops.Action) string {
@@ -128,6 +96,7 @@ func describeAction(p *page, action ops.Action) {
 }
 
 func describeActionDetails(p *page, action ops.Action) {
+	describeAction(p, action)
 	p.field("Asked", registrar.TimeText(action.RequestedAt)+" by "+string(action.Actor))
 	if values, err := json.Marshal(action.Spec); err == nil && string(values) != "{}" {
 		p.field("Values", string(values))

@@ -1,4 +1,4 @@
-// Package doctor tests an installation, and says how to mend what is wrong.
+// Package doctor tests an installation, and says how to fix what is wrong.
 package doctor
 
 import (
@@ -17,7 +17,7 @@ import (
 // DefaultTimeout is how long each service has to answer.
 const DefaultTimeout = 20 * time.Second
 
-// Options narrow a checkup down.
+// Options say what to check.
 type Options struct {
 	// Slack is nil if none is configured.
 	Slack destination.Slack
@@ -48,10 +48,10 @@ func Run(ctx context.Context, cfg *config.Config, options Options) Report {
 	}
 
 	services := []func(context.Context) []Finding{c.temporal, c.slack}
-	for _, name := range cfg.RegistryNames() {
-		if c.Registry == "" || c.Registry == name {
+	for _, account := range cfg.SortedRegistries() {
+		if c.Registry == "" || c.Registry == account.Name {
 			services = append(services, func(ctx context.Context) []Finding {
-				return about(string(name), c.registry(ctx, cfg.Registries[name])...)
+				return about(string(account.Name), c.registry(ctx, account)...)
 			})
 		}
 	}

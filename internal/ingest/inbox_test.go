@@ -9,10 +9,12 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/legaltext"
 	"github.com/eppflow/eppflow/internal/lifecycle/legalcase"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestRedeliveryIsStoredOnceAndAReusedIDTwice(t *testing.T) {
@@ -34,7 +36,7 @@ func TestRedeliveryIsStoredOnceAndAReusedIDTwice(t *testing.T) {
 func TestAnotherProcessReadsWhatWaitsWithTheSameSettings(t *testing.T) {
 	f := newFixture(t)
 	var err error
-	f.classifier, err = registrar.NewClassifier([]registrar.LegalPattern{{Kind: registrar.LegalCourt, Pattern: "sadu"}})
+	f.classifier, err = legaltext.NewClassifier([]legaltext.LegalPattern{{Kind: registrar.LegalCourt, Pattern: "sadu"}})
 	f.check(err)
 	f.account.Zone = time.FixedZone("", 2*60*60)
 	for i := range batchSize + 1 {
@@ -119,6 +121,7 @@ func TestFrameThatTripsABugIsKeptAndFlagged(t *testing.T) {
 }
 
 func TestFramesKeepWaitingWhileTheInboxTakesNone(t *testing.T) {
+	testenv.Slow(t, "waits for seconds")
 	f := newFixture(t)
 	f.check(f.sql(`ALTER TABLE messages ADD CONSTRAINT in_the_way CHECK (false)`))
 	f.receive(f.delivery(update(shop, 1, after, ok)))

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
@@ -14,7 +13,7 @@ import (
 type AuditRun struct {
 	Registry registrar.Registry `json:"registry"`
 	Run
-	// Joined means that it had been started by hand before, and is still running.
+	// Joined means that a person had already started this audit, and it is still running.
 	Joined bool `json:"joined,omitzero"`
 }
 
@@ -32,13 +31,13 @@ func (o *Operator) Audit(ctx context.Context, request registrar.AuditRequest) ([
 	case share != nil && !(*share >= 0 && *share <= 1):
 		return nil, failf(ErrInvalid, "the share of objects that may be missing must be between 0 and 1, such as 0.25")
 	case share != nil && len(accounts) > 1:
-		return nil, failf(ErrInvalid, "name the registry whose losses you accept")
+		return nil, failf(ErrInvalid, "name one registry: the share of objects that may be missing cannot be set for several at once")
 	}
 	var runs []AuditRun
 	for _, account := range accounts {
 		request.Registry = account.Name
 		run, err := start(ctx, o, registrar.AuditWorkflow, "audit/"+string(account.Name), "Audit "+string(account.Name), request)
-		// The running audit serves as well, unless this one was to have other limits.
+		// Join the running audit, unless this request sets its own limits.
 		joined := errors.Is(err, ErrRefused) && share == nil && request.TimeBudget == 0
 		if err != nil && !joined {
 			return runs, err
@@ -59,10 +58,7 @@ func (o *Operator) Audits(ctx context.Context, filter store.AuditFilter) ([]regi
 // AuditByID returns one audit.
 func (o *Operator) AuditByID(ctx context.Context, id registrar.AuditID) (registrar.Audit, error) {
 	audit, err := o.store.Audit(ctx, id)
-	if errors.Is(err, store.ErrNotFound) {
-		err = failf(ErrNotFound, "there is no audit %d", id)
-	}
-	return audit.Audit, err
+	return audit.Audit, orNotFound(err, "audit", id)
 }
 
 // LatestAudits returns the latest audit of a registry or, for "", of each that has had one.
@@ -83,8 +79,8 @@ func (o *Operator) LatestAudits(ctx context.Context, registry registrar.Registry
 
 // Findings lists a page of an audit's findings.
 func (o *Operator) Findings(ctx context.Context, filter store.FindingFilter) ([]registrar.Finding, error) {
-	if kinds := registrar.FindingKinds(); filter.Kind != "" && !slices.Contains(kinds, filter.Kind) {
-		return nil, failf(ErrInvalid, "%q is not a kind of finding: use %s", filter.Kind, strings.Join(registrar.Texts(kinds), ", "))
+	if err := checkChoice(filter.Kind, "a kind of finding", registrar.FindingKinds()); err != nil {
+		return nil, err
 	}
 	return o.store.Findings(ctx, filter)
 }
@@ -99,7 +95,7 @@ func (o *Operator) lastEndedAudit(ctx context.Context, registry registrar.Regist
 	return nil, err
 }
 
-// auditConcerns names a stop, which every later audit repeats until a person acts.
+// auditConcerns reports an audit that stopped. Every later audit stops too, until a person acts.
 func (a AccountStatus) auditConcerns() []Concern {
 	if a.LastAudit == nil || a.LastAudit.State != registrar.AuditStopped {
 		return nil

@@ -43,7 +43,7 @@ type CaseFrame struct {
 	Number     registrar.MessageNumber `json:"number"`
 	ID         string                  `json:"id"`
 	ReceivedAt time.Time               `json:"received_at"`
-	// Masked marks a frame that held a secret. That alone is changed.
+	// Masked marks a frame that held a secret. Only the secret is changed.
 	Masked bool   `json:"masked"`
 	SHA256 string `json:"sha256"`
 	// Frame is nil if retention removed it before it was known to be legal.
@@ -70,10 +70,7 @@ func (o *Operator) ExportCase(ctx context.Context, id registrar.CaseID) (CaseExp
 		export.Frames = append(export.Frames, frame)
 	}
 
-	var ids []registrar.ObjectID
-	for _, part := range file.Parts {
-		ids = append(ids, part.ObjectID)
-	}
+	ids := convertAll(file.Parts, func(part registrar.CaseObject) registrar.ObjectID { return part.ObjectID })
 	history, err := o.store.History(ctx, ids...)
 	export.OtherChanges = slices.DeleteFunc(history, func(entry registrar.HistoryEntry) bool {
 		_, inTimeline := slices.BinarySearch(numbers, entry.Message)

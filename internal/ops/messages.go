@@ -24,18 +24,14 @@ func (o *Operator) MessageNumber(ctx context.Context, registry registrar.Registr
 		return 0, failf(ErrInvalid, "the message id is empty")
 	}
 	matches, err := o.store.Messages(ctx, store.MessageFilter{Registry: registry, ID: id, Limit: 10})
-	if err != nil {
+	switch {
+	case err != nil:
 		return 0, err
-	}
-	var numbers []registrar.MessageNumber
-	for _, message := range matches {
-		numbers = append(numbers, message.Number)
-	}
-	if len(numbers) > 1 {
+	case len(matches) == 1:
+		return matches[0].Number, nil
+	case len(matches) > 1:
+		numbers := convertAll(matches, func(message store.Message) registrar.MessageNumber { return message.Number })
 		return 0, failf(ErrRefused, "several messages have the id %q: pick one by its number, such as %v", id, numbers)
-	}
-	if len(numbers) == 1 {
-		return numbers[0], nil
 	}
 	if number, err := strconv.ParseInt(id, 10, 64); err == nil && registry == "" {
 		return registrar.MessageNumber(number), nil
@@ -55,10 +51,8 @@ type Message struct {
 // Message returns one message.
 func (o *Operator) Message(ctx context.Context, number registrar.MessageNumber) (Message, error) {
 	message, err := o.store.Message(ctx, number)
-	if errors.Is(err, store.ErrNotFound) {
-		return Message{}, failf(ErrNotFound, "there is no message %d", number)
-	} else if err != nil {
-		return Message{}, err
+	if err != nil {
+		return Message{}, orNotFound(err, "message", number)
 	}
 	frame, err := o.store.Frame(ctx, number)
 	return Message{Message: message, Frame: frame.Shown, Masked: frame.Sealed != nil, Pruned: frame.Shown == nil}, err
@@ -69,7 +63,7 @@ type Reprocessed struct {
 	Messages int `json:"messages"`
 	// NewEvents counts the events that had not been applied before.
 	NewEvents int `json:"new_events"`
-	// Pruned counts the messages passed over because their frame is gone.
+	// Pruned counts the messages skipped because their frame is gone.
 	Pruned   int      `json:"pruned"`
 	Failures []string `json:"failures"`
 }
@@ -87,8 +81,8 @@ func (o *Operator) Reprocess(ctx context.Context, numbers ...registrar.MessageNu
 	return result, ctx.Err()
 }
 
-// ReprocessInbox does so, oldest first, for the messages that failed or were read
-// by an older interpreter; or for all, as after adding a legal pattern.
+// ReprocessInbox reprocesses, oldest first, the messages that failed or were read by
+// an older interpreter. With all it reprocesses every message, as a new legal pattern needs.
 func (o *Operator) ReprocessInbox(ctx context.Context, registry registrar.Registry, all bool) (Reprocessed, error) {
 	result := Reprocessed{Failures: []string{}}
 	filter := store.MessageFilter{Registry: registry, OlderThan: interpret.Version, OldestFirst: true, Limit: 500}
@@ -108,10 +102,10 @@ func (o *Operator) ReprocessInbox(ctx context.Context, registry registrar.Regist
 }
 
 func (o *Operator) reprocess(ctx context.Context, message store.Message, result *Reprocessed) {
-	news := 0
+	added := 0
 	registry, err := o.registry(message.Registry)
 	if err == nil {
-		news, err = o.ingester.Reprocess(ctx, registry.Account(), message.Number)
+		added, err = o.ingester.Reprocess(ctx, registry.Account(), message.Number)
 	}
 	switch {
 	case errors.Is(err, ingest.ErrFramePruned):
@@ -120,7 +114,7 @@ func (o *Operator) reprocess(ctx context.Context, message store.Message, result 
 		result.Failures = append(result.Failures, fmt.Sprintf("message %d: %v", message.Number, err))
 	default:
 		result.Messages++
-		result.NewEvents += news
+		result.NewEvents += added
 	}
 }
 
@@ -132,13 +126,10 @@ func (o *Operator) Alerts(ctx context.Context, filter store.AlertFilter) ([]stor
 // Alert returns one alert with all its items.
 func (o *Operator) Alert(ctx context.Context, id store.AlertID) (store.StoredAlert, error) {
 	alert, err := o.store.AlertByID(ctx, id)
-	if errors.Is(err, store.ErrNotFound) {
-		return alert, failf(ErrNotFound, "there is no alert %d", id)
-	}
-	return alert, err
+	return alert, orNotFound(err, "alert", id)
 }
 
-// catchUp applies the messages that are stored and still wait, so that their holds count.
+// catchUp processes all stored messages, so that any legal hold in them takes effect.
 func (o *Operator) catchUp(ctx context.Context, name registrar.Registry) error {
 	registry, configured := o.config.Registries[name]
 	if !configured {

@@ -3,7 +3,6 @@ package ops
 import (
 	"context"
 	"errors"
-	"slices"
 	"strings"
 	"time"
 
@@ -16,16 +15,13 @@ import (
 // Renewal returns one order.
 func (o *Operator) Renewal(ctx context.Context, id registrar.RenewalID) (Renewal, error) {
 	order, err := o.store.Renewal(ctx, id)
-	if errors.Is(err, store.ErrNotFound) {
-		return Renewal{}, failf(ErrNotFound, "there is no renewal order %d", id)
-	}
-	return o.renewal(order), err
+	return o.renewal(order), orNotFound(err, "renewal order", id)
 }
 
 // Renewals lists a page of orders, the newest first.
 func (o *Operator) Renewals(ctx context.Context, filter store.RenewalFilter) ([]Renewal, error) {
-	if states := registrar.RenewalStates(); filter.State != "" && !slices.Contains(states, filter.State) {
-		return nil, failf(ErrInvalid, "%q is not a state: use %s", filter.State, strings.Join(registrar.Texts(states), ", "))
+	if err := checkChoice(filter.State, "a state", registrar.RenewalStates()); err != nil {
+		return nil, err
 	}
 	if _, err := o.registries(filter.Registry); err != nil {
 		return nil, err
@@ -38,19 +34,15 @@ func (o *Operator) Renewals(ctx context.Context, filter store.RenewalFilter) ([]
 		filter.Name = ref.Name
 	}
 	orders, err := o.store.Renewals(ctx, filter)
-	page := make([]Renewal, len(orders))
-	for i, order := range orders {
-		page[i] = o.renewal(order)
-	}
-	return page, err
+	return convertAll(orders, o.renewal), err
 }
 
-// CancelRenewal gives an open order up. It withdraws nothing at the registry, and
+// CancelRenewal cancels an open order. It withdraws nothing at the registry, and
 // the next sweep orders again unless auto_renew is off.
 func (o *Operator) CancelRenewal(ctx context.Context, id registrar.RenewalID, actor registrar.Actor) (Renewal, error) {
-	err := renewal.Cancel(ctx, o.store, id, actor)
+	err := renewal.Cancel(ctx, o.store, o.config, id, actor)
 	if errors.Is(err, renewal.ErrUnsettled) {
-		return Renewal{}, failf(ErrRefused, "order %d cannot be given up yet: %w", id, err)
+		return Renewal{}, failf(ErrRefused, "order %d cannot be cancelled yet: %w", id, err)
 	} else if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return Renewal{}, err
 	}

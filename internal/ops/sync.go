@@ -4,27 +4,25 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/eppflow/eppflow/internal/lifecycle/objectsync/spec"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// SyncRequest states what hosts and networks should be. Each wish replaces the
+// SyncRequest sets the desired state of hosts and networks. Each one replaces the
 // earlier one for its object. Repeating a request sends nothing twice, so it
 // needs no idempotency key.
 type SyncRequest struct {
 	spec.List
-	// Registry is for the entries that name none, where the name does not settle it.
+	// Registry is for the entries that name none, if a name could be at several.
 	Registry registrar.Registry `json:"registry,omitzero"`
-	// DryRun only plans: nothing is stated or sent.
+	// DryRun only plans: no desired state is stored, and no change is sent.
 	DryRun bool `json:"dry_run,omitzero"`
 }
 
-// Sync states all the wishes or none, and starts the workflow that meets them. Its
+// Sync stores all the desired states or none, and starts the workflow that syncs them. Its
 // result is a [registrar.SyncReport], which [Operator.CompleteSyncReport] completes.
 func (o *Operator) Sync(ctx context.Context, request SyncRequest, actor registrar.Actor) (Run, error) {
 	if err := o.fillInRanges(ctx, &request); err != nil {
@@ -35,17 +33,14 @@ func (o *Operator) Sync(ctx context.Context, request SyncRequest, actor registra
 		return Run{}, failf(ErrInvalid, "%w", err)
 	}
 	if len(wishes) == 0 {
-		return Run{}, failf(ErrInvalid, "the request states no host and no network")
+		return Run{}, failf(ErrInvalid, "the request lists no host and no network")
 	}
-	if err := o.needTemporal(ctx); err != nil {
-		return Run{}, err
-	}
-	var wake registrar.Wake
-	err = o.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		if wake, err = recordWishes(ctx, tx, wishes, request.DryRun, actor); err != nil {
-			return err
+	wake, err := recordRequest(ctx, o, func(tx *store.Tx) (registrar.Wake, error) {
+		wake, err := recordWishes(ctx, tx, wishes, request.DryRun, actor)
+		if err != nil {
+			return wake, err
 		}
-		return tx.Wake(ctx, wake)
+		return wake, tx.Wake(ctx, wake)
 	})
 	if err != nil {
 		return Run{}, err
@@ -75,7 +70,7 @@ func (o *Operator) fillInRanges(ctx context.Context, request *SyncRequest) error
 func recordWishes(ctx context.Context, tx *store.Tx, wishes []store.PlacedWish, dry bool, actor registrar.Actor) (registrar.Wake, error) {
 	if dry {
 		run, err := tx.OpenDrySyncRun(ctx, wishes, actor)
-		return syncRunWake(run, "sync-plan", "Plan the sync of", wishes), err
+		return syncRunWake(run, dry, wishes), err
 	}
 	ids, err := tx.StateWishes(ctx, wishes, actor)
 	if err != nil {
@@ -86,21 +81,15 @@ func recordWishes(ctx context.Context, tx *store.Tx, wishes []store.PlacedWish, 
 		return stated.Wake(), err
 	}
 	run, err := tx.OpenSyncRun(ctx, ids, actor)
-	return syncRunWake(run, "sync-run", "Sync", wishes), err
+	return syncRunWake(run, dry, wishes), err
 }
 
-func syncRunWake(run registrar.SyncRunID, prefix, verb string, wishes []store.PlacedWish) registrar.Wake {
-	wake := registrar.Wake{
-		Type: registrar.SyncRunWorkflow, WorkflowID: fmt.Sprintf("%s/%d", prefix, run),
-		Subject: registrar.Subject{ID: int64(run)}, Summary: fmt.Sprintf("%s %s", verb, wishes[0].Wish.Ref()),
-	}
-	if len(wishes) > 1 {
-		wake.Summary += fmt.Sprintf(" and %d more", len(wishes)-1)
-	}
+func syncRunWake(run registrar.SyncRunID, dry bool, wishes []store.PlacedWish) registrar.Wake {
+	start := registrar.SyncRunStart{Run: run, Dry: dry, Count: len(wishes)}
 	if !slices.ContainsFunc(wishes, func(w store.PlacedWish) bool { return w.Registry != wishes[0].Registry }) {
-		wake.Subject.Registry = wishes[0].Registry
+		start.Registry = wishes[0].Registry
 	}
-	return wake
+	return start.Wake()
 }
 
 // CompleteSyncReport adds the outcomes that a workflow's result leaves in the database.
@@ -111,21 +100,19 @@ func (o *Operator) CompleteSyncReport(ctx context.Context, report registrar.Sync
 	return report, err
 }
 
-// Wishes lists a page of the stated wishes.
+// Wishes lists a page of the desired states.
 func (o *Operator) Wishes(ctx context.Context, filter store.WishFilter) ([]registrar.StatedWish, error) {
 	states := []registrar.SyncState{
 		registrar.SyncQueued, registrar.SyncMet, registrar.SyncWaiting, registrar.SyncBlocked, registrar.SyncFailed, registrar.SyncDrifted,
 	}
-	switch {
-	case filter.Type != registrar.Host && filter.Type != registrar.Network:
-		return nil, failf(ErrInvalid, "only hosts and networks have wishes")
-	case filter.State != "" && !slices.Contains(states, filter.State):
-		return nil, failf(ErrInvalid, "%q is not a state: use %s", filter.State, strings.Join(registrar.Texts(states), ", "))
+	if filter.Type != registrar.Host && filter.Type != registrar.Network {
+		return nil, failf(ErrInvalid, "only hosts and networks have a desired state")
 	}
-	if filter.Registry != "" {
-		if _, err := o.registry(filter.Registry); err != nil {
-			return nil, err
-		}
+	if err := checkChoice(filter.State, "a state", states); err != nil {
+		return nil, err
+	}
+	if _, err := o.registries(filter.Registry); err != nil {
+		return nil, err
 	}
 	wishes, err := o.store.Wishes(ctx, filter)
 	for i := range wishes {
@@ -134,8 +121,8 @@ func (o *Operator) Wishes(ctx context.Context, filter store.WishFilter) ([]regis
 	return wishes, err
 }
 
-// ForgetWish withdraws the wish for an object, at every registry unless the target
-// names one, and returns what it withdrew. The object stays as it is, but a lock
+// ForgetWish removes an object's desired state, at every registry unless the target
+// names one, and returns what it removed. The object stays as it is, but a lock
 // that a sync has lifted is still restored.
 func (o *Operator) ForgetWish(ctx context.Context, target Target) ([]registrar.StatedWish, error) {
 	ref, err := target.ref()
@@ -153,7 +140,7 @@ func (o *Operator) ForgetWish(ctx context.Context, target Target) ([]registrar.S
 		wishes = exact
 	}
 	if len(wishes) == 0 {
-		return nil, failf(ErrNotFound, "no wish is stated for %s", ref)
+		return nil, failf(ErrNotFound, "no desired state is set for %s", ref)
 	}
 	ids := make([]registrar.WishID, len(wishes))
 	for i, stated := range wishes {

@@ -12,7 +12,6 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 
-	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
@@ -111,6 +110,7 @@ func TestAccountsFailAlone(t *testing.T) {
 }
 
 func TestOneSessionServesCommandsBehindALongQueue(t *testing.T) {
+	testenv.Slow(t, "queues thousands of messages")
 	bothWays(t, sandbox.Policy{}, func(t *testing.T, r *rig) {
 		r.options.Logger = slog.New(slog.DiscardHandler)
 		r.registry.ChangeFaults(func(f *sandbox.Faults) { f.Latency = 50 * time.Millisecond })
@@ -121,7 +121,7 @@ func TestOneSessionServesCommandsBehindALongQueue(t *testing.T) {
 			for _, priority := range []sessions.Priority{sessions.Urgent, sessions.Bulk} {
 				before := r.usage().Acked
 				testenv.Eventually(t, "the poller to go on", func() bool { return r.usage().Acked > before })
-				err := set.Pools()[0].Do(t.Context(), priority, func(ctx context.Context, session *eppclient.Session) error {
+				err := set.Pools()[0].Do(t.Context(), priority, func(ctx context.Context, session sessions.Reader) error {
 					_, err := session.Hello(ctx)
 					return err
 				})

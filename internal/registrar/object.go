@@ -1,6 +1,10 @@
 package registrar
 
-import "time"
+import (
+	"slices"
+	"strings"
+	"time"
+)
 
 // Registry names one registry account: a key under "registries" in the config.
 type Registry string
@@ -71,10 +75,10 @@ type Object struct {
 	Freshness
 }
 
-// Freshness says how recent the registry's word on each part of an object is.
-// The parts age separately, so that a late snapshot still delivers its statuses
-// after a newer message that told only of the expiry. A zero time means that
-// the registry has said nothing yet.
+// Freshness says how recent each part of an object is. The parts have separate dates,
+// so that a late snapshot can still update the statuses after a newer message that
+// gave only the expiry. A zero time means that the registry has not reported that part
+// yet.
 type Freshness struct {
 	DetailsAsOf time.Time `json:"details_as_of,omitzero"`
 	ExpiryAsOf  time.Time `json:"expiry_as_of,omitzero"`
@@ -87,12 +91,23 @@ type Freshness struct {
 
 // Latest returns the date of the most recent news about the object.
 func (f Freshness) Latest() time.Time {
-	return later(f.DetailsAsOf, later(f.ExpiryAsOf, f.StateAsOf))
+	return slices.MaxFunc([]time.Time{f.DetailsAsOf, f.ExpiryAsOf, f.StateAsOf}, time.Time.Compare)
 }
 
-func later(a, b time.Time) time.Time {
-	if b.After(a) {
-		return b
+// ClockSlack is how far our clock and a registry's may differ before news can be
+// applied in the wrong order.
+const ClockSlack = 5 * time.Minute
+
+// Sponsors reports whether id is our account's. Registries differ in case.
+func (a Account) Sponsors(id string) bool { return id != "" && strings.EqualFold(a.Sponsor, id) }
+
+// StateOf returns the state that the answer to an info command implies.
+func (a Account) StateOf(s Snapshot) ObjectState {
+	switch {
+	case s.Sponsor != "" && !a.Sponsors(s.Sponsor):
+		return TransferredAway
+	case s.Statuses.Has(PendingDelete):
+		return Deleted
 	}
-	return a
+	return Active
 }

@@ -30,6 +30,8 @@ type Snapshot struct {
 	GracePeriods     []string `json:"grace_periods,omitempty"` // RFC 3915 statuses
 	DS               []DS     `json:"ds,omitempty"`            // networks too
 	Keys             []DNSKey `json:"dnskeys,omitempty"`
+	// Glue is filled in by info, and has no column.
+	Glue Glue `json:"glue,omitempty"`
 
 	// Hosts.
 	Addresses []netip.Addr `json:"addresses,omitempty"`
@@ -49,6 +51,9 @@ type Snapshot struct {
 	ReverseDNS     []ReverseDNS `json:"reverse_dns,omitempty"`
 	Parent         string       `json:"parent,omitzero"` // the enclosing network's ROID
 }
+
+// Glue holds name servers' addresses, at registries without host objects.
+type Glue map[string][]netip.Addr
 
 // Date is a calendar day, such as 2027-06-01, in the zone that the registry
 // wrote it in. A renewal must quote that day: in UTC it may be the day before.
@@ -137,10 +142,10 @@ func (s Snapshot) Normalized() Snapshot {
 	for _, t := range []*time.Time{&s.CreatedAt, &s.UpdatedAt, &s.TransferredAt, &s.ExpiresAt} {
 		*t = Instant(*t)
 	}
-	s.Statuses = sortedSet(s.Statuses)
-	s.NameServers = sortedSet(s.NameServers)
-	s.SubordinateHosts = sortedSet(s.SubordinateHosts)
-	s.GracePeriods = sortedSet(s.GracePeriods)
+	s.Statuses = SortedSet(s.Statuses)
+	s.NameServers = SortedSet(s.NameServers)
+	s.SubordinateHosts = SortedSet(s.SubordinateHosts)
+	s.GracePeriods = SortedSet(s.GracePeriods)
 	s.Contacts = sortedByText(s.Contacts)
 	s.DS = sortedByText(s.DS)
 	s.Keys = sortedByText(s.Keys)
@@ -148,7 +153,7 @@ func (s Snapshot) Normalized() Snapshot {
 	s.Postal = sortedByText(s.Postal)
 	s.ReverseDNS = slices.Clone(s.ReverseDNS)
 	for i := range s.ReverseDNS {
-		s.ReverseDNS[i].NameServers = sortedSet(s.ReverseDNS[i].NameServers)
+		s.ReverseDNS[i].NameServers = SortedSet(s.ReverseDNS[i].NameServers)
 	}
 	s.ReverseDNS = sortedByText(s.ReverseDNS)
 	return s
@@ -157,11 +162,20 @@ func (s Snapshot) Normalized() Snapshot {
 // Instant returns t as the database keeps it: in UTC, to the microsecond.
 func Instant(t time.Time) time.Time { return t.UTC().Truncate(time.Microsecond) }
 
-func sortedSet[S ~[]E, E cmp.Ordered](values S) S {
+// SortedSet returns a sorted copy of values, without repeats.
+func SortedSet[S ~[]E, E cmp.Ordered](values S) S {
 	return slices.Compact(slices.Sorted(slices.Values(values)))
 }
 
 func sortedByText[E fmt.Stringer](values []E) []E {
 	sorted := slices.SortedFunc(slices.Values(values), func(a, b E) int { return cmp.Compare(a.String(), b.String()) })
 	return slices.CompactFunc(sorted, func(a, b E) bool { return a.String() == b.String() })
+}
+
+// Map converts each of the values.
+func Map[From, To any](values []From, convert func(From) To) (converted []To) {
+	for _, value := range values {
+		converted = append(converted, convert(value))
+	}
+	return converted
 }

@@ -1,7 +1,6 @@
 package registrar
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -18,18 +17,15 @@ const (
 	Cancel  Decision = "cancel"
 )
 
-// Button returns the action of the button that makes the decision. Its value is the transfer's id.
-func (d Decision) Button() ButtonAction { return ButtonAction("transfer." + d) }
-
 // Outcome returns the state in which the decision is meant to leave a transfer.
 func (d Decision) Outcome() TransferState {
 	return map[Decision]TransferState{Approve: TransferCompleted, Reject: TransferRejected, Cancel: TransferCancelled}[d]
 }
 
-// RejectionReason is a ground on which a transfer may be denied.
+// RejectionReason is a reason for which a transfer may be rejected.
 type RejectionReason string
 
-// RejectionReasons lists, with their meaning, the grounds that a person can give.
+// RejectionReasons lists the reasons that a person can give, each with its meaning.
 // They are those of ICANN's Transfer Policy.
 func RejectionReasons() []Field {
 	return []Field{
@@ -47,7 +43,7 @@ func RejectionReasons() []Field {
 	}
 }
 
-// RejectionNames lists the grounds for a message or a help text.
+// RejectionNames lists the reasons for a message or a help text.
 func RejectionNames() string {
 	var names []string
 	for _, reason := range RejectionReasons() {
@@ -56,7 +52,7 @@ func RejectionNames() string {
 	return strings.Join(names, ", ")
 }
 
-// Ruling is a decision with its ground and its author.
+// Ruling is a decision, with its reason and who made it.
 type Ruling struct {
 	Decision       Decision        `json:"decision,omitzero"`
 	DecisionReason RejectionReason `json:"decision_reason,omitzero"`
@@ -87,25 +83,4 @@ func (r Ruling) Check() error {
 		return errors.New("only a rejection has a reason")
 	}
 	return nil
-}
-
-// Rejection returns the ruling that a hold forces on a transfer away.
-func (h Hold) Rejection() Ruling {
-	reason := map[LegalKind]RejectionReason{LegalURS: "urs", LegalUDRP: "udrp", LegalCourt: "court_order"}[h.Kind]
-	return Ruling{Decision: Reject, DecisionReason: cmp.Or(reason, "suspected_legal_action"), DecidedBy: Automation}
-}
-
-// Refusal says why the transfer cannot take a ruling, or returns "" if it can.
-func (t Transfer) Refusal(ruling Ruling, holds []Hold) string {
-	switch {
-	case (ruling.Decision == Cancel) != (t.Direction == Incoming):
-		return fmt.Sprintf("the %s is not ours to %s", t.Title(), ruling.Decision)
-	case t.Decision != "":
-		return fmt.Sprintf("the %s has been decided: %s", t.Title(), t.Words())
-	case !t.State.Open():
-		return fmt.Sprintf("the %s has ended: it is %s", t.Title(), t.State)
-	case ruling.Decision == Approve && len(holds) > 0:
-		return fmt.Sprintf("%s is under a legal hold (%s), so it cannot be transferred away", t.Object, holds[0])
-	}
-	return ""
 }

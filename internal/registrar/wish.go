@@ -6,8 +6,8 @@ import (
 	"slices"
 )
 
-// Wish is what an operator wants a host or network to be. A zero field is left
-// alone at the registry; an empty list that is not nil means "none".
+// Wish is the desired state of a host or network. A zero field is left alone at the
+// registry. An empty list that is not nil means "none".
 type Wish struct {
 	Type ObjectType `json:"type"`
 	// Absent asks that the object not exist.
@@ -22,8 +22,8 @@ type Wish struct {
 	// Networks.
 	Range Range  `json:"range,omitzero"`
 	ROID  string `json:"roid,omitzero"`
-	// SharesRange makes Organization and AllocationType tell the network from
-	// others on its range, so that none of those is changed into it.
+	// SharesRange identifies the network by Organization and AllocationType as well, so
+	// that another network on the same range is not changed by mistake.
 	SharesRange    bool   `json:"shares_range,omitzero"`
 	Organization   string `json:"organization,omitzero"`
 	AllocationType string `json:"allocation_type,omitzero"`
@@ -72,7 +72,7 @@ func inverted(key []byte) []byte {
 	return key
 }
 
-// Departures lists what would have to change for an object to be as wished. The
+// Departures lists what must change for an object to have the desired state. The
 // object is nil if it does not exist.
 func (w Wish) Departures(object *Object) []Change {
 	var d differ
@@ -89,16 +89,16 @@ func (w Wish) Departures(object *Object) []Change {
 	if w.Type == Host {
 		d.value("name", object.Name, w.Host)
 	}
-	return append(d, Diff(object.Snapshot, w.over(object.Snapshot))...)
+	return append(d, Diff(object.Snapshot, w.ApplyTo(object.Snapshot))...)
 }
 
-// over returns the snapshot with the stated fields as wished.
-func (w Wish) over(s Snapshot) Snapshot {
+// ApplyTo returns the snapshot with the fields that the desired state sets.
+func (w Wish) ApplyTo(s Snapshot) Snapshot {
 	if w.Addresses != nil {
 		s.Addresses = w.Addresses
 	}
 	if w.Statuses != nil {
-		s.Statuses = slices.Concat(except(s.Statuses, HostClientStatuses()), w.Statuses)
+		s.Statuses = slices.Concat(Except(s.Statuses, HostClientStatuses()), w.Statuses)
 	}
 	if w.ReverseDNS != nil {
 		s.ReverseDNS = w.ReverseDNS
@@ -120,8 +120,8 @@ func (w Wish) over(s Snapshot) Snapshot {
 // HostClientStatuses lists the statuses that a registrar can set on a host.
 func HostClientStatuses() Statuses { return Statuses{ClientDeleteProhibited, ClientUpdateProhibited} }
 
-// except returns the values that are not excluded, or nil.
-func except[S ~[]E, E comparable](values, excluded S) (rest S) {
+// Except returns the values that are not excluded, or nil.
+func Except[S ~[]E, E comparable](values, excluded S) (rest S) {
 	for _, value := range values {
 		if !slices.Contains(excluded, value) {
 			rest = append(rest, value)

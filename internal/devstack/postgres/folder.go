@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -47,12 +48,8 @@ func (f folder) own() (release func(), err error) {
 		return nil, err
 	}
 	lock := flock.New(f.path(ownerLock))
-	locked, err := lock.TryLock()
-	if err != nil {
-		return nil, err
-	}
-	if !locked {
-		return nil, fmt.Errorf("another program runs the cluster in %s", f)
+	if locked, err := lock.TryLock(); !locked {
+		return nil, cmp.Or(err, fmt.Errorf("another program runs the cluster in %s", f))
 	}
 	return func() { _ = lock.Close() }, nil
 }
@@ -60,7 +57,7 @@ func (f folder) own() (release func(), err error) {
 // takeOver stops any server that a killed owner left behind, and returns a
 // locked handle on the folder. Every server process inherits the handle, so
 // the lock tells whether any is alive. postmaster.pid cannot: after a reboot
-// or in a container, its number may belong to a stranger or to a zombie.
+// or in a container, its number may belong to another process or to a zombie.
 func (f folder) takeOver(ctx context.Context) (*os.File, error) {
 	abs, err := filepath.Abs(string(f))
 	if err != nil {
@@ -111,7 +108,7 @@ func (f folder) password() (string, error) {
 	}
 	password, err := os.ReadFile(f.path(passwordFile))
 	if errors.Is(err, fs.ErrNotExist) {
-		return "", fmt.Errorf("the cluster's password is lost; remove %s to start afresh: %w", f, err)
+		return "", fmt.Errorf("the cluster's password is lost; remove %s to start again: %w", f, err)
 	}
 	return strings.TrimSpace(string(password)), err
 }

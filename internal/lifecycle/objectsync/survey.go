@@ -15,7 +15,7 @@ import (
 type survey struct {
 	object     *registrar.Object
 	departures []registrar.Change
-	plan       registrar.SyncPlan
+	plan       syncPlan
 	// guarded are the objects whose legal holds forbid the plan.
 	guarded []registrar.Ref
 	// neighbours are the ROIDs on a network's range.
@@ -35,14 +35,14 @@ func (j *job) survey(ctx context.Context) (seen survey, err error) {
 	// A hold is named even where a server lock came with it: it says whom to ask.
 	held, err := j.hold(ctx, seen.guarded)
 	if held != "" {
-		seen.plan = registrar.SyncPlan{Obstacle: held}
+		seen.plan = syncPlan{Obstacle: held}
 	}
 	return seen, err
 }
 
 func (j *job) surveyHost(ctx context.Context) (seen survey, err error) {
 	wish := j.Wish
-	scene := registrar.HostScene{}
+	scene := hostScene{}
 	if scene.Host, err = j.readHost(ctx, wish.Host); err != nil {
 		return seen, err
 	}
@@ -65,7 +65,7 @@ func (j *job) surveyHost(ctx context.Context) (seen survey, err error) {
 			j.ROID = host.ROID
 		}
 		scene.OwesLock = host.ID != 0 && host.ID == j.Effort.OwedTo
-		if scene.OwesLock && (host.Statuses.Has(registrar.ClientUpdateProhibited) || wish.DropsLock()) {
+		if scene.OwesLock && (host.Statuses.Has(registrar.ClientUpdateProhibited) || dropsLock(wish)) {
 			scene.OwesLock, j.Effort.OwedTo = false, 0
 		}
 	}
@@ -85,20 +85,20 @@ func (j *job) surveyHost(ctx context.Context) (seen survey, err error) {
 			seen.guarded = append(seen.guarded, registrar.Ref{Type: registrar.Domain, Name: name})
 		}
 	}
-	seen.plan = registrar.PlanHost(j.account(), wish, scene)
+	seen.plan = planHost(j.Account(), wish, scene)
 	return seen, nil
 }
 
 func blocked(format string, args ...any) survey {
-	return survey{plan: registrar.SyncPlan{Obstacle: fmt.Sprintf(format, args...)}}
+	return survey{plan: syncPlan{Obstacle: fmt.Sprintf(format, args...)}}
 }
 
 // superordinate finds the domain that a host name lies under, label by label: in
 // the database if it can, and else by asking the registry.
-func (j *job) superordinate(ctx context.Context, host string) (above registrar.Superordinate, err error) {
+func (j *job) superordinate(ctx context.Context, host string) (above superordinate, err error) {
 	var candidates []string // the shortest first
 	for name := host; strings.Contains(name, "."); _, name, _ = strings.Cut(name, ".") {
-		switch known, err := j.store.Object(ctx, j.Registry, registrar.Ref{Type: registrar.Domain, Name: name}); {
+		switch known, err := j.Store.Object(ctx, j.Registry, registrar.Ref{Type: registrar.Domain, Name: name}); {
 		case err == nil && known.State != registrar.Purged:
 			above.Name = name
 			above.Domain, err = j.readDomain(ctx, name)
@@ -123,7 +123,7 @@ func (j *job) superordinate(ctx context.Context, host string) (above registrar.S
 			continue
 		}
 		if err != nil || domain != nil {
-			return registrar.Superordinate{Name: name, Domain: domain}, err
+			return superordinate{Name: name, Domain: domain}, err
 		}
 	}
 	if inZone {
@@ -138,14 +138,14 @@ func (j *job) surveyNetwork(ctx context.Context) (seen survey, err error) {
 	if err != nil {
 		return seen, err
 	}
-	network, obstacle := registrar.PickNetwork(j.account(), wish, j.ROID, found.networks)
+	network, obstacle := pickNetwork(j.Account(), wish, j.ROID, found.networks)
 	if err := j.noteNetwork(ctx, found, network); err != nil {
 		return seen, err
 	}
 	if obstacle != "" {
 		return blocked("%s", obstacle), nil
 	}
-	scene := registrar.NetworkScene{Network: network}
+	scene := networkScene{Network: network}
 	seen.object, seen.departures, seen.neighbours = network, wish.Departures(network), found.roids()
 	if network == nil && wish.Absent && len(seen.neighbours) > 0 {
 		seen.remark = "left alone on its range: " + strings.Join(seen.neighbours, ", ")
@@ -158,11 +158,11 @@ func (j *job) surveyNetwork(ctx context.Context) (seen survey, err error) {
 	}
 	switch {
 	case j.caller == dryRun && wish.Absent:
-		scene.Children, err = j.store.SparedByDryRun(ctx, j.planning, j.Registry, scene.Children)
+		scene.Children, err = j.Store.SparedByDryRun(ctx, j.planning, j.Registry, scene.Children)
 	case j.caller != dryRun && (network == nil) != wish.Absent:
-		scene.Unmet, err = j.store.UnmetWishesAround(ctx, j.Registry, wish.Range, j.ID)
+		scene.Unmet, err = j.Store.UnmetWishesAround(ctx, j.Registry, wish.Range, j.ID)
 	}
-	seen.plan = registrar.PlanNetwork(j.account(), wish, scene)
+	seen.plan = planNetwork(j.Account(), wish, scene)
 	return seen, err
 }
 
@@ -171,7 +171,7 @@ func (j *job) rival(ctx context.Context, roid string) (string, error) {
 	if j.ROID == roid || j.Wish.ROID != "" {
 		return "", nil
 	}
-	others, err := j.store.WishesAbout(ctx, j.Registry, registrar.Network, roid)
+	others, err := j.Store.WishesAbout(ctx, j.Registry, registrar.Network, roid)
 	if err != nil || len(others) == 0 {
 		return "", err
 	}
@@ -184,17 +184,17 @@ func (j *job) hold(ctx context.Context, guarded []registrar.Ref) (string, error)
 	if len(guarded) == 0 {
 		return "", nil
 	}
-	if err := j.ingester.ApplyAllPending(ctx, j.account()); err != nil {
+	if err := j.Ingester.ApplyAllPending(ctx, j.Account()); err != nil {
 		return "", err
 	}
 	for _, ref := range guarded {
-		object, err := j.store.Object(ctx, j.Registry, ref)
+		object, err := j.Store.Object(ctx, j.Registry, ref)
 		if errors.Is(err, store.ErrNotFound) {
 			continue
 		} else if err != nil {
 			return "", err
 		}
-		holds, err := j.store.Holds(ctx, object.ID)
+		holds, err := j.Store.Holds(ctx, object.ID)
 		if err != nil {
 			return "", err
 		}

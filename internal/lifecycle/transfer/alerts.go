@@ -46,8 +46,8 @@ func question(t registrar.Transfer, kind registrar.AlertKind, title string, call
 	alert.Advice = fmt.Sprintf("Check that the holder wants it. Then press a button, or run: %s, or: %s", t.Command("approve"), t.Command("reject --reason REASON"))
 	id := fmt.Sprint(t.ID)
 	alert.Buttons = []registrar.Button{
-		{Label: "Approve", Action: registrar.Approve.Button(), Value: id, Confirm: fmt.Sprintf("Let %s go? This cannot be undone.", t.Object.Name)},
-		{Label: "Reject because…", Action: registrar.Reject.Button(), Value: id, Choices: registrar.RejectionReasons()},
+		{Label: "Approve", Action: decisionButton(registrar.Approve), Value: id, Confirm: fmt.Sprintf("Let %s go? This cannot be undone.", t.Object.Name)},
+		{Label: "Reject because…", Action: decisionButton(registrar.Reject), Value: id, Choices: registrar.RejectionReasons()},
 	}
 	return alert
 }
@@ -86,6 +86,6 @@ func alertOfUnsentAnswer(ctx context.Context, q store.Queries, t registrar.Trans
 func unsettledAlert(t registrar.Transfer, problem string) registrar.Alert {
 	alert := t.Alert(AlertUnsettled, fmt.Sprintf("%s has arrived, but could not be taken over in full", t.Object))
 	alert.Text = problem
-	alert.Advice = "Its old authInfo may still work. Once the cause is mended, replace that with the update command's --new-auth-info."
+	alert.Advice = "Its old authInfo may still work. Once the cause is fixed, replace that with the update command's --new-auth-info."
 	return alert
 }

@@ -39,9 +39,9 @@ func TestShapeNeverContradictsADialect(t *testing.T) {
 	for path, frame := range frames {
 		byShape, byDialect := read(frame, interpret.NoDialects), read(frame, Dialects)
 		for _, event := range byShape.Events {
-			news, changes := registrar.Account{}.News(event, registrar.Outgoing)
+			news, changes := ingest.NewsOf(registrar.Account{}, event, registrar.Outgoing)
 			agrees := func(other registrar.Event) bool {
-				known, _ := registrar.Account{}.News(other, registrar.Outgoing)
+				known, _ := ingest.NewsOf(registrar.Account{}, other, registrar.Outgoing)
 				return other.Object == event.Object && other.Action() == event.Action() && reflect.DeepEqual(known, news)
 			}
 			if changes && !slices.ContainsFunc(byDialect.Events, agrees) {

@@ -14,7 +14,6 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/eppflow/eppflow/internal/devstack/child"
 	"github.com/eppflow/eppflow/internal/devstack/postgres"
 	"github.com/eppflow/eppflow/migrations"
 )
@@ -42,6 +41,7 @@ func Database(t testing.TB) string {
 // crash and restart.
 func Cluster(t testing.TB, settings map[string]string) *postgres.Cluster {
 	t.Helper()
+	Slow(t, "needs a PostgreSQL of its own")
 	private, stop, err := startCluster(t.Context(), settings)
 	if err != nil {
 		t.Fatal(err)
@@ -55,7 +55,7 @@ func Cluster(t testing.TB, settings map[string]string) *postgres.Cluster {
 }
 
 func startCluster(ctx context.Context, settings map[string]string) (_ *postgres.Cluster, stop func() error, _ error) {
-	dir, remove, err := child.TempDir("eppflow-test-postgres-")
+	dir, remove, err := clusterFolder(ctx)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -75,7 +75,7 @@ type cluster struct {
 
 func testCluster(t testing.TB) *cluster {
 	t.Helper()
-	requireMain(t)
+	RequireMain(t)
 	c, err := sharedCluster()
 	if err != nil {
 		t.Fatal(err)
@@ -92,7 +92,7 @@ var sharedCluster = sync.OnceValues(func() (*cluster, error) {
 		if err != nil {
 			return nil, err
 		}
-		stopAfterTests(stop)
+		StopAfterTests(stop)
 		address = private.URL("postgres")
 	}
 	parsed, err := url.Parse(address)
@@ -103,7 +103,7 @@ var sharedCluster = sync.OnceValues(func() (*cluster, error) {
 	if err != nil {
 		return nil, err
 	}
-	stopAfterTests(admin.Close)
+	StopAfterTests(admin.Close)
 	c := &cluster{url: *parsed, admin: admin}
 	c.migratedTemplate = sync.OnceValues(func() (string, error) { return c.ensureTemplate(context.Background()) })
 	return c, nil
