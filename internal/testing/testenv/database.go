@@ -70,6 +70,7 @@ func startCluster(ctx context.Context, settings map[string]string) (_ *postgres.
 type cluster struct {
 	url              url.URL
 	admin            *sql.DB
+	cloneOptions     string
 	migratedTemplate func() (string, error)
 }
 
@@ -86,9 +87,11 @@ func testCluster(t testing.TB) *cluster {
 var sharedCluster = sync.OnceValues(func() (*cluster, error) {
 	address := os.Getenv("EPPFLOW_TEST_POSTGRES")
 	if address == "" {
-		private, stop, err := startCluster(context.Background(), map[string]string{
-			"fsync": "off", "full_page_writes": "off", "max_connections": "500",
-		})
+		settings := map[string]string{"fsync": "off", "full_page_writes": "off", "max_connections": "500"}
+		if testing.Short() {
+			settings["shared_buffers"], settings["autovacuum"] = "16MB", "off" // the databases are small and brief
+		}
+		private, stop, err := startCluster(context.Background(), settings)
 		if err != nil {
 			return nil, err
 		}
@@ -105,6 +108,14 @@ var sharedCluster = sync.OnceValues(func() (*cluster, error) {
 	}
 	StopAfterTests(admin.Close)
 	c := &cluster{url: *parsed, admin: admin}
+	var version int
+	if err := admin.QueryRow("SHOW server_version_num").Scan(&version); err != nil {
+		return nil, fmt.Errorf("connect to the tests' PostgreSQL: %w", err)
+	}
+	// Copying files is quicker where they are in memory. Before version 15 it is the only way.
+	if testing.Short() && os.Getenv("EPPFLOW_TEST_POSTGRES") == "" && version >= 150000 {
+		c.cloneOptions = " STRATEGY FILE_COPY"
+	}
 	c.migratedTemplate = sync.OnceValues(func() (string, error) { return c.ensureTemplate(context.Background()) })
 	return c, nil
 })
@@ -118,7 +129,7 @@ func (c *cluster) urlOf(database string) string {
 func (c *cluster) clone(t testing.TB, template string) string {
 	t.Helper()
 	name := uniqueName("eppflow_test_")
-	if _, err := c.admin.Exec("CREATE DATABASE " + name + " TEMPLATE " + template); err != nil {
+	if _, err := c.admin.Exec("CREATE DATABASE " + name + " TEMPLATE " + template + c.cloneOptions); err != nil {
 		t.Fatalf("create a test database: %v", err)
 	}
 	t.Cleanup(func() {
