@@ -176,6 +176,7 @@ func TestOperatorPatternsClassify(t *testing.T) {
 }
 
 func TestReadTreeEqualsRead(t *testing.T) {
+	testenv.Slow(t, "reads every sample three times")
 	for path, frame := range samples(t) {
 		root, _ := eppclient.ParseXML(frame)
 		want := Read(frame, Options{})

@@ -57,6 +57,7 @@ func TestLoneBeforeStillAlerts(t *testing.T) {
 }
 
 func TestCourtOrderOverManyDomainsIsOneMessage(t *testing.T) {
+	testenv.Slow(t, "alerts about very many domains")
 	r := newRig(t)
 	r.start()
 	r.start()
@@ -162,6 +163,7 @@ func TestTroubleInOneChannelSparesTheOther(t *testing.T) {
 }
 
 func TestRateLimitIsWaitedOutInOrder(t *testing.T) {
+	testenv.Slow(t, "waits out a rate limit")
 	r := newRig(t)
 	r.slack.Fail(slacktest.Fault{RetryAfter: time.Second, Times: 1})
 	r.raise(legalAlert("One"), legalAlert("Two"))

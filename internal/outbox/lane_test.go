@@ -7,9 +7,11 @@ import (
 
 	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestReplicasShareOnePaceAndPostOnce(t *testing.T) {
+	testenv.Slow(t, "waits out a rate limit")
 	r := newRig(t)
 	r.SlackInterval = 100 * time.Millisecond
 	var want []string

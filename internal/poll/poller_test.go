@@ -29,6 +29,7 @@ func (r *rig) enqueue(frames ...sandbox.Raw) {
 }
 
 func TestEveryStyleOfQueueIsDrained(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	t.Parallel()
 	for name, policy := range map[string]sandbox.Policy{
 		"ack names the acked message":          {},
@@ -250,6 +251,7 @@ func TestPollingThatKeepsFailingAlertsOnce(t *testing.T) {
 }
 
 func TestPollerPausesWhileApplyingLags(t *testing.T) {
+	testenv.Slow(t, "queues many messages")
 	t.Parallel()
 	r := newRig(t)
 	r.options.Logger, r.account.Pipelining = nil, true

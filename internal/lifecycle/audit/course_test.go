@@ -48,6 +48,7 @@ func (r *rig) interrupt(id registrar.AuditID) (done int) {
 }
 
 func TestResumesAndCountsEachObjectOnce(t *testing.T) {
+	testenv.Slow(t, "audits many domains")
 	r := newRig(t)
 	r.domains(700)
 	id := r.open()
@@ -115,6 +116,7 @@ func TestARefusedLoginBlamesNoObject(t *testing.T) {
 }
 
 func TestGivesAFailingRegistryARest(t *testing.T) {
+	testenv.Slow(t, "audits many domains")
 	r := newRig(t, func(account *config.Registry) { account.Sessions = 8 })
 	r.domains(120)
 	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "domain:info", Code: 2400, Times: sandbox.Always}))

@@ -70,6 +70,7 @@ func TestDriftNeverDeletesOrBuys(t *testing.T) {
 }
 
 func TestARunHoldsBackResumesAndEndsInOneDigest(t *testing.T) {
+	testenv.Slow(t, "syncs many objects")
 	r := newRig(t)
 	var file strings.Builder
 	file.WriteString("hosts:\n- {name: ns.missing.example, addresses: 192.0.2.1}\n")

@@ -74,6 +74,7 @@ func TestAfterACrashTheRegistryIsAsked(t *testing.T) {
 }
 
 func TestAnInterruptedSweepResumes(t *testing.T) {
+	testenv.Slow(t, "waits for replies that do not come")
 	r := newRig(t, sandbox.Policy{})
 	for i := range 20 {
 		r.add(fmt.Sprintf("d%d.example", i), 20*day)
@@ -125,6 +126,7 @@ func TestSweepsAndWorkflowsRacingPayOnce(t *testing.T) {
 }
 
 func TestAFlakyRegistryIsPaidOnceForEach(t *testing.T) {
+	testenv.Slow(t, "waits out many failures")
 	const domains = 24
 	r := newRig(t, sandbox.Policy{})
 	for i := range domains {
