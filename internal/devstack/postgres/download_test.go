@@ -14,8 +14,6 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
-
-	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func must(t *testing.T, err error) {
@@ -85,7 +83,9 @@ func serveRelease(jar []byte, checksum [sha256.Size]byte, downloads *atomic.Int3
 }
 
 func TestDownloadsOnceWhenNothingIsInstalled(t *testing.T) {
-	testenv.Slow(t, "needs a PostgreSQL of its own")
+	if testing.Short() { // testenv imports this package
+		t.Skip("skipped by -short: this test needs a PostgreSQL of its own")
+	}
 	jar := packRelease(t)
 	var downloads atomic.Int32
 	source := mirrored(t, serveRelease(jar, sha256.Sum256(jar), &downloads))
