@@ -258,7 +258,7 @@ linters:
       - {path: internal/legaltext/, linters: [misspell]} # six of its languages are not English
       - {path: internal/activityapi/activity\.go, linters: [forbidigo]} # the descriptors make the call
       - {path: _test\.go, linters: [forbidigo]}
-      - {path: internal/(sessions/pool|command/journal)\.go, linters: [forbidigo], text: LendForTransform}
+      - {path: internal/command/journal\.go, linters: [forbidigo], text: LendForTransform}
       - {path: internal/sessions/(connect|probe)\.go, linters: [forbidigo], text: Dial}
 
 formatters:

@@ -1000,6 +1000,7 @@ components:
 
     # Actions
     ActionKind: {type: string, enum: [create, update, delete, restore_request, restore_report]}
+    Fields: {type: object, additionalProperties: {type: string}, description: "The registry's own fields. A secret one is shown as (secret)."}
     ActionState: {type: string, enum: [requested, pending, done, incomplete, denied, refused, abandoned], description: "The first two are open."}
     ActionRequest:
       type: object
@@ -1026,6 +1027,7 @@ components:
         remove_dnssec: {type: boolean}
         unlock_first: {type: boolean, description: "Remove clientUpdateProhibited in a command of its own, and put the removed statuses back if the rest fails. A release sets it."}
         fee: {allOf: [{$ref: "#/components/schemas/Amount"}], description: "The most that a create or restore may cost."}
+        fields: {$ref: "#/components/schemas/Fields"}
         currency: {type: string}
         report: {$ref: "#/components/schemas/RestoreReport"}
         new_name: {type: string, description: "Renames a host."}
@@ -1175,6 +1177,7 @@ components:
         auth_info: {type: string, description: "Required for a domain or contact."}
         years: {type: integer, description: "Added to a domain. The default is 1, and with 0 no period is sent."}
         fee: {allOf: [{$ref: "#/components/schemas/Amount"}], description: "The most that it may cost."}
+        fields: {$ref: "#/components/schemas/Fields"}
         currency: {type: string}
     RejectionRequest:
       type: object
@@ -1201,6 +1204,7 @@ components:
         actor: {$ref: "#/components/schemas/Actor"}
         years: {type: integer}
         fee: {$ref: "#/components/schemas/Amount"}
+        fields: {$ref: "#/components/schemas/Fields"}
         currency: {type: string}
         idempotency_key: {type: string, description: "For a request to this API, api:TOKEN-NAME:KEY."}
         decision: {type: string, enum: [approve, reject, cancel]}

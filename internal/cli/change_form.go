@@ -29,6 +29,8 @@ func newChangeForm(a *app, objectType registrar.ObjectType, kind registrar.Actio
 	f.request.Type, f.request.Kind, f.spec = objectType, kind, &f.request.Spec
 	f.cmd = &cobra.Command{Use: verb + " NAME", Short: fmt.Sprintf(short, objectType), Args: cobra.ExactArgs(1), RunE: a.operate(f.submit)}
 	waitFlag(f.cmd, &f.wait)
+	fieldFlag(f.cmd, &f.spec.Fields)
+	f.flagOf["fields"] = "field"
 	f.add("idempotency-key", "idempotency_key", "repeating the request with this `KEY` returns the first action, and sends nothing", changeRequired(&f.request.IdempotencyKey))
 	return f
 }

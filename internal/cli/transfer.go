@@ -79,6 +79,7 @@ so a wrong authInfo gives the registry's reason and exit code 1.`,
 		return followTransfer(ctx, a, operator, transfer, wait, registrar.TransferCompleted)
 	})
 	typeFlag(cmd, &request.Type)
+	fieldFlag(cmd, &request.Fields)
 	waitFlag(cmd, &wait)
 	flags := cmd.Flags()
 	flags.StringVar(&authInfoFile, "auth-info-file", "", "read the authInfo from `FILE` (default: a prompt, or standard input)")

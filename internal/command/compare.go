@@ -109,6 +109,11 @@ func (f *Finding) compare(values registrar.ActionSpec, before, now registrar.Sna
 			f.Lost = append(f.Lost, field.name)
 		}
 	}
+	for _, name := range slices.Sorted(maps.Keys(values.Fields)) {
+		if is, shown := now.Fields[name]; shown {
+			f.note("set "+name, fold(is) == fold(values.Fields[name]))
+		}
+	}
 	switch {
 	case len(f.Applied) > 0 && len(f.Missing) > 0:
 		f.Evidence = PartlyInEffect

@@ -7,6 +7,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
@@ -118,4 +119,9 @@ func (g *Guard) Verdict(ctx context.Context, clTRID, svTRID string) (*store.Verd
 		return nil, err
 	}
 	return &verdict, nil
+}
+
+// Setup returns how the account was spoken to at its last login.
+func (g *Guard) Setup(ctx context.Context) (*profile.Setup, error) {
+	return sessions.LastSetup(ctx, g.Store, g.Pool.Config())
 }

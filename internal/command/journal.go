@@ -33,11 +33,11 @@ func (g *Guard) attempt(ctx context.Context, c Command, number int) (reply profi
 	if !ours {
 		return reply, errTurnOver
 	}
-	err = g.Pool.LendForTransform(ctx, c.Priority, t.admit, func(ctx context.Context, session *eppclient.Session, p *profile.Profile) (err error) {
+	err = g.Pool.LendForTransform(ctx, c.Priority, t.admit, func(ctx context.Context, session profile.Session) (err error) {
 		if err := g.permit(ctx, c); err != nil {
 			return c.notSent(err)
 		}
-		reply, err = p.Send(ctx, session, c.Transform, eppclient.WithClTRID(t.clTRID))
+		reply, err = session.Setup.Send(ctx, session.Session, c.Transform, eppclient.WithClTRID(t.clTRID))
 		return err
 	})
 	// Whatever the profile says, the turn knows whether a frame was let through.

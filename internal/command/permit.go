@@ -77,6 +77,8 @@ func AgainstLegalHold(t profile.Transform) string {
 		return "its holder cannot be changed"
 	case values.AuthInfo == registrar.AuthInfoGiven:
 		return "it cannot be given an authInfo that someone knows"
+	case len(values.Fields) > 0: // any of them may move it
+		return "the registry's own fields cannot be changed"
 	case values.NewName != "":
 		return "it cannot be renamed"
 	}
@@ -86,5 +88,5 @@ func AgainstLegalHold(t profile.Transform) string {
 // renamesHolder reports whether an update makes a contact stand for someone else,
 // which moves every domain that has it as registrant.
 func renamesHolder(t profile.Transform) bool {
-	return t.Verb == profile.Update && (t.Values.Postal.Name != nil || t.Values.Postal.Organization != nil || t.Values.Email != "")
+	return t.Verb == profile.Update && (t.Values.Postal.Name != nil || t.Values.Postal.Organization != nil || t.Values.Email != "" || len(t.Values.Fields) > 0)
 }

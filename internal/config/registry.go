@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
 )
@@ -16,14 +17,19 @@ import (
 type Registry struct {
 	Name registrar.Registry `yaml:"-"`
 
-	// Address always has a port.
+	// Address is an https:// URL, or has a port.
 	Address  string      `yaml:"address"`
 	ClientID string      `yaml:"client_id"`
 	Password secret.Text `yaml:"password"`
 	// SponsorID is the id under which the registry lists our objects.
-	SponsorID     string     `yaml:"sponsor_id"`
-	TLS           TLS        `yaml:"tls"`
-	SourceAddress netip.Addr `yaml:"source_address"`
+	SponsorID     string       `yaml:"sponsor_id"`
+	TLS           TLS          `yaml:"tls"`
+	SourceAddress netip.Addr   `yaml:"source_address"`
+	Profile       profile.Name `yaml:"profile"`
+	Services      Services     `yaml:"services"`
+	// Settings are the profile's own.
+	Settings map[string]string `yaml:"settings"`
+	AuthInfo AuthInfo          `yaml:"auth_info"`
 	// TLDs are lower-case A-labels without outer dots, such as "co.uk".
 	TLDs []string `yaml:"tlds"`
 
@@ -57,6 +63,7 @@ func (r *Registry) Account() registrar.Account {
 }
 
 func (r *Registry) setDefaults() {
+	r.Profile = profile.Auto
 	r.Sessions = 1
 	r.CommandsPerSecond = 10
 	r.CommandTimeout = time.Minute
@@ -71,7 +78,12 @@ func (r *Registry) check(s section) {
 	if _, err := netip.ParseAddr(r.Address); err == nil || !strings.Contains(r.Address, ":") {
 		r.Address = net.JoinHostPort(r.Address, eppPort)
 	}
-	hostPort(s.at("address"), r.Address, "epp.registry.example:700")
+	if strings.HasPrefix(r.Address, "https://") {
+		httpURL(s.at("address"), r.Address)
+	} else {
+		hostPort(s.at("address"), r.Address, "epp.registry.example:700")
+	}
+	r.checkProfile(s)
 	required(s.at("client_id"), r.ClientID)
 	required(s.at("password"), r.Password)
 	r.SponsorID = cmp.Or(r.SponsorID, r.ClientID)

@@ -28,7 +28,7 @@ var (
 
 // registry never polls: at some registries, reading a message removes it.
 func (c *checkup) registry(ctx context.Context, account *config.Registry) []Finding {
-	material, err := eppclient.LoadTLS(account.TLS.CAFile, account.TLS.CertFile, account.TLS.KeyFile)
+	material, err := account.TLS.Load()
 	if err != nil {
 		unreadable := failed(Certificate, err, "give readable PEM files under registries."+string(account.Name)+".tls, and the key that belongs to the certificate")
 		return append([]Finding{unreadable}, skipped(Certificate, TCP, TLS, Greeting, Login, ChangePoll, Clock)...)

@@ -40,15 +40,40 @@ func Fetch(ctx context.Context, session sessions.Reader, object registrar.Object
 }
 
 func info(ctx context.Context, session sessions.Reader, object registrar.Object) (registrar.Snapshot, error) {
+	snapshot, reply, err := standardInfo(ctx, session, object)
+	read := session.Setup().Profile.ReadInfo
+	if err != nil || read == nil {
+		return snapshot, err
+	}
+	err = read(ctx, session, object.Ref, reply, &snapshot)
+	if errors.Is(err, eppclient.CodeObjectDoesNotExist) {
+		err = errors.New(err.Error()) // it is another object that is missing
+	}
+	return snapshot.Normalized(), err
+}
+
+func standardInfo(ctx context.Context, session sessions.Reader, object registrar.Object) (none registrar.Snapshot, _ *eppclient.Response, _ error) {
 	switch object.Type {
 	case registrar.Domain:
-		return converted(domainWithGlue)(session.DomainInfo(ctx, eppclient.DomainQuery{Name: object.Name}))
+		domain, err := session.DomainInfo(ctx, eppclient.DomainQuery{Name: object.Name})
+		if err != nil {
+			return none, nil, err
+		}
+		return domainWithGlue(domain), domain.Response, nil
 	case registrar.Host:
-		return converted(interpret.Host)(session.HostInfo(ctx, object.Name))
+		host, err := session.HostInfo(ctx, object.Name)
+		if err != nil {
+			return none, nil, err
+		}
+		return interpret.Host(host), host.Response, nil
 	case registrar.Contact:
-		return converted(interpret.Contact)(session.ContactInfo(ctx, eppclient.ContactQuery{ID: object.Name}))
+		contact, err := session.ContactInfo(ctx, eppclient.ContactQuery{ID: object.Name})
+		if err != nil {
+			return none, nil, err
+		}
+		return interpret.Contact(contact), contact.Response, nil
 	}
-	return converted(interpret.Network)(networkInfo(ctx, session, object))
+	return networkInfo(ctx, session, object)
 }
 
 func domainWithGlue(domain *eppclient.Domain) registrar.Snapshot {
@@ -73,31 +98,22 @@ func Ask(ctx context.Context, pool *sessions.Pool, priority sessions.Priority, o
 	return seen, err
 }
 
-func converted[T any](convert func(*T) registrar.Snapshot) func(*T, error) (registrar.Snapshot, error) {
-	return func(reply *T, err error) (registrar.Snapshot, error) {
-		if err != nil {
-			return registrar.Snapshot{}, err
-		}
-		return convert(reply), nil
-	}
-}
-
-func networkInfo(ctx context.Context, session sessions.Reader, network registrar.Object) (*eppclient.Network, error) {
+func networkInfo(ctx context.Context, session sessions.Reader, network registrar.Object) (none registrar.Snapshot, _ *eppclient.Response, _ error) {
 	if network.Range().IsZero() {
-		return nil, ErrNoRange
+		return none, nil, ErrNoRange
 	}
 	span := profile.IPRange(network.Range())
 	result, err := session.NetworkInfo(ctx, eppclient.NetworkRef{Range: span, ROID: network.Name})
 	if err != nil {
-		return nil, err
+		return none, nil, err
 	}
 	// Some registries answer with every network on the range, whatever the ROID.
 	for i := range result.Networks {
 		if result.Networks[i].ROID == network.Name {
-			return &result.Networks[i], nil
+			return interpret.Network(&result.Networks[i]), result.Response, nil
 		}
 	}
-	return nil, eppclient.CodeObjectDoesNotExist
+	return none, nil, eppclient.CodeObjectDoesNotExist
 }
 
 // Hopeless reports whether a lookup that failed with err would fail again, for

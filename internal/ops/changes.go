@@ -14,8 +14,10 @@ import (
 	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/lifecycle/action"
+	"github.com/eppflow/eppflow/internal/profile/catalog"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
+	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -128,6 +130,7 @@ func (r ChangeRequest) fingerprint() ([]byte, error) {
 		return nil, failf(ErrInvalid, "the request needs an actor")
 	}
 	r.Name, r.Spec = ref.Name, action.Canonical(r.Spec)
+	r.Spec.Fields, _ = catalog.SplitFields(r.Spec.Fields)
 	if r.AuthInfo != "" {
 		r.AuthInfo, r.Spec.AuthInfo = "", registrar.AuthInfoGiven
 	}
@@ -165,16 +168,20 @@ func (o *Operator) draftChange(ctx context.Context, request ChangeRequest) (stor
 			return draft, err
 		}
 	}
+	setup, err := sessions.LastSetup(ctx, o.store, registry)
+	if err != nil {
+		return draft, err
+	}
 	authInfo, err := chooseChangeAuthInfo(&draft.Action, request.AuthInfo)
 	if err != nil {
 		return draft, err
 	}
-	if err := action.Validate(draft.Action, object.Snapshot, authInfo, registry); err != nil {
-		return draft, failf(ErrInvalid, "%w", err)
+	if err := action.Validate(draft.Action, object.Snapshot, authInfo, setup); err != nil {
+		return draft, unfit(err)
 	}
-	if !authInfo.IsZero() {
-		draft.SealedAuthInfo = o.config.Keyring().Seal([]byte(authInfo.Reveal()))
-	}
+	var secretFields registrar.Fields
+	draft.Spec.Fields, secretFields = catalog.SplitFields(draft.Spec.Fields)
+	draft.SealedAuthInfo = command.SealSecrets(o.config.Keyring(), authInfo, secretFields)
 	return draft, nil
 }
 

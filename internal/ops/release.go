@@ -3,9 +3,10 @@ package ops
 import (
 	"context"
 
-	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
+	"github.com/eppflow/eppflow/internal/sessions"
 )
 
 // Release is a domain on its way to being free to leave.
@@ -17,7 +18,7 @@ type Release struct {
 
 // Release unlocks a domain and gives it a fresh authInfo, for a holder who is leaving.
 func (o *Operator) Release(ctx context.Context, target Target, actor registrar.Actor) (Release, error) {
-	domain, _, err := o.oursOrUnknown(ctx, target)
+	domain, registry, err := o.oursOrUnknown(ctx, target)
 	if err != nil {
 		return Release{}, err
 	}
@@ -32,9 +33,16 @@ func (o *Operator) Release(ctx context.Context, target Target, actor registrar.A
 		return Release{}, failf(ErrRefused, "%s is under a legal hold (%s), so it cannot be released", domain.Ref, holds[0])
 	}
 	request := ChangeRequest{Target: target, Kind: registrar.ActionUpdate, Actor: actor}
-	code := eppclient.GenerateAuthInfo().Reveal()
-	request.Spec.Remove.Statuses = []registrar.Status{registrar.ClientUpdateProhibited, registrar.ClientTransferProhibited}
-	request.Spec.UnlockFirst, request.AuthInfo = true, secret.Text(code)
+	setup, err := sessions.LastSetup(ctx, o.store, registry)
+	if err != nil {
+		return Release{}, err
+	}
+	code := setup.NewAuthInfo().Reveal()
+	request.AuthInfo = secret.Text(code)
+	if setup.Lacks(profile.ClientStatuses) == nil {
+		request.Spec.UnlockFirst = true
+		request.Spec.Remove.Statuses = []registrar.Status{registrar.ClientUpdateProhibited, registrar.ClientTransferProhibited}
+	}
 	action, err := o.Change(ctx, request)
 	if err != nil {
 		return Release{}, err

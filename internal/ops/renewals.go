@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -60,6 +61,9 @@ func (o *Operator) Renew(ctx context.Context, request RenewRequest) (Renewal, er
 	}
 	object, registry, err := o.findOurs(ctx, request.Target)
 	if err != nil {
+		return Renewal{}, err
+	}
+	if err := o.needJobs(ctx, registry, profile.Renewals); err != nil {
 		return Renewal{}, err
 	}
 	request.Years = cmp.Or(request.Years, registry.Renewal.Years)

@@ -4,12 +4,18 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"strings"
 
+	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/lifecycle/transfer"
+	"github.com/eppflow/eppflow/internal/profile"
+	"github.com/eppflow/eppflow/internal/profile/catalog"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
+	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -37,6 +43,8 @@ type TransferRequest struct {
 	// Fee is the most that it may cost, in Currency.
 	Fee      string `json:"fee,omitzero"`
 	Currency string `json:"currency,omitzero"`
+	// Fields are the registry's own.
+	Fields registrar.Fields `json:"fields,omitempty"`
 	// IdempotencyKey makes a repeat of the request return the first one's transfer.
 	IdempotencyKey string          `json:"idempotency_key,omitzero"`
 	Actor          registrar.Actor `json:"-"`
@@ -44,7 +52,7 @@ type TransferRequest struct {
 
 // RequestTransfer records a request and starts its workflow.
 func (o *Operator) RequestTransfer(ctx context.Context, request TransferRequest) (Transfer, error) {
-	draft, err := o.draftTransfer(request)
+	draft, err := o.draftTransfer(ctx, request)
 	if err != nil {
 		return Transfer{}, err
 	}
@@ -94,14 +102,14 @@ func repeatedTransfer(ctx context.Context, q store.Queries, draft store.Transfer
 	case errors.Is(err, store.ErrNotFound):
 		return earlier, false, nil
 	case err == nil && (earlier.Registry != draft.Registry || earlier.Object != draft.Object || earlier.Years != draft.Years ||
-		earlier.Fee != draft.Fee || earlier.Currency != draft.Currency):
+		earlier.Fee != draft.Fee || earlier.Currency != draft.Currency || !maps.Equal(earlier.Fields, draft.Fields)):
 		return store.Transfer{}, false, failf(ErrRefused, "the idempotency key %q was used for another request: transfer %d, the %s",
 			draft.IdempotencyKey, earlier.ID, earlier.Title())
 	}
 	return earlier, err == nil, err
 }
 
-func (o *Operator) draftTransfer(request TransferRequest) (store.Transfer, error) {
+func (o *Operator) draftTransfer(ctx context.Context, request TransferRequest) (store.Transfer, error) {
 	ref, registry, err := o.place(request.Target)
 	if err != nil {
 		return store.Transfer{}, err
@@ -113,13 +121,27 @@ func (o *Operator) draftTransfer(request TransferRequest) (store.Transfer, error
 	if ref.Type == registrar.Domain {
 		draft.Years = *cmp.Or(request.Years, new(1))
 	}
-	if request.AuthInfo != "" {
-		draft.SealedAuthInfo = o.config.Keyring().Seal([]byte(request.AuthInfo.Reveal()))
-	}
+	var secretFields registrar.Fields
+	authInfo := eppclient.NewSecret(request.AuthInfo.Reveal())
+	draft.Fields, secretFields = catalog.SplitFields(request.Fields)
+	draft.SealedAuthInfo = command.SealSecrets(o.config.Keyring(), authInfo, secretFields)
 	if ref.Type == registrar.Network {
 		if draft.Range, err = registrar.ParseRange(request.Range); err != nil || draft.Range.IsZero() {
 			return draft, failf(ErrInvalid, "a network is named by its ROID and needs its range too, such as 192.0.2.0/24")
 		}
+	}
+	setup, err := sessions.LastSetup(ctx, o.store, registry)
+	if err != nil {
+		return draft, err
+	}
+	values := registrar.ActionSpec{Fields: request.Fields}
+	if request.Years != nil {
+		values.Years = *request.Years
+	} else if setup.Profile.TransferAddsNoTime {
+		draft.Years = 0
+	}
+	if err := setup.Check(profile.Transform{Verb: profile.TransferRequest, Object: ref, Values: values, AuthInfo: authInfo}); err != nil {
+		return draft, unfit(err)
 	}
 	return draft, checkTransfer(request, draft.Transfer, registry)
 }
@@ -202,6 +224,16 @@ func (o *Operator) DecideTransfer(ctx context.Context, id registrar.TransferID, 
 	if t, err := o.store.Transfer(ctx, id); err == nil { // Decide reports the error otherwise
 		if err := o.catchUp(ctx, t.Registry); err != nil {
 			return Transfer{}, err
+		}
+		job := profile.TransferAnswers
+		if ruling.Decision == registrar.Cancel {
+			job = profile.TransferCancels
+		}
+		// A request that has not left yet can always be withdrawn.
+		if registry := o.config.Registries[t.Registry]; registry != nil && t.State == registrar.TransferWaiting {
+			if err := o.needJobs(ctx, registry, job); err != nil {
+				return Transfer{}, err
+			}
 		}
 	}
 	err := transfer.Decide(ctx, o.store, id, ruling)

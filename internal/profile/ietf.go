@@ -8,7 +8,8 @@ import (
 )
 
 // SendIETF sends a transform as the RFCs define it.
-func SendIETF(ctx context.Context, s *eppclient.Session, t Transform, options ...eppclient.Option) (reply Reply, err error) {
+func SendIETF(ctx context.Context, session Session, t Transform, options ...eppclient.Option) (reply Reply, err error) {
+	s := session.Session
 	if t.Values.Fee != "" {
 		options = append(options, eppclient.WithFee(t.Values.Currency, eppclient.Amount(t.Values.Fee)))
 	}
@@ -18,7 +19,7 @@ func SendIETF(ctx context.Context, s *eppclient.Session, t Transform, options ..
 		if err != nil {
 			return reply, err
 		}
-		reply.Response = created.Response
+		reply.Response, reply.Name = created.Response, created.Name
 	case Renew:
 		renewed, err := t.renew(ctx, s, options)
 		if err != nil {
@@ -76,13 +77,6 @@ func (t Transform) create(ctx context.Context, s *eppclient.Session, options []e
 func (t Transform) update(ctx context.Context, s *eppclient.Session, options []eppclient.Option) (*eppclient.Response, error) {
 	spec, name := t.Values, t.Object.Name
 	add, remove, unset := spec.Add, spec.Remove, spec.AuthInfo == registrar.AuthInfoUnset
-	if spec.AuthInfo == registrar.AuthInfoVoided {
-		// Only a registry that follows RFC 9154 is sure to refuse transfers while there is none.
-		unset = s.Offers(eppclient.NamespaceSecureAuthInfo)
-		if !unset {
-			t.AuthInfo = eppclient.GenerateAuthInfo()
-		}
-	}
 	switch t.Object.Type {
 	case registrar.Domain:
 		return s.UpdateDomain(ctx, eppclient.DomainUpdate{

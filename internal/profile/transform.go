@@ -47,6 +47,8 @@ type Transform struct {
 // Reply is a registry's acceptance of a transform.
 type Reply struct {
 	*eppclient.Response
+	// Name is that of a created object. A registry may give a contact another id than was sent.
+	Name string
 	// ExpiresAt is the expiry that a renewal's reply states, if any.
 	ExpiresAt time.Time
 	// Transfer is set for the transfer verbs. It is empty if the reply has only a result code.

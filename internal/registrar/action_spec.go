@@ -16,6 +16,8 @@ type ActionSpec struct {
 	Add      ActionValues   `json:"add,omitzero"`
 	Remove   ActionValues   `json:"remove,omitzero"`
 	AuthInfo AuthInfoChoice `json:"auth_info,omitzero"`
+	// Fields never hold the value of a secret field.
+	Fields Fields `json:"fields,omitempty"`
 
 	// Domains.
 	Years      int     `json:"years,omitzero"`

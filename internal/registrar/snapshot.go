@@ -22,6 +22,8 @@ type Snapshot struct {
 	ExpiresAt     time.Time     `json:"expires_at,omitzero"`
 	ExpiryDate    Date          `json:"expiry_date,omitzero"`
 	Contacts      []ContactLink `json:"contacts,omitempty"`
+	// Fields are filled in by info, so that a command can be read back. They have no column.
+	Fields Fields `json:"-"`
 
 	// Domains.
 	Registrant       string   `json:"registrant,omitzero"`

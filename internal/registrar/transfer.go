@@ -70,6 +70,7 @@ type Transfer struct {
 	Years          int    `json:"years,omitzero"`
 	Fee            string `json:"fee,omitzero"`
 	Currency       string `json:"currency,omitzero"`
+	Fields         Fields `json:"fields,omitempty"`
 	IdempotencyKey string `json:"idempotency_key,omitzero"`
 
 	Ruling

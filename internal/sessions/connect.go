@@ -32,9 +32,7 @@ func loginOf(account *config.Registry, key secret.Text) store.Login {
 func (s *slot) connect(ctx context.Context) error {
 	p := s.pool
 	if p.prober != nil {
-		var err error
-		s.session, err = p.prober.connect(ctx, s.beforeCommand)
-		return err
+		return p.prober.connect(ctx, s, s.beforeCommand)
 	}
 	if err := p.mayLogIn(ctx); err != nil {
 		return err
@@ -43,7 +41,7 @@ func (s *slot) connect(ctx context.Context) error {
 	switch {
 	case err == nil:
 		p.log.Debug("logged in", "slot", s.claim.Slot)
-		p.noteLogin(ctx)
+		p.noteLogin(ctx, s.setup.Greeting)
 	case eppclient.CodeOf(err) == eppclient.CodeAuthenticationError:
 		p.noteRefusedLogin(ctx, err)
 		return fmt.Errorf("%w: %w", ErrLoginRefused, err)
@@ -83,15 +81,14 @@ func notTried(account *config.Registry, refusal store.LoginRefusal) error {
 
 // dialSettings reads the account's certificates, so that renewed ones are used.
 func dialSettings(account *config.Registry) (eppclient.Config, error) {
-	tls, err := eppclient.LoadTLS(account.TLS.CAFile, account.TLS.CertFile, account.TLS.KeyFile)
+	tls, err := account.TLS.Load()
 	if err != nil {
 		return eppclient.Config{}, &eppclient.DialError{Stage: eppclient.StageTLS, Address: account.Address, Err: err}
 	}
-	tls.ServerName = account.TLS.ServerName
 	return eppclient.Config{
 		Address: account.Address, TLS: tls, SourceAddress: account.SourceAddress,
 		CommandTimeout: account.CommandTimeout, MaxFrameSize: account.MaxFrameSize,
-		Location: account.TimeZone, HostAttributes: account.HostAttributes,
+		Location: account.TimeZone,
 	}, nil
 }
 
@@ -121,11 +118,11 @@ func (s *slot) logIn(ctx context.Context) error {
 	if s.session, err = eppclient.Dial(ctx, settings); err != nil {
 		return err
 	}
-	reply, err := s.session.Login(ctx, credentialsOf(p.account))
-	if err != nil {
+	s.setup = adapt(s.session, p.account)
+	if s.loginReply, err = s.session.Login(ctx, credentialsOf(p.account)); err != nil {
 		return err
 	}
-	for _, event := range reply.SecurityEvents() {
+	for _, event := range s.loginReply.SecurityEvents() {
 		if !event.ExpiresAt.IsZero() {
 			p.warn(ctx, fmt.Sprintf("the registry says that the %s expires on %s", event.Type, event.ExpiresAt.UTC().Format(time.DateOnly)))
 		}

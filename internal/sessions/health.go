@@ -2,6 +2,7 @@ package sessions
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
@@ -31,8 +32,10 @@ func (p *Pool) noteReachable(ctx context.Context) {
 	})
 }
 
-func (p *Pool) noteLogin(ctx context.Context) {
-	p.record(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.AcceptLogin(ctx, p.login) })
+func (p *Pool) noteLogin(ctx context.Context, greeting registrar.Greeting) {
+	p.record(ctx, func(ctx context.Context, tx *store.Tx) error {
+		return errors.Join(tx.AcceptLogin(ctx, p.login), tx.SaveGreeting(ctx, p.account.Name, greeting))
+	})
 	p.noteReachable(ctx)
 }
 

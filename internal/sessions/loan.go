@@ -23,8 +23,14 @@ type loanKey struct{}
 // LendForTransform lends a session that can change objects. Only package command may
 // call it, which a lint rule checks. Admit, if set, can stop each frame just before it is written.
 func (p *Pool) LendForTransform(ctx context.Context, priority Priority, admit func(context.Context) error,
-	work func(context.Context, *eppclient.Session, *profile.Profile) error,
-) (err error) {
+	work func(context.Context, profile.Session) error,
+) error {
+	return p.lend(ctx, priority, admit, func(ctx context.Context, s *slot) error {
+		return work(ctx, profile.Session{Session: s.session, Setup: s.setup})
+	})
+}
+
+func (p *Pool) lend(ctx context.Context, priority Priority, admit func(context.Context) error, work func(context.Context, *slot) error) (err error) {
 	asked := time.Now()
 	s, err := p.acquire(ctx, priority)
 	if err != nil {
@@ -34,7 +40,7 @@ func (p *Pool) LendForTransform(ctx context.Context, priority Priority, admit fu
 	p.metrics.waited(priority, l.began.Sub(asked))
 	s.loan.Store(l)
 	defer func() { p.takeBack(l, err) }() // even after a panic
-	return work(context.WithValue(ctx, loanKey{}, l), s.session, p.Profile())
+	return work(context.WithValue(ctx, loanKey{}, l), s)
 }
 
 func (p *Pool) takeBack(l *loan, err error) {

@@ -10,7 +10,6 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/config"
-	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -53,9 +52,6 @@ func (p *Pool) Config() *config.Registry { return p.account }
 // Logger returns a logger that names the registry.
 func (p *Pool) Logger() *slog.Logger { return p.log }
 
-// Profile returns the registry's profile.
-func (p *Pool) Profile() *profile.Profile { return profile.IETF }
-
 // Size returns how many sessions the account may have, in all processes together.
 func (p *Pool) Size() int { return p.account.Sessions }
 
@@ -68,12 +64,10 @@ func (p *Pool) Size() int { return p.account.Sessions }
 // Others wait for the session, so work should deal with one object, or watch
 // [Wanted]. It must not keep the session, nor call the pool.
 func (p *Pool) Do(ctx context.Context, priority Priority, work func(context.Context, Reader) error) error {
-	read := func(ctx context.Context, session *eppclient.Session, _ *profile.Profile) error {
-		return work(ctx, Reader{queries: session, session: session})
-	}
+	read := func(ctx context.Context, s *slot) error { return work(ctx, Reader{queries: s.session, slot: s}) }
 	for attempt := 1; ; attempt++ {
 		// Every idle session may have expired together.
-		if err := p.LendForTransform(ctx, priority, nil, read); !WasGone(err) || attempt > p.Size() {
+		if err := p.lend(ctx, priority, nil, read); !WasGone(err) || attempt > p.Size() {
 			return err
 		}
 	}

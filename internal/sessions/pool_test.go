@@ -123,7 +123,7 @@ func TestAwkwardRegistriesAreReached(t *testing.T) {
 	r.registry.Must(r.registry.SetPassword(sandboxtest.ClientX, r.account.Password.Reveal()))
 	r.account.TLS.CertFile, r.account.TLS.KeyFile = r.registry.CertFile, r.registry.KeyFile
 	r.account.SourceAddress, r.account.HostAttributes = source, true
-	err := r.replica().LendForTransform(t.Context(), Urgent, nil, func(ctx context.Context, session *eppclient.Session, _ *profile.Profile) error {
+	err := r.replica().LendForTransform(t.Context(), Urgent, nil, func(ctx context.Context, session profile.Session) error {
 		_, err := session.UpdateDomain(ctx, eppclient.DomainUpdate{
 			Name: shop, Add: eppclient.DomainValues{Nameservers: eppclient.Nameservers("ns3.example.net")},
 			AuthInfo: eppclient.NewSecret("n3w<&>Auth-Code-0123456789"),
@@ -164,7 +164,7 @@ func TestTraceIsMaskedAndCommandsAreCounted(t *testing.T) {
 	metrics := prometheus.NewPedanticRegistry()
 	r.log.EPPTrace, r.options = true, Options{Logger: slog.New(slog.NewTextHandler(&trace, nil)), Metrics: metrics}
 	pool := r.replica()
-	wantOutcome(t, pool.LendForTransform(t.Context(), Urgent, nil, func(ctx context.Context, session *eppclient.Session, _ *profile.Profile) error {
+	wantOutcome(t, pool.LendForTransform(t.Context(), Urgent, nil, func(ctx context.Context, session profile.Session) error {
 		_, err := session.UpdateDomain(ctx, eppclient.DomainUpdate{Name: shop, AuthInfo: eppclient.NewSecret("n3w<&>Auth-Code-0123456789")})
 		return err
 	}), eppclient.OutcomeSucceeded)

@@ -44,12 +44,13 @@ func Probe(ctx context.Context, cfg *config.Config, db *store.Store, account *co
 	p.ours = store.Login{Registry: account.Name, Fingerprint: slices.Concat(p.workers.Fingerprint, []byte("probe"))}
 	p.deadline, _ = ctx.Deadline()
 	if db == nil {
-		session, err := p.connect(ctx, nil)
-		if session != nil {
-			defer func() { _ = session.Close() }()
+		var s slot
+		err := p.connect(ctx, &s, nil)
+		if s.session != nil {
+			defer func() { _ = s.session.Close() }()
 		}
 		if err == nil {
-			_ = session.Logout(ctx) // some registries just hang up
+			_ = s.session.Logout(ctx) // some registries just hang up
 		}
 		return p.Probed, err
 	}
@@ -62,8 +63,8 @@ func Probe(ctx context.Context, cfg *config.Config, db *store.Store, account *co
 	return p.Probed, err
 }
 
-// connect may return a session together with an error.
-func (p *prober) connect(ctx context.Context, beforeCommand func(context.Context) error) (*eppclient.Session, error) {
+// connect may leave a session in the slot together with an error.
+func (p *prober) connect(ctx context.Context, s *slot, beforeCommand func(context.Context) error) error {
 	if !p.deadline.IsZero() {
 		// Giving up before the caller does lets the error name the stage.
 		var cancel context.CancelFunc
@@ -72,22 +73,23 @@ func (p *prober) connect(ctx context.Context, beforeCommand func(context.Context
 	}
 	settings, err := dialSettings(p.account)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	settings.BeforeCommand = beforeCommand
 	session, err := eppclient.Dial(ctx, settings)
 	if err != nil {
-		return nil, err
+		return err
 	}
+	s.session, s.setup = session, adapt(session, p.account)
 	p.Greeting, p.GreetedAt = new(session.Greeting()), time.Now()
 	if err := p.mayLogIn(ctx); err != nil {
-		return session, err
+		return err
 	}
 	reply, err := session.Login(ctx, credentialsOf(p.account))
 	if err == nil {
-		p.SecurityEvents = reply.SecurityEvents()
+		s.loginReply, p.SecurityEvents = reply, reply.SecurityEvents()
 	}
-	return session, errors.Join(err, p.remember(ctx, err))
+	return errors.Join(err, p.remember(ctx, err))
 }
 
 func (p *prober) mayLogIn(ctx context.Context) error {

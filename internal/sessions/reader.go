@@ -11,11 +11,14 @@ import (
 // Reader is a session that cannot change any object.
 type Reader struct {
 	queries
-	session *eppclient.Session
+	slot *slot
 }
 
 type queries interface {
 	Offers(uri string) bool
+	Announced(uri string) bool
+	FeeNamespace() string
+	Query(context.Context, eppclient.Verb, *eppclient.Element, ...eppclient.Option) (*eppclient.Response, error)
 	Hello(context.Context) (eppclient.Greeting, error)
 	CheckDomains(context.Context, []string, ...eppclient.Option) (*eppclient.CheckResult, error)
 	CheckHosts(context.Context, []string, ...eppclient.Option) (*eppclient.CheckResult, error)
@@ -31,5 +34,11 @@ type queries interface {
 
 // QueryTransfer asks how an object's latest transfer stands. The authInfo may be empty.
 func (r Reader) QueryTransfer(ctx context.Context, object registrar.Ref, authInfo eppclient.Secret) (*eppclient.Transfer, error) {
-	return profile.QueryTransfer(ctx, r.session, object, authInfo)
+	return profile.QueryTransfer(ctx, r.slot.session, object, authInfo)
 }
+
+// Setup returns how the session speaks to its registry.
+func (r Reader) Setup() *profile.Setup { return r.slot.setup }
+
+// LoginReply returns the registry's answer to the session's login.
+func (r Reader) LoginReply() *eppclient.Response { return r.slot.loginReply }

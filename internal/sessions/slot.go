@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -33,7 +34,11 @@ type slot struct {
 	giveUp  context.CancelCauseFunc // stops connecting
 	retired chan struct{}
 
-	session  *eppclient.Session // set before the state first becomes idle
+	// These are set before the state first becomes idle.
+	session    *eppclient.Session
+	setup      *profile.Setup
+	loginReply *eppclient.Response
+
 	loan     atomic.Pointer[loan]
 	lastSent atomic.Pointer[time.Time]
 

@@ -96,3 +96,18 @@ func (q Queries) RecordPolling(ctx context.Context, status RegistryStatus) error
 		orNull(status.LastErrorAt), outboxText(status.LastError))
 	return wrap(err, "record polling")
 }
+
+// SaveGreeting records a registry's greeting, if it is not the last one again.
+func (q Queries) SaveGreeting(ctx context.Context, registry registrar.Registry, greeting registrar.Greeting) error {
+	_, err := q.exec(ctx, `
+		INSERT INTO registry_status AS s (registry, greeting) VALUES ($1, $2)
+		ON CONFLICT (registry) DO UPDATE SET greeting = $2 WHERE s.greeting IS DISTINCT FROM $2`, registry, asJSON(greeting))
+	return wrap(err, "record the greeting")
+}
+
+// Greeting returns a registry's last greeting, which is empty if it has not been reached.
+func (q Queries) Greeting(ctx context.Context, registry registrar.Registry) (registrar.Greeting, error) {
+	var row jsonb[registrar.Greeting]
+	err := q.get(ctx, &row, `SELECT coalesce((SELECT greeting FROM registry_status WHERE registry = $1), '{}')`, registry)
+	return row.V, wrap(err, "read the last greeting")
+}

@@ -72,10 +72,10 @@ func (tx *Tx) InsertTransfer(ctx context.Context, t Transfer) (Transfer, error) 
 	var id registrar.TransferID
 	err := tx.get(ctx, &id, `
 		INSERT INTO transfers (registry, object_type, object_name, address_range, direction, state, actor, years, fee, currency,
-			sealed_auth_info, idempotency_key)
-		VALUES ($1, $2, $3, $4, $5, 'requested', $6, $7, $8, $9, nullif($10::bytea, ''), nullif($11, '')) RETURNING id`,
+			sealed_auth_info, idempotency_key, fields)
+		VALUES ($1, $2, $3, $4, $5, 'requested', $6, $7, $8, $9, nullif($10::bytea, ''), nullif($11, ''), $12) RETURNING id`,
 		t.Registry, t.Object.Type, t.Object.Name, t.Range.String(), t.Direction, t.Actor, t.Years, t.Fee, t.Currency,
-		t.SealedAuthInfo, t.IdempotencyKey)
+		t.SealedAuthInfo, t.IdempotencyKey, asJSON(t.Fields))
 	if err != nil {
 		return Transfer{}, fmt.Errorf("record the %s: %w", t.Title(), err)
 	}

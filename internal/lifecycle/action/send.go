@@ -3,10 +3,8 @@ package action
 import (
 	"context"
 	"errors"
-	"fmt"
 	"time"
 
-	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/objectinfo"
@@ -25,17 +23,17 @@ func (r Runner) send(ctx context.Context, action store.Action) error {
 		return errors.New("the object has yet to be looked up")
 	}
 	t := Transform(action.Action, action.Baseline.Ours)
-	if len(action.SealedAuthInfo) > 0 {
-		authInfo, err := r.Keys.Open(action.SealedAuthInfo)
-		if err != nil {
-			return fmt.Errorf("open the authInfo: %w", err)
-		}
-		t.AuthInfo = eppclient.NewSecret(string(authInfo))
+	if err := command.OpenSecrets(r.Keys, action.SealedAuthInfo, &t); err != nil {
+		return err
+	}
+	setup, err := r.Setup(ctx)
+	if err != nil {
+		return err
 	}
 	if t.Before.Complete() {
 		t.Values = t.Values.WithoutSettled(t.Before.Statuses)
 	}
-	if err := validate(t, r.Pool.Config()); errors.Is(err, errNoChange) {
+	if err := validate(t, setup); errors.Is(err, errNoChange) {
 		return r.conclude(ctx, action.ID, ending{state: registrar.ActionDone, reason: "it was as wanted already, so nothing was sent"})
 	} else if err != nil {
 		return r.conclude(ctx, action.ID, ending{state: registrar.ActionRefused, reason: err.Error(), unchanged: true})

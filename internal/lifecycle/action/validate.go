@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"github.com/eppflow/eppflow/eppclient"
-	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
@@ -49,9 +48,9 @@ func Canonical(spec registrar.ActionSpec) registrar.ActionSpec {
 	return spec
 }
 
-// Validate returns a [*FieldError] if the action could not be sent. Known is
+// Validate returns a [*FieldError] or a [*profile.Unsupported] if the action could not be sent. Known is
 // the object as the database has it, and may be empty.
-func Validate(action registrar.Action, known registrar.Snapshot, authInfo eppclient.Secret, registry *config.Registry) error {
+func Validate(action registrar.Action, known registrar.Snapshot, authInfo eppclient.Secret, setup *profile.Setup) error {
 	if err := checkFields(action); err != nil {
 		return err
 	}
@@ -65,18 +64,24 @@ func Validate(action registrar.Action, known registrar.Snapshot, authInfo eppcli
 	}
 	t := Transform(action, &known)
 	t.AuthInfo = authInfo
-	return validate(t, registry)
+	return validate(t, setup)
 }
 
 // validate holds a command against the schemas.
-func validate(t profile.Transform, registry *config.Registry) error {
+func validate(t profile.Transform, setup *profile.Setup) error {
 	if !t.Values.Postal.IsZero() && t.Values.Postal.Over(t.Before.Postal).Form == "" {
 		return invalid("postal.form", "is required, as the contact has both an int and a loc form")
 	}
-	refusal, refused := errors.AsType[*eppclient.FieldError](profile.IETF.Validate(eppclient.Config{HostAttributes: registry.HostAttributes}, t))
+	err := setup.Validate(t)
+	_, unsupported := errors.AsType[*profile.Unsupported](err)
+	refusal, refused := errors.AsType[*eppclient.FieldError](err)
 	switch {
-	case !refused:
-		return nil
+	case !refused || unsupported:
+		return err
+	case !setup.Known() && len(t.Values.Fields) > 0:
+		return nil // it is checked once the registry has been reached
+	case strings.HasPrefix(refusal.Field, "field "):
+		return invalid("fields", "%s: %s", strings.TrimPrefix(refusal.Field, "field "), refusal.Problem)
 	case refusal.Field == "update":
 		return errNoChange
 	}
@@ -156,7 +161,7 @@ func checkFields(action registrar.Action) error {
 		if action.Kind == registrar.ActionUpdate && strings.HasPrefix(field, "remove.") {
 			entry = strings.TrimPrefix(field, "remove")
 		}
-		if field != "add" && field != "remove" && !slices.Contains(usable, entry) {
+		if field != "add" && field != "remove" && field != "fields" && !slices.Contains(usable, entry) {
 			return invalid(field, "has no place in a %s %s", action.Object.Type, action.Kind.Words())
 		}
 	}

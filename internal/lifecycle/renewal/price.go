@@ -33,7 +33,7 @@ func (e *Engine) quote(ctx context.Context, j *job) (_ quote, objection string, 
 		quotes  []eppclient.FeeQuote
 	)
 	err := e.Pool.Do(ctx, j.priority, func(ctx context.Context, session sessions.Reader) error {
-		offered = session.Offers(eppclient.NamespaceFee)
+		offered = session.FeeNamespace() != ""
 		if !offered {
 			return nil
 		}

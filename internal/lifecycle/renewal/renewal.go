@@ -13,6 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
@@ -22,18 +23,22 @@ import (
 type Engine struct {
 	*command.Guard
 	registry *config.Registry
-	policy   registrar.RenewalPolicy
+	// policy is read at the start of each call.
+	policy registrar.RenewalPolicy
 }
 
 // New returns the engine for the guard's account.
 func New(guard *command.Guard) *Engine {
-	return &Engine{Guard: guard, registry: guard.Pool.Config(), policy: guard.Pool.Config().Renewal.Policy()}
+	return &Engine{Guard: guard, registry: guard.Pool.Config()}
 }
 
 // Advance takes one order as far as it can go now. After an error, call it again.
-func (e *Engine) Advance(ctx context.Context, id registrar.RenewalID) error {
+func (e Engine) Advance(ctx context.Context, id registrar.RenewalID) error {
 	order, err := e.Store.Renewal(ctx, id)
 	if err != nil || !order.State.Open() {
+		return err
+	}
+	if e.policy, err = policyOf(ctx, e.Store, e.registry); err != nil {
 		return err
 	}
 	object, err := e.Store.ObjectByID(ctx, order.Object.Type, order.ObjectID)
@@ -61,4 +66,12 @@ func (e *Engine) Advance(ctx context.Context, id registrar.RenewalID) error {
 		return err
 	}
 	return e.record(ctx, []*job{j}, func(ctx context.Context, tx *store.Tx) error { return alertAlone(ctx, tx, j) })
+}
+
+// policyOf returns an account's policy. A registry without a renew command renews by itself.
+func policyOf(ctx context.Context, s *store.Store, registry *config.Registry) (registrar.RenewalPolicy, error) {
+	setup, err := sessions.LastSetup(ctx, s, registry)
+	policy := registry.Renewal.Policy()
+	policy.ByRegistry = policy.ByRegistry || setup.Lacks(profile.Renewals) != nil
+	return policy, err
 }

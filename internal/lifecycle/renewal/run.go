@@ -27,8 +27,12 @@ func Open(ctx context.Context, s *store.Store, registry *config.Registry, sweep 
 		return 0, err
 	}
 	sweep.Actor = cmp.Or(sweep.Actor, registrar.Automation)
-	err := s.InTx(ctx, func(tx *store.Tx) (err error) {
-		run, err = tx.OpenRenewalRun(ctx, temporalRun, sweep, registry.Renewal.Policy())
+	policy, err := policyOf(ctx, s, registry)
+	if err != nil {
+		return 0, err
+	}
+	err = s.InTx(ctx, func(tx *store.Tx) (err error) {
+		run, err = tx.OpenRenewalRun(ctx, temporalRun, sweep, policy)
 		return err
 	})
 	return run, err

@@ -35,12 +35,15 @@ type sweep struct {
 
 // WorkOn carries a run forward for some minutes. Outcomes are committed batch by
 // batch, so that another call resumes where this one stopped.
-func (e *Engine) WorkOn(ctx context.Context, id registrar.RenewalRunID, report func(registrar.Progress)) (registrar.Shift, error) {
+func (e Engine) WorkOn(ctx context.Context, id registrar.RenewalRunID, report func(registrar.Progress)) (registrar.Shift, error) {
 	run, err := e.Store.RenewalRun(ctx, id)
+	if err == nil {
+		e.policy, err = policyOf(ctx, e.Store, e.registry)
+	}
 	if err != nil {
 		return registrar.Shift{}, err
 	}
-	s := &sweep{Engine: e, id: id, dry: run.DryRun, ends: time.Now().Add(shiftLength), report: report, run: run}
+	s := &sweep{Engine: &e, id: id, dry: run.DryRun, ends: time.Now().Add(shiftLength), report: report, run: run}
 	for after := 0; time.Now().Before(s.ends); {
 		// No page is larger than what is left of the cap, so the soonest expiries get it.
 		room := min(e.registry.Renewal.MaxPerRun-s.run.Counted, pageSize)

@@ -71,6 +71,10 @@ func (r Runner) fetch(ctx context.Context, t store.Transfer) (problem string, er
 
 // voidAuthInfo returns the registry's refusal as the problem.
 func (r Runner) voidAuthInfo(ctx context.Context, t store.Transfer) (problem string, err error) {
+	job := map[registrar.ObjectType]profile.Job{registrar.Domain: profile.DomainAuthInfo, registrar.Contact: profile.ContactAuthInfo}[t.Object.Type]
+	if setup, err := r.Setup(ctx); err != nil || setup.Lacks(job) != nil {
+		return "", err // the registry has replaced the code, or has none
+	}
 	outcome, err := r.Send(ctx, command.Command{
 		Transform: profile.Transform{Verb: profile.Update, Object: t.Object, Values: registrar.ActionSpec{AuthInfo: registrar.AuthInfoVoided}},
 		Key:       fmt.Sprintf("transfer/%d/auth-info", t.ID), Kind: "void authInfo", Actor: registrar.Automation, Priority: sessions.Urgent,

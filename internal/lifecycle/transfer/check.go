@@ -35,12 +35,12 @@ type sight struct {
 
 func (r Runner) look(ctx context.Context, session sessions.Reader, t store.Transfer) (sight, error) {
 	seen := sight{askedAt: time.Now()}
-	authInfo, err := r.authInfo(t)
-	if err != nil {
+	var request profile.Transform
+	if err := command.OpenSecrets(r.Keys, t.SealedAuthInfo, &request); err != nil {
 		return seen, err
 	}
-	answer, err := session.QueryTransfer(ctx, t.Object, authInfo)
-	if errors.Is(err, eppclient.CodeInvalidAuthInfo) && !authInfo.IsZero() {
+	answer, err := session.QueryTransfer(ctx, t.Object, request.AuthInfo)
+	if errors.Is(err, eppclient.CodeInvalidAuthInfo) && !request.AuthInfo.IsZero() {
 		// A registry unsets the authInfo when a transfer completes (RFC 9154, section 5.4).
 		answer, err = session.QueryTransfer(ctx, t.Object, eppclient.Secret{})
 	}

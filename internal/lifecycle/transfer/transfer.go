@@ -9,7 +9,6 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/profile"
@@ -51,23 +50,14 @@ func whileOpen(ctx context.Context, s *store.Store, id registrar.TransferID, cha
 	})
 }
 
-// authInfo returns the code of a transfer in. Other transfers have none.
-func (r Runner) authInfo(t store.Transfer) (eppclient.Secret, error) {
-	if len(t.SealedAuthInfo) == 0 {
-		return eppclient.Secret{}, nil
-	}
-	code, err := r.Keys.Open(t.SealedAuthInfo)
-	if err != nil {
-		return eppclient.Secret{}, fmt.Errorf("open the authInfo of the %s: %w", t.Title(), err)
-	}
-	return eppclient.NewSecret(string(code)), nil
-}
-
 // send sends one of a transfer's commands.
-func (r Runner) send(ctx context.Context, t store.Transfer, verb profile.Verb) (_ command.Outcome, err error) {
+func (r Runner) send(ctx context.Context, t store.Transfer, verb profile.Verb) (command.Outcome, error) {
 	c := r.command(t, verb)
-	if c.AuthInfo, err = r.authInfo(t); err != nil {
+	if err := command.OpenSecrets(r.Keys, t.SealedAuthInfo, &c.Transform); err != nil {
 		return command.Outcome{}, err
+	}
+	if verb != profile.TransferRequest {
+		c.Values.Fields = nil
 	}
 	return r.Send(ctx, c)
 }
@@ -85,7 +75,7 @@ func (r Runner) command(t store.Transfer, verb profile.Verb) command.Command {
 	}
 	if verb == profile.TransferRequest {
 		c.Actor, c.RetryRefused = t.Actor, false
-		c.Values = registrar.ActionSpec{Years: t.Years, Fee: t.Fee, Currency: t.Currency}
+		c.Values = registrar.ActionSpec{Years: t.Years, Fee: t.Fee, Currency: t.Currency, Fields: t.Fields}
 		c.Permit = func(ctx context.Context) (string, error) { return r.permitRequest(ctx, t.ID) }
 	}
 	return c

@@ -16,7 +16,7 @@ import (
 // limit and a short poll interval.
 func Account(server *sandboxtest.Server, name registrar.Registry) *config.Registry {
 	return &config.Registry{
-		Name: name, Address: server.Addr(), TLS: config.TLS{CAFile: server.CAFile},
+		Name: name, Address: server.Endpoint(), TLS: config.TLS{CAFile: server.CAFile},
 		ClientID: sandboxtest.ClientX, SponsorID: sandboxtest.ClientX, Password: sandboxtest.PasswordX,
 		Sessions: 1, CommandTimeout: time.Minute, KeepAlive: time.Minute, PollInterval: 20 * time.Millisecond,
 		MaxFrameSize: eppclient.DefaultMaxFrameSize, TimeZone: time.UTC,
