@@ -86,7 +86,7 @@ func (c *command) classify() {
 		if verb == "transfer" {
 			c.kind += Kind(":" + c.verb.attr("op"))
 		}
-		c.target = cmp.Or(c.body.text("name"), c.body.text("id"), c.body.text("roid"))
+		c.target = cmp.Or(c.body.text("name"), c.body.text("id"), c.body.text("roid"), c.body.text("number"))
 		if span := c.body.child("ipRange"); c.target == "" && span != nil {
 			c.target = span.text("startAddress") + "-" + span.text("endAddress")
 		}
@@ -97,7 +97,21 @@ func (c *command) classify() {
 
 var objectTypes = map[string]ObjectType{
 	NSDomain: TypeDomain, NSHost: TypeHost, NSContact: TypeContact, NSNetwork: TypeNetwork, NSMaintenance: "maintenance",
-	NSBalance: typeBalance, NSFinance: typeBalance,
+	NSBalance: typeBalance, NSFinance: typeBalance, NSEURidFinance: typeBalance, NSSwitchBalance: typeBalance,
+	NSFredDomain: TypeDomain, NSFredContact: TypeContact, NSFredNSSet: TypeNSSet, NSFredKeySet: TypeKeySet,
+	NSEEDomain: TypeDomain, eeDomainVersions[1]: TypeDomain, eeDomainVersions[2]: TypeDomain, NSEEContact: TypeContact,
+	NSASN: TypeASN,
+}
+
+// own returns the element of an extension that is named after the command, such as <x:create>.
+func (c *command) own(namespace string) *node { return c.extensions.childIn(namespace, c.kind.verb()) }
+
+// settings returns the element whose children set fields: an update's chg, or else the body.
+func (c *command) settings() *node {
+	if c.kind.verb() == "update" {
+		return c.body.child("chg")
+	}
+	return c.body
 }
 
 // handle takes a command through faults, execution and the ledger.

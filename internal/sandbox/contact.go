@@ -47,15 +47,39 @@ func (r *Registry) newContactID(sponsor string) string {
 }
 
 // twinOf returns a sponsor's contact with the same details, if there is one.
-func (r *Registry) twinOf(c *Contact, sponsor string) (twin *Contact) {
-	for _, o := range r.objects {
-		other, ok := o.(*Contact)
-		if ok && other.Sponsor == sponsor && other.Email == c.Email && other.Voice == c.Voice && other.Fax == c.Fax &&
-			reflect.DeepEqual(other.Postal, c.Postal) && maps.Equal(other.Extra, c.Extra) && (twin == nil || other.ID < twin.ID) {
-			twin = other
+func (r *Registry) twinOf(c *Contact, sponsor string) *Contact {
+	twins := matching(r, func(other *Contact) bool {
+		return other.Sponsor == sponsor && other.Email == c.Email && other.Voice == c.Voice && other.Fax == c.Fax &&
+			reflect.DeepEqual(other.Postal, c.Postal) && maps.Equal(other.Extra, c.Extra)
+	})
+	if len(twins) == 0 {
+		return nil
+	}
+	return twins[0]
+}
+
+// requireOwnContacts refuses contacts that the client does not sponsor.
+func (r *Registry) requireOwnContacts(c *command, registrant string, roles []ContactRole) error {
+	for _, ref := range (&Domain{Registrant: registrant, Contacts: roles}).links() {
+		if o := r.objects[ref]; o == nil || o.common().Sponsor != c.client {
+			return refuse(2303, "%s has no %s", c.client, ref)
 		}
 	}
-	return twin
+	return nil
+}
+
+// handOverRegistrant gives the registrar that gained a domain its own copy of the registrant.
+func handOverRegistrant(r *Registry, o Object) {
+	d, ok := o.(*Domain)
+	if !ok || d.Transfer.Registrant != "" {
+		return
+	}
+	if holder, err := editAs[*Contact](r, ContactRef(d.Registrant)); err == nil {
+		holder.ID, holder.Common = r.newContactID(d.Sponsor), Common{Sponsor: d.Sponsor, Extra: holder.Extra}
+		r.stamp(holder)
+		r.put(holder)
+		d.Registrant = holder.ID
+	}
 }
 
 func (r *Registry) readContact(c *Contact, from *node) error {
@@ -131,12 +155,16 @@ func (c *Contact) write(w *writer, v view) {
 	w.optional("fax", c.Fax.Number, "x", c.Fax.Extension)
 	w.leaf("email", c.Email)
 	w.provenance(&c.Common, v)
-	if c.Disclose == nil {
+	c.Disclose.write(w, "name:int", "name:loc", "org:int", "org:loc", "addr:int", "addr:loc", "voice", "fax", "email")
+}
+
+func (d *Disclose) write(w *writer, order ...string) {
+	if d == nil {
 		return
 	}
-	w.start("disclose", "flag", xmlBool(c.Disclose.Flag))
-	for _, field := range []string{"name:int", "name:loc", "org:int", "org:loc", "addr:int", "addr:loc", "voice", "fax", "email"} {
-		if slices.Contains(c.Disclose.Fields, field) {
+	w.start("disclose", "flag", xmlBool(d.Flag))
+	for _, field := range order {
+		if slices.Contains(d.Fields, field) {
 			name, form, _ := strings.Cut(field, ":")
 			w.empty(name, "type", form)
 		}

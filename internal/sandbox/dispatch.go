@@ -1,6 +1,7 @@
 package sandbox
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -9,11 +10,11 @@ import (
 // dispatch runs a command on an object.
 func (r *Registry) dispatch(c *command) error {
 	switch c.kind {
-	case "domain:check", "host:check", "contact:check":
+	case "domain:check", "host:check", "contact:check", "nsset:check", "keyset:check", "asn:check":
 		return r.check(c)
 	case "network:check":
 		return r.checkNetworks(c)
-	case "domain:info", "host:info", "contact:info":
+	case "domain:info", "host:info", "contact:info", "nsset:info", "keyset:info", "asn:info":
 		return r.info(c)
 	case "network:info":
 		return r.networkInfo(c)
@@ -27,14 +28,18 @@ func (r *Registry) dispatch(c *command) error {
 		return r.createContact(c)
 	case "network:create":
 		return r.createNetwork(c)
-	case "domain:update", "host:update", "contact:update", "network:update":
+	case "nsset:create", "keyset:create":
+		return r.createDNSSet(c)
+	case "asn:create":
+		return r.createASN(c)
+	case "domain:update", "host:update", "contact:update", "network:update", "nsset:update", "keyset:update", "asn:update":
 		return r.update(c)
-	case "domain:delete", "host:delete", "contact:delete", "network:delete":
+	case "domain:delete", "host:delete", "contact:delete", "network:delete", "nsset:delete", "keyset:delete", "asn:delete":
 		return r.delete(c)
-	case "domain:renew", "network:renew":
+	case "domain:renew", "network:renew", "asn:renew":
 		return r.renew(c)
 	}
-	if c.verb.name.Local == "transfer" && slices.Contains([]ObjectType{TypeDomain, TypeContact, TypeNetwork}, c.objectType) {
+	if c.verb.name.Local == "transfer" && slices.Contains([]ObjectType{TypeDomain, TypeContact, TypeNetwork, TypeASN}, c.objectType) {
 		return r.transfer(c)
 	}
 	return refuse(2101, "There is no command %s", c.kind)
@@ -63,8 +68,10 @@ func (r *Registry) objectXML(t ObjectType, root string, body func(*writer)) frag
 
 func (t ObjectType) keyElement() string {
 	switch t {
-	case TypeContact:
+	case TypeContact, TypeNSSet, TypeKeySet:
 		return "id"
+	case TypeASN:
+		return "number"
 	case TypeNetwork:
 		return "roid"
 	default:
@@ -84,7 +91,7 @@ func (r *Registry) check(c *command) error {
 	var refs []Ref
 	for _, name := range c.body.texts(c.objectType.keyElement()) {
 		ref := Ref{c.objectType, name}.normal()
-		if name == "" || utf8.RuneCountInString(name) > 255 || ref.Type == TypeContact && r.checkName(ref) != nil {
+		if name == "" || utf8.RuneCountInString(name) > 255 || (ref.Type == TypeContact || ref.Type == TypeASN) && r.checkName(ref) != nil {
 			return refuse(2005, "%q has the wrong length", name)
 		}
 		refs = append(refs, ref)
@@ -179,6 +186,9 @@ func (r *Registry) creationXML(o Object) fragment {
 			w.ipRange(n.Range)
 		}
 		w.key(o.Ref())
+		if a, ok := o.(*ASN); ok {
+			w.leaf("roid", a.ROID)
+		}
 		w.date("crDate", o.common().Created)
 		r.writeExpiry(w, o.common().Expires)
 	})
@@ -218,6 +228,10 @@ func (r *Registry) update(c *command) error {
 		err = r.readContact(o, c.body.child("chg"))
 	case *Network:
 		err = o.update(c.body)
+	case *DNSSet:
+		err = o.amend(c.body.child("rem"), c.body.child("add"), c.body.child("chg"))
+	case *ASN:
+		err = cmp.Or(forbid(2102, c.body.child("chg"), "contact"), o.amend(c.body.child("rem"), c.body.child("add"), c.body.child("chg")))
 	}
 	if err == nil {
 		err = r.applyRule(c, o)

@@ -66,34 +66,47 @@ func (f *fields) dnssec(parent *node) (records []DS, keys []Key) {
 		f.require(err == nil && digest != "", "digest")
 		records = append(records, DS{f.number(n, "keyTag", 16), f.number(n, "alg", 8), f.number(n, "digestType", 8), digest})
 	}
-	for _, n := range parent.all("keyData") {
+	return records, f.keys(parent.all("keyData"))
+}
+
+func (f *fields) keys(nodes []*node) (keys []Key) {
+	for _, n := range nodes {
 		key := strings.Join(strings.Fields(n.text("pubKey")), "")
 		_, err := base64.StdEncoding.DecodeString(key)
 		f.require(err == nil && key != "", "pubKey")
 		keys = append(keys, Key{f.number(n, "flags", 16), f.number(n, "protocol", 8), f.number(n, "alg", 8), key})
 	}
-	return records, keys
+	return keys
 }
 
 func (d *Delegation) writeDNSSEC(w *writer) {
-	number := func(name string, n int) { w.leaf(name, strconv.Itoa(n)) }
 	if d.MaxSigLife > 0 {
-		number("maxSigLife", d.MaxSigLife)
+		w.number("maxSigLife", d.MaxSigLife)
 	}
 	for _, ds := range d.DS {
 		w.start("dsData")
-		number("keyTag", ds.KeyTag)
-		number("alg", ds.Algorithm)
-		number("digestType", ds.DigestType)
-		w.leaf("digest", ds.Digest)
+		ds.write(w)
 		w.end()
 	}
-	for _, key := range d.Keys {
-		w.start("keyData")
-		number("flags", key.Flags)
-		number("protocol", key.Protocol)
-		number("alg", key.Algorithm)
+	w.keys("keyData", d.Keys)
+}
+
+func (ds DS) write(w *writer) {
+	w.number("keyTag", ds.KeyTag)
+	w.number("alg", ds.Algorithm)
+	w.number("digestType", ds.DigestType)
+	w.leaf("digest", ds.Digest)
+}
+
+func (w *writer) keys(element string, keys []Key) {
+	for _, key := range keys {
+		w.start(element)
+		w.number("flags", key.Flags)
+		w.number("protocol", key.Protocol)
+		w.number("alg", key.Algorithm)
 		w.leaf("pubKey", key.PublicKey)
 		w.end()
 	}
 }
+
+func (w *writer) number(name string, n int) { w.leaf(name, strconv.Itoa(n)) }

@@ -117,7 +117,7 @@ func amendContacts(roles *[]ContactRole, rem, add *node, types ...string) error 
 
 func (r *Registry) writeDomain(w *writer, d *Domain, v view) {
 	w.optional("registrant", d.Registrant)
-	w.contacts(d.Contacts)
+	w.contacts(slices.DeleteFunc(slices.Clone(d.Contacts), ContactRole.inExtension))
 	if len(d.NameServers) > 0 && v.hosts != "none" && v.hosts != "sub" {
 		w.start("ns")
 		for _, name := range d.NameServers {

@@ -3,6 +3,7 @@ package sandbox
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"net/netip"
 	"slices"
@@ -101,16 +102,26 @@ func (k Kind) Matches(command Kind) bool {
 	return strings.Contains(":"+string(command)+":", ":"+string(k)+":")
 }
 
+// verb returns the part after the object, such as "create" or "transfer".
+func (k Kind) verb() string {
+	_, rest, _ := strings.Cut(string(k), ":")
+	verb, _, _ := strings.Cut(rest, ":")
+	return verb
+}
+
 // validate catches a misspelt pattern, which would otherwise silently never fire.
 func (k Kind) validate() error {
 	kinds := []Kind{KindHello, KindLogin, KindLogout, KindPollReq, KindPollAck, KindInvalid, KindBalance, "maintenance:info"}
-	for _, object := range []Kind{"domain:", "host:", "contact:", "network:"} {
+	for _, object := range []Kind{"domain:", "host:", "contact:", "network:", "nsset:", "keyset:", "asn:"} {
 		for _, verb := range []Kind{"check", "info", "create", "update", "delete", "renew"} {
 			kinds = append(kinds, object+verb)
 		}
 		for _, op := range []Kind{"request", "query", "approve", "reject", "cancel"} {
 			kinds = append(kinds, object+"transfer:"+op)
 		}
+	}
+	for _, d := range dialects {
+		kinds = slices.AppendSeq(kinds, maps.Values(d.own))
 	}
 	if !slices.ContainsFunc(kinds, k.Matches) {
 		return fmt.Errorf("%q matches no command; try poll:ack, renew or domain:transfer:request", k)

@@ -158,6 +158,8 @@ func (r *Registry) lapse(d *Domain) {
 	r.change(d.Ref(), d, batchCause(OpAutoDelete, "Expired"))
 }
 
+func (r *Registry) drop(d *Domain) { r.purge(d, batchCause(OpAutoPurge, "Not renewed, or deleted")) }
+
 // autoRenew charges even an empty account: registries do not let a name lapse for that.
 func (r *Registry) autoRenew(d *Domain, months int) {
 	price := r.policy.Prices.of(d.Ref(), OpAutoRenew, months)

@@ -26,14 +26,18 @@ func (r *Registry) info(c *command) error {
 	} else if !sponsor && (c.objectType == TypeContact || r.policy.PrivateInfo) {
 		return refuse(2201, "%s has another sponsor", c.ref())
 	}
-	data, extensions := r.describe(o, view{
+	r.answerWith(c, o, view{
 		hosts: c.body.child("name").attr("hosts"), authInfo: sponsor && !r.dialect.hiddenAuthInfo, maskSecret: c.session.uses(NSSecureAuthInfo),
 	})
+	return nil
+}
+
+func (r *Registry) answerWith(c *command, o Object, v view) {
+	data, extensions := r.describe(o, v)
 	c.answer(data)
 	for _, f := range extensions {
 		c.extend(f)
 	}
-	return nil
 }
 
 // authorize never accepts an unset authInfo, not even for an empty one (RFC 9154, section 4.4).
@@ -54,6 +58,10 @@ func (r *Registry) describe(o Object, v view) (data fragment, extensions []fragm
 		if n, ok := o.(*Network); ok {
 			w.ipRange(n.Range)
 			r.writeNetwork(w, n)
+			return
+		}
+		if a, ok := o.(*ASN); ok {
+			a.write(w)
 			return
 		}
 		w.key(ref)

@@ -37,6 +37,8 @@ type entry struct {
 	Host        *Host        `json:",omitempty"`
 	Contact     *Contact     `json:",omitempty"`
 	Network     *Network     `json:",omitempty"`
+	DNSSet      *DNSSet      `json:",omitempty"`
+	ASN         *ASN         `json:",omitempty"`
 	Removed     *Ref         `json:",omitempty"`
 	Held        *heldCommand `json:",omitempty"`
 	Decided     *Ref         `json:",omitempty"`
@@ -48,6 +50,8 @@ func objectEntry(o Object) (e entry) {
 	e.Host, _ = o.(*Host)
 	e.Contact, _ = o.(*Contact)
 	e.Network, _ = o.(*Network)
+	e.DNSSet, _ = o.(*DNSSet)
+	e.ASN, _ = o.(*ASN)
 	return e
 }
 
@@ -61,6 +65,10 @@ func (e *entry) object() Object {
 		return e.Contact
 	case e.Network != nil:
 		return e.Network
+	case e.DNSSet != nil:
+		return e.DNSSet
+	case e.ASN != nil:
+		return e.ASN
 	}
 	return nil
 }

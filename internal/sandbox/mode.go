@@ -2,6 +2,7 @@ package sandbox
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 )
 
@@ -19,10 +20,22 @@ const (
 	ModeGoDaddy         Mode = "godaddy"
 	ModeCentralNic      Mode = "centralnic"
 	ModeNomulus         Mode = "nomulus"
+	ModeNominet         Mode = "nominet"
+	ModeEURid           Mode = "eurid"
+	ModeFRED            Mode = "fred"
+	ModeEE              Mode = "ee"
+	ModeRegistroBR      Mode = "registrobr"
+	ModeSIDN            Mode = "sidn"
+	ModeAFNIC           Mode = "afnic"
+	ModeIIS             Mode = "iis"
+	ModeDK              Mode = "dk"
+	ModeSWITCH          Mode = "switch"
+	ModeNicIT           Mode = "nicit"
 )
 
 var dialects = []*dialect{
-	&ietf, &verisign, &identityDigital, &goDaddy, &centralNic, &nomulus,
+	&ietf, &verisign, &identityDigital, &goDaddy, &centralNic, &nomulus, &nominet,
+	&eurid, &fred, &ee, &registroBR, &sidn, &afnic, &iis, &dk, &switchCH, &nicIT,
 }
 
 // Modes lists every mode.
@@ -36,6 +49,13 @@ func Modes() []Mode {
 
 // Mode returns the mode in which the registry was started.
 func (r *Registry) Mode() Mode { return r.dialect.mode }
+
+func (r *Registry) requireMode(m Mode) error {
+	if r.Mode() != m {
+		return fmt.Errorf("this needs the mode %s, and the registry is in %s", m, r.Mode())
+	}
+	return nil
+}
 
 func (m Mode) dialect() (*dialect, error) {
 	modes := Modes()

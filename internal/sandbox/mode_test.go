@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -157,4 +158,46 @@ func TestReceivedFramesCanBeValidated(t *testing.T) {
 	c.want(1000, cmd("d:info", name("a.com"), "<d:stray/>")+product("dotCOM"))
 	fails(t, sandboxtest.Validate(t, w.Mode(), w.Commands("info")[0].Frame), "stray")
 	fails(t, sandboxtest.Validate(t, sandbox.ModeIETF, w.Commands("create")[0].Frame), "namestoreExt")
+}
+
+// TestSeedingStaffAndFaultsWorkInEveryMode leaves out nicit, whose own tests do the same over HTTPS.
+func TestSeedingStaffAndFaultsWorkInEveryMode(t *testing.T) {
+	for _, mode := range slices.DeleteFunc(sandbox.Modes(), func(m sandbox.Mode) bool { return m == sandbox.ModeNicIT }) {
+		t.Run(string(mode), func(t *testing.T) {
+			own := map[sandbox.Mode]prefixes{sandbox.ModeVerisign: verisignPrefixes, sandbox.ModeFRED: fredPrefixes, sandbox.ModeEE: eePrefixes}
+			w := startMode(t, mode, sandbox.Policy{}, own[mode])
+			w.SeedDomains(x, "locked.example", "held.example", "purged.example", "leaving.example")
+			c, info := w.join(x), cmd("d:info", name("locked.example"))
+			if mode == sandbox.ModeVerisign {
+				info += product("dotCOM")
+			}
+			drain := func() (messages string) {
+				for w.Usage(x).Waiting > 0 {
+					messages += c.next()
+				}
+				return messages
+			}
+			w.Must(w.Legal(sandbox.URSSuspend, sandbox.Cause{CaseID: "urs1"}, "locked.example"))
+			contains(t, drain(), "locked.example")
+			c.want(1000, info, "serverUpdateProhibited")
+			w.Must(w.Legal(sandbox.CourtHold, sandbox.Cause{}, "held.example"))
+			w.Must(w.Legal(sandbox.CourtPurge, sandbox.Cause{}, "purged.example"))
+			contains(t, drain(), "held.example", "purged.example")
+
+			w.Must(w.RequestTransfer(sandbox.DomainRef("leaving.example"), y))
+			if w.domain("leaving.example").Sponsor == x {
+				w.Must(w.EndTransfer(sandbox.DomainRef("leaving.example"), sandbox.ServerApproved))
+			}
+			equal(t, w.domain("leaving.example").Sponsor, y)
+			contains(t, drain(), "leaving.example")
+			w.Must(w.LowBalance(x, 100))
+			c.next()
+
+			w.Must(w.Inject(sandbox.Fault{Kind: "domain:info", Code: 2400}))
+			c.want(2400, info)
+			c.want(2103, cmd("d:info", name("locked.example"))+ext(`<z:info xmlns:z="urn:example:z"/>`))
+			w.Must(w.Advance(500 * day))
+			drain()
+		})
+	}
 }

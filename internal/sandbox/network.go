@@ -204,6 +204,12 @@ func (r *Registry) writeNetwork(w *writer, n *Network) {
 		}
 		w.end()
 	}
+	for _, ds := range n.DS {
+		w.start("dsData")
+		w.ipRange(ds.Range)
+		ds.write(w)
+		w.end()
+	}
 	relative := func(element, roid string) {
 		if other := r.network(roid); other != nil {
 			w.start(element)
@@ -216,10 +222,15 @@ func (r *Registry) writeNetwork(w *writer, n *Network) {
 	for _, child := range r.below[n.Ref()] {
 		relative("childNetwork", child)
 	}
-	w.creation(&n.Common)
-	w.date("exDate", n.Expires)
-	w.optional("upID", n.Updater)
-	w.date("upDate", n.Updated)
-	w.date("trDate", n.Transferred)
+	w.numberProvenance(&n.Common)
 	w.end()
+}
+
+// numberProvenance is provenance in the order of the schemas for networks and ASNs.
+func (w *writer) numberProvenance(c *Common) {
+	w.creation(c)
+	w.date("exDate", c.Expires)
+	w.optional("upID", c.Updater)
+	w.date("upDate", c.Updated)
+	w.date("trDate", c.Transferred)
 }

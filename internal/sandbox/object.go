@@ -8,7 +8,7 @@ import (
 	"time"
 )
 
-// Object is a *Domain, *Host, *Contact or *Network.
+// Object is a *Domain, *Host, *Contact, *Network, *DNSSet or *ASN.
 type Object interface {
 	Ref() Ref
 	common() *Common
@@ -16,7 +16,7 @@ type Object interface {
 	links() []Ref // the hosts and contacts that it uses
 }
 
-// Common is what the four kinds of object share.
+// Common is what every kind of object has.
 type Common struct {
 	ROID    string
 	Sponsor string
@@ -50,11 +50,12 @@ type Domain struct {
 
 // Delegation is what a domain puts into the DNS.
 type Delegation struct {
-	NameServers []string                `json:",omitempty"`
-	Glue        map[string][]netip.Addr `json:",omitempty"` // by name server, under HostAttrOnly
-	DS          []DS                    `json:",omitempty"`
-	Keys        []Key                   `json:",omitempty"`
-	MaxSigLife  int                     `json:",omitempty"`
+	NameServers   []string                `json:",omitempty"`
+	Glue          map[string][]netip.Addr `json:",omitempty"` // by name server, under HostAttrOnly
+	DS            []DS                    `json:",omitempty"`
+	Keys          []Key                   `json:",omitempty"`
+	MaxSigLife    int                     `json:",omitempty"`
+	NSSet, KeySet string                  `json:",omitempty"` // ids, which ModeFRED has in place of all the above
 }
 
 // ContactRole ties a contact to a domain or a network.
@@ -78,7 +79,8 @@ type Contact struct {
 	Voice    Phone `json:",omitzero"`
 	Fax      Phone `json:",omitzero"`
 	Email    string
-	Disclose *Disclose `json:",omitempty"`
+	Disclose *Disclose     `json:",omitempty"`
+	Contacts []ContactRole `json:",omitempty"` // of an organisation at Registro.br
 }
 
 // Postal is a contact's name and address.
@@ -108,6 +110,13 @@ type Network struct {
 	ASN          uint32        `json:",omitempty"`
 	Contacts     []ContactRole `json:",omitempty"`
 	ReverseDNS   []ReverseDNS  `json:",omitempty"`
+	DS           []ReverseDS   `json:",omitempty"`
+}
+
+// ReverseDS signs the delegation of a part of a network.
+type ReverseDS struct {
+	Range Range
+	DS
 }
 
 // ReverseDNS delegates a part of a network.
@@ -185,7 +194,7 @@ func (h *Host) clone() Object {
 func (c *Contact) clone() Object {
 	d := *c
 	d.detach()
-	d.Postal = slices.Clone(c.Postal)
+	d.Postal, d.Contacts = slices.Clone(c.Postal), slices.Clone(c.Contacts)
 	for i := range d.Postal {
 		d.Postal[i].Street = slices.Clone(d.Postal[i].Street)
 	}
@@ -198,7 +207,7 @@ func (c *Contact) clone() Object {
 func (n *Network) clone() Object {
 	c := *n
 	c.detach()
-	c.Contacts, c.ReverseDNS = slices.Clone(n.Contacts), slices.Clone(n.ReverseDNS)
+	c.Contacts, c.ReverseDNS, c.DS = slices.Clone(n.Contacts), slices.Clone(n.ReverseDNS), slices.Clone(n.DS)
 	for i := range c.ReverseDNS {
 		c.ReverseDNS[i].Hosts = slices.Clone(c.ReverseDNS[i].Hosts)
 	}
@@ -210,6 +219,12 @@ func (d *Domain) links() []Ref {
 	if d.Registrant != "" {
 		refs = append(refs, ContactRef(d.Registrant))
 	}
+	if d.NSSet != "" {
+		refs = append(refs, Ref{TypeNSSet, d.NSSet})
+	}
+	if d.KeySet != "" {
+		refs = append(refs, Ref{TypeKeySet, d.KeySet})
+	}
 	for _, name := range d.NameServers {
 		refs = append(refs, Ref{TypeHost, name})
 	}
@@ -217,7 +232,7 @@ func (d *Domain) links() []Ref {
 }
 
 func (*Host) links() []Ref      { return nil }
-func (*Contact) links() []Ref   { return nil }
+func (c *Contact) links() []Ref { return contactLinks(c.Contacts) }
 func (n *Network) links() []Ref { return contactLinks(n.Contacts) }
 
 func contactLinks(roles []ContactRole) (refs []Ref) {

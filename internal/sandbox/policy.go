@@ -51,7 +51,8 @@ type Policy struct {
 	TransferLock time.Duration
 
 	// Review lists the commands that answer 1001 and wait for Decide, such as "domain:create" or
-	// "update". Only create, update, delete and renew can wait.
+	// "update". Only create, update, delete and renew can wait. In ModeEURid,
+	// "transfer" makes a request wait for EndTransfer.
 	Review              []Kind
 	ReviewWithoutClTRID bool // panData carries only the svTRID
 	SilentReviews       bool // a decision queues no message

@@ -5,7 +5,7 @@ import (
 	"unicode/utf8"
 )
 
-// ObjectType is one of the four kinds of object.
+// ObjectType is a kind of object.
 type ObjectType string
 
 // The kinds of object.
@@ -14,12 +14,18 @@ const (
 	TypeHost    ObjectType = "host"
 	TypeContact ObjectType = "contact"
 	TypeNetwork ObjectType = "network"
+	TypeNSSet   ObjectType = "nsset"
+	TypeKeySet  ObjectType = "keyset"
+	TypeASN     ObjectType = "asn"
 )
+
+// isNumber reports whether it is an internet number resource, which has no authInfo.
+func (t ObjectType) isNumber() bool { return t == TypeNetwork || t == TypeASN }
 
 // typeBalance is the subject of a balance query, which is not an object.
 const typeBalance ObjectType = "balance"
 
-// Ref names an object: a domain or host by name, a contact by id, a network by ROID.
+// Ref names an object: a domain or host by name, a contact or a set by id, a network by ROID, an ASN by number.
 type Ref struct {
 	Type ObjectType
 	Name string

@@ -56,6 +56,7 @@ type Registry struct {
 	store
 	maintenance map[string]Maintenance
 	sessions    map[*session]struct{}
+	cookies     map[string]*session // the sessions of a mode that speaks HTTPS
 	ledger      Ledger
 	logCommands bool
 	journal     *journal
@@ -85,6 +86,7 @@ func Start(cfg Config) (*Registry, error) {
 		store:       newStore(),
 		maintenance: map[string]Maintenance{},
 		sessions:    map[*session]struct{}{},
+		cookies:     map[string]*session{},
 		logCommands: !cfg.NoCommandLog,
 	}
 	if err := r.adopt(cfg.Policy); err != nil {

@@ -75,10 +75,10 @@ func (r *Registry) renewalXML(o Object) fragment {
 func (r *Registry) checkCurrentExpiry(c *command, expires time.Time) error {
 	given := c.body.text("curExpDate")
 	matches := strings.HasPrefix(given, r.policy.local(expires).Format(time.DateOnly))
-	if c.objectType == TypeNetwork {
+	if c.objectType.isNumber() {
 		t, err := time.Parse(time.RFC3339, given)
 		if err != nil {
-			return refuse(2005, "A network's curExpDate is a date and time")
+			return refuse(2005, "The curExpDate of a network or an ASN is a date and time")
 		}
 		matches = t.Unix() == expires.Unix() || r.policy.Dates != DatesRFC3339 && matches
 	} else if strings.Contains(given, "T") {

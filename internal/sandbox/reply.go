@@ -87,6 +87,7 @@ func resultText(code int) string { return resultTexts[code] }
 var resultTexts = map[int]string{
 	1000: "Command completed successfully",
 	1001: "Command completed successfully; action pending",
+	1100: "Command completed successfully; Postal address data discarded", // only at .ee
 	1300: "Command completed successfully; no messages",
 	1301: "Command completed successfully; ack to dequeue",
 	1500: "Command completed successfully; ending session",

@@ -29,7 +29,7 @@ func (r *Registry) seed(o Object) error {
 		return err
 	}
 	c := o.common()
-	if t := o.Ref().Type; c.Expires.IsZero() && (t == TypeDomain || t == TypeNetwork) {
+	if t := o.Ref().Type; c.Expires.IsZero() && (t == TypeDomain || t.isNumber()) {
 		c.Expires = r.now.AddDate(1, 0, 0)
 	}
 	if n, ok := o.(*Network); ok && n.Parent == "" {
@@ -73,8 +73,23 @@ func (r *Registry) tidy(o Object) error {
 		if len(o.Postal) == 0 {
 			o.Postal = []Postal{{Type: "int", Name: "Contact " + o.ID, City: "Example City", Country: "US"}}
 		}
+	case *DNSSet:
+		if err := cmp.Or(r.requireMode(ModeFRED), oneOf("The Type of a set", o.Type, TypeNSSet, TypeKeySet)); err != nil {
+			return err
+		}
+		if len(o.Tech) == 0 {
+			o.Tech = []string{"sbx-noc"}
+		}
+	case *ASN:
+		if err := r.requireMode(ModeRegistroBR); err != nil {
+			return err
+		}
+		o.Organization = cmp.Or(o.Organization, seededOrganization)
+		if len(o.Contacts) == 0 {
+			o.Contacts = []ContactRole{{"routing", "sbx-noc"}}
+		}
 	case *Network:
-		o.Organization, o.AllocType = cmp.Or(o.Organization, "SBX-ORG"), cmp.Or(o.AllocType, "assignment")
+		o.Organization, o.AllocType = cmp.Or(o.Organization, seededOrganization), cmp.Or(o.AllocType, "assignment")
 		if len(o.Contacts) == 0 {
 			o.Contacts = []ContactRole{{"admin", "sbx-noc"}}
 		}
@@ -103,6 +118,8 @@ func (r *Registry) createLinked(o Object) {
 				owner.Sponsor = d.Sponsor
 			}
 			linked = &Host{Name: ref.Name, Common: owner}
+		} else if ref.Type != TypeContact {
+			linked = &DNSSet{Type: ref.Type, ID: ref.Name, Common: owner}
 		}
 		_ = r.seed(linked) // Its name and sponsor were checked with o.
 	}
@@ -119,15 +136,15 @@ func knownStatus(t ObjectType, status string) bool {
 	switch t {
 	case TypeDomain:
 		known = append(known, "TransferProhibited", "RenewProhibited", "Hold")
-	case TypeContact:
+	case TypeContact, TypeNSSet, TypeKeySet:
 		known = append(known, "TransferProhibited")
-	case TypeNetwork:
+	case TypeNetwork, TypeASN:
 		known = nil
 	case TypeHost:
 	}
 	if action, ok := strings.CutPrefix(status, "pending"); ok {
 		return slices.Contains([]string{"Create", "Delete", "Transfer", "Update"}, action) ||
-			action == "Renew" && (t == TypeDomain || t == TypeNetwork)
+			action == "Renew" && (t == TypeDomain || t.isNumber())
 	}
 	return slices.ContainsFunc(known, func(s string) bool { return status == "client"+s || status == "server"+s })
 }
@@ -136,6 +153,8 @@ func (r *Registry) checkName(ref Ref) error {
 	switch longest := cmp.Or(r.policy.MaxContactID, 16); {
 	case ref.Type == TypeContact && !validID(ref.Name, longest):
 		return refuse(2005, "Contact id %q must have 3 to %d characters", ref.Name, longest)
+	case ref.Type == TypeASN && !validASN(ref.Name):
+		return refuse(2005, "%q is not the number of an autonomous system", ref.Name)
 	case (ref.Type == TypeDomain || ref.Type == TypeHost) && !validDNSName(ref.Name):
 		return refuse(2005, "%q is not a valid %s name", ref.Name, ref.Type)
 	}

@@ -23,12 +23,13 @@ const (
 	longestRecord      = 16 << 10
 )
 
-// session is one connection. The registry's lock guards account and services.
+// session is one connection, or over HTTPS one cookie. The registry's lock guards account and services.
 type session struct {
 	hangUp   context.CancelFunc
 	account  *account
 	services []string
 	errors   map[int]int // by result code, counted only under a limit
+	lastUsed time.Time   // kept only over HTTPS
 }
 
 func (s *session) logOut() {
@@ -102,6 +103,10 @@ func (r *Registry) serve(tcp net.Conn) {
 		return
 	}
 
+	if r.dialect.https {
+		r.receivePosts(ctx, conn)
+		return
+	}
 	r.running.Go(func() {
 		defer hangUp()
 		line.transmit(ctx)

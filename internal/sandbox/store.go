@@ -122,6 +122,18 @@ func editAs[T Object](r *Registry, ref Ref) (T, error) {
 	return typed, err
 }
 
+// matching returns clones of the objects that pass a test, by name. It scans every object.
+func matching[T Object](r *Registry, match func(T) bool) (found []T) {
+	for _, o := range r.objects {
+		if typed, ok := o.(T); ok && match(typed) {
+			copied, _ := o.clone().(T)
+			found = append(found, copied)
+		}
+	}
+	slices.SortFunc(found, func(a, b T) int { return strings.Compare(a.Ref().Name, b.Ref().Name) })
+	return found
+}
+
 func (r Ref) normal() Ref {
 	if r.Type == TypeDomain || r.Type == TypeHost {
 		r.Name = strings.ToLower(r.Name)
@@ -145,7 +157,7 @@ func (r *Registry) stamp(o Object) {
 // statuses adds those that follow from the rest of the state.
 func (r *Registry) statuses(o Object) []string {
 	all := slices.Clone(o.common().Statuses)
-	if d, ok := o.(*Domain); ok && len(d.NameServers) == 0 {
+	if d, ok := o.(*Domain); ok && len(d.NameServers) == 0 && d.NSSet == "" {
 		all = append(all, "inactive")
 	}
 	if d, ok := o.(*Domain); ok && r.dialect.statuses != nil {

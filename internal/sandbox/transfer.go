@@ -84,7 +84,7 @@ func (r *Registry) transfer(c *command) error {
 	common, authInfo := o.common(), c.body.child("authInfo")
 	op := c.verb.attr("op")
 	newRequest := op == "request" && !common.Transfer.isPending() && common.Sponsor != c.client
-	if newRequest && c.objectType != TypeNetwork || op == "query" && authInfo != nil {
+	if newRequest && !c.objectType.isNumber() || op == "query" && authInfo != nil {
 		if err := common.authorize(authInfo.text("pw")); err != nil {
 			return err
 		}

@@ -6,6 +6,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"time"
 )
@@ -149,6 +150,10 @@ func (n *node) attr(name string) string {
 	return ""
 }
 
+func (n *node) setAttr(name, value string) {
+	n.attrs = slices.Insert(n.attrs, 0, xml.Attr{Name: xml.Name{Local: name}, Value: value})
+}
+
 // fragment is a finished element for resData or extension.
 type fragment struct {
 	Namespace string
@@ -211,6 +216,15 @@ func (w *writer) tag(name string, attrs []string, closer string) {
 func (w *writer) start(name string, attrs ...string) {
 	w.tag(name, attrs, ">")
 	w.open = append(w.open, name)
+}
+
+// inside writes a body within nested elements.
+func (w *writer) inside(path []string, body func()) {
+	for _, name := range path {
+		w.start(name)
+		defer w.end()
+	}
+	body()
 }
 
 func (w *writer) empty(name string, attrs ...string) { w.tag(name, attrs, "/>") }

@@ -1,6 +1,7 @@
 package sandboxtest
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"net/url"
@@ -23,11 +24,26 @@ var schemaFolders = map[sandbox.Mode][]string{
 	sandbox.ModeGoDaddy:         {"launch", "fee-drafts"},
 	sandbox.ModeCentralNic:      {"verisign", "launch", "fee-drafts"},
 	sandbox.ModeNomulus:         {"launch", "fee-drafts"},
+	sandbox.ModeNominet:         {"nominet"},
+	sandbox.ModeEURid:           {"eurid"},
+	sandbox.ModeFRED:            {"fred"},
+	sandbox.ModeEE:              {"ee"},
+	sandbox.ModeRegistroBR:      {"registrobr"},
+	sandbox.ModeAFNIC:           {"afnic"},
+	sandbox.ModeIIS:             {"iis"},
+	sandbox.ModeDK:              {"dkhm"},
 }
+
+// frnic14 is the only version of AFNIC's schema at hand, so frames are checked as if they used it.
+const frnic14 = "http://www.afnic.fr/xml/epp/frnic-1.4"
 
 // unpublished lists the top elements of namespaces that have no public schema. Their content is not checked.
 var unpublished = map[string][]string{
 	sandbox.NSNeulevel:                     {"extension"},
+	sandbox.NSSIDN:                         {"ext", "command"},
+	sandbox.NSSwitchBalance:                {"info", "infData"},
+	sandbox.NSITSession:                    {"creditMsgData"},
+	sandbox.NSITContact:                    {"create", "update", "infData"},
 	sandbox.FeeVersion("0.21").Namespace(): {"check", "create", "renew", "transfer", "update", "chkData", "creData", "renData", "trnData", "updData"},
 }
 
@@ -70,7 +86,7 @@ func Validate(t testing.TB, mode sandbox.Mode, frames ...[]byte) error {
 	args := []string{"--noout", "--nonet", "--schema", "all.xsd"}
 	for i, frame := range frames {
 		name := fmt.Sprintf("frame-%d.xml", i)
-		files[name], args = frame, append(args, name)
+		files[name], args = bytes.ReplaceAll(frame, []byte(sandbox.NSFrnic), []byte(frnic14)), append(args, name)
 	}
 	for name, content := range files {
 		if err := os.WriteFile(filepath.Join(dir, name), content, 0o600); err != nil {
