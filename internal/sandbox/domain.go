@@ -117,7 +117,11 @@ func amendContacts(roles *[]ContactRole, rem, add *node, types ...string) error 
 
 func (r *Registry) writeDomain(w *writer, d *Domain, v view) {
 	w.optional("registrant", d.Registrant)
-	w.contacts(slices.DeleteFunc(slices.Clone(d.Contacts), ContactRole.inExtension))
+	for _, role := range d.Contacts {
+		if !role.inExtension() {
+			w.leaf("contact", role.ID, "type", role.Type)
+		}
+	}
 	if len(d.NameServers) > 0 && v.hosts != "none" && v.hosts != "sub" {
 		w.start("ns")
 		for _, name := range d.NameServers {

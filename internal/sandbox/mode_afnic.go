@@ -40,9 +40,6 @@ func frContact(_ *Registry, c *command, contact *Contact) error {
 }
 
 func frTransfer(r *Registry, c *command, d *Domain) error {
-	if c.verb == nil {
-		return nil
-	}
 	t := d.Transfer
 	if err := amendContacts(&t.Contacts, nil, c.extensions.childIn(NSFrnic, "ext").child("transfer", "domain"), "admin", "tech"); err != nil {
 		return err

@@ -108,9 +108,6 @@ func euDomain(r *Registry, c *command, d *Domain) error {
 }
 
 func euTransfer(r *Registry, c *command, d *Domain) error {
-	if c.verb == nil {
-		return nil
-	}
 	request, t := c.own(r.version(NSEURidDomain)).child("request"), d.Transfer
 	if request.text("registrant") == "" {
 		return refuse(2003, "A transfer request names the new registrant and contacts in domain-ext:transfer")

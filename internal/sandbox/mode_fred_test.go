@@ -1,9 +1,11 @@
 package sandbox_test
 
 import (
+	"path/filepath"
 	"testing"
 
 	"github.com/eppflow/eppflow/internal/sandbox"
+	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 )
 
 var fredPrefixes = prefixes{
@@ -77,4 +79,19 @@ func TestFREDRefusalsAndExpiry(t *testing.T) {
 	w.Must(w.Advance(30 * day))
 	c.want(2303, info)
 	c.next("delData")
+}
+
+func TestFREDSetsSurviveARestart(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "state.jsonl")
+	options := []sandboxtest.Option{sandboxtest.WithMode(sandbox.ModeFRED), func(c *sandbox.Config) { c.StateFile = file }}
+	w := start(t, options...)
+	w.SeedDomains(x, "a.cz")
+	w.Must(w.Close())
+
+	w = start(t, options...)
+	set, ok := w.DNSSet(sandbox.TypeNSSet, w.domain("a.cz").NSSet)
+	if !ok {
+		t.Fatal("the nsset is gone")
+	}
+	equal(t, set.NameServers, []string{"ns1.example.net", "ns2.example.net"})
 }

@@ -149,10 +149,8 @@ func brContact(r *Registry, c *command, contact *Contact) error {
 	if err := amendContacts(&contact.Contacts, rem, add, "admin", "billing", "member"); err != nil {
 		return err
 	}
-	if add != nil || rem != nil {
-		if len(contact.Contacts) == 0 {
-			return refuse(2003, "An organisation needs a contact")
-		}
+	if (add != nil || rem != nil) && len(contact.Contacts) == 0 {
+		return refuse(2003, "An organisation needs a contact")
 	}
 	return nil
 }
