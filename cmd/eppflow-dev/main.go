@@ -74,6 +74,8 @@ below then play incidents at that registry.`,
 	root.PersistentFlags().StringVar(&opts.Dir, "dir", "", "the folder for all data (default "+cmp.Or(usualDir, "none")+")")
 	root.Flags().Var((*port)(&opts.TemporalPort), "temporal-port", "the port of Temporal; 0 picks a free one")
 	root.Flags().Var((*port)(&opts.UIPort), "ui-port", "the port of the Temporal UI; 0 picks a free one")
+	root.Flags().StringVar((*string)(&opts.Profile), "profile", "",
+		fmt.Sprintf("the registry that the sandbox imitates, one of %s; the folder remembers it", sandbox.Modes()))
 	root.Flags().BoolVar(&opts.NoWorker, "no-worker", false, "leave out the worker and the demonstration")
 	root.Flags().StringVar(&opts.ConfigFile, "config", "", "take registries and Slack from this file")
 

@@ -27,6 +27,7 @@ type Options struct {
 	UIPort       int
 	NoWorker     bool
 	ConfigFile   string
+	Profile      sandbox.Mode // the workspace's own when empty
 
 	// Stdout gets the links, the alerts and what to try; Stderr gets progress and errors.
 	Stdout, Stderr io.Writer
@@ -68,7 +69,7 @@ func Run(ctx context.Context, opts Options) error {
 func (s *stack) run(ctx context.Context) error {
 	// What can be refused at once comes before what is slow.
 	for _, step := range []func(context.Context) error{
-		s.borrowConfig, s.openWorkspace, s.choosePorts, s.startPostgres, s.startTemporal, s.startSandbox,
+		s.borrowConfig, s.openWorkspace, s.chooseProfile, s.choosePorts, s.startPostgres, s.startTemporal, s.startSandbox,
 	} {
 		if err := errors.Join(step(ctx), ctx.Err()); err != nil {
 			return err

@@ -12,6 +12,7 @@ import (
 	"github.com/eppflow/eppflow/internal/devstack/demo"
 	"github.com/eppflow/eppflow/internal/devstack/workspace"
 	"github.com/eppflow/eppflow/internal/retry"
+	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -70,7 +71,9 @@ func (s *stack) caughtUp(ctx context.Context) (bool, error) {
 // present says where everything is and then shows alerts until ctx ends.
 func (s *stack) present(ctx context.Context, played bool) error {
 	feed := demo.NewFeed(s.store, s.Stdout, s.config.Temporal)
-	if played {
+	if played && s.registry.Mode() != sandbox.ModeIETF {
+		fmt.Fprintf(s.Stdout, "\nThe sandbox registry reported %s, in the mode %s.\n", demo.Script, s.registry.Mode())
+	} else if played {
 		fmt.Fprintf(s.Stdout, "\nThe sandbox registry reported %s.\nThe host change is routine and is only recorded. The others raised alerts:\n", demo.Script)
 	}
 	if err := feed.Update(ctx); err != nil {
@@ -96,7 +99,7 @@ func (s *stack) printPlaces() {
 	place("Temporal UI", s.services.UIURL)
 	place("Temporal", s.services.TemporalAddress)
 	if s.registry != nil {
-		place("Sandbox registry", s.registry.Addr())
+		place("Sandbox registry", s.registry.Endpoint())
 	}
 	if !s.NoWorker {
 		place("Worker", "http://"+s.config.HTTP.Listen)

@@ -15,6 +15,13 @@ import (
 	"github.com/eppflow/eppflow/internal/sandbox"
 )
 
+func (s *stack) chooseProfile(context.Context) error {
+	if s.Profile != "" && !s.borrowed.UsesSandbox() {
+		return errors.New("--profile is for the sandbox registry, and --config brings registries in its place")
+	}
+	return s.workspace.ChooseProfile(s.Profile)
+}
+
 func (s *stack) startSandbox(context.Context) (err error) {
 	if !s.borrowed.UsesSandbox() {
 		return nil
@@ -27,7 +34,8 @@ func (s *stack) startSandbox(context.Context) (err error) {
 	s.registry, err = sandbox.Start(sandbox.Config{
 		Addr:      loopback.Address(state.Ports.Sandbox),
 		CertDir:   dir,
-		StateFile: s.workspace.Path(workspace.SandboxDir, "state.jsonl"),
+		StateFile: s.workspace.SandboxStateFile(),
+		Mode:      state.Profile,
 		Accounts: []sandbox.Account{
 			{ID: workspace.OurAccount, Password: state.SandboxPassword},
 			{ID: workspace.RivalAccount, Password: state.SandboxPassword},

@@ -15,6 +15,7 @@ import (
 
 // overview is the registry as our account meets it.
 type overview struct {
+	Profile  sandbox.Mode               `json:"profile"`
 	Now      time.Time                  `json:"now"`
 	Objects  map[sandbox.ObjectType]int `json:"objects"`
 	Sessions int                        `json:"sessions"`
@@ -31,7 +32,7 @@ func (connect Connect) status() *cobra.Command {
 				return "", err
 			}
 			usage := status.Usage[workspace.OurAccount]
-			o := overview{status.Now.UTC().Truncate(time.Second), status.Objects, usage.Sessions, usage.Waiting, []string{}}
+			o := overview{status.Mode, status.Now.UTC().Truncate(time.Second), status.Objects, usage.Sessions, usage.Waiting, []string{}}
 			for _, review := range status.Reviews {
 				o.Reviews = append(o.Reviews, fmt.Sprintf("%s (%s)", review.Object, review.Kind))
 			}
@@ -48,6 +49,7 @@ func (connect Connect) status() *cobra.Command {
 func (o overview) String() string {
 	var lines []string
 	add := func(label string, value any) { lines = append(lines, fmt.Sprintf("%-17s %v", label, value)) }
+	add("Profile", o.Profile)
 	add("Time", o.Now.Format(time.RFC3339))
 	add("Domains", o.Objects[sandbox.TypeDomain])
 	add("Hosts", o.Objects[sandbox.TypeHost])

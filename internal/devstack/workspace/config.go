@@ -65,7 +65,7 @@ http:
 {{- if .UsesSandbox}}
 registries:
   ` + Registry + `:
-    address: {{address .State.Ports.Sandbox | text}}
+    address: {{address .State.Ports.Sandbox | .State.Profile.Endpoint | text}}
     client_id: ` + OurAccount + `
     password: {{text .State.SandboxPassword}}
     tls:

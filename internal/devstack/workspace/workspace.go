@@ -33,6 +33,8 @@ type State struct {
 	SandboxPassword string `json:"sandbox_password"`
 	Ports           Ports  `json:"ports"`
 	Demonstrated    bool   `json:"demonstrated"`
+	// Profile is the mode of the sandbox registry.
+	Profile sandbox.Mode `json:"profile,omitempty"`
 	// Control steers the sandbox registry; it is zero when there is none.
 	Control sandbox.Client `json:"control,omitzero"`
 }
