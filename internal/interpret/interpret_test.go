@@ -176,9 +176,8 @@ func TestOperatorPatternsClassify(t *testing.T) {
 }
 
 func TestReadTreeEqualsRead(t *testing.T) {
-	for path, frame := range polltest.Samples(t) {
 	testenv.Slow(t, "reads every sample three times")
-	for path, frame := range samples(t) {
+	for path, frame := range polltest.Samples(t) {
 		root, _ := eppclient.ParseXML(frame)
 		want := Read(frame, Options{Dialects: AllDialects})
 		for range 2 { // the second reading shows that the first left the tree alone

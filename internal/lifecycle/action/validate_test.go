@@ -20,7 +20,7 @@ func TestValidateNamesTheField(t *testing.T) {
 		"remove.ds":    onDomain(registrar.ActionCreate, "shop.example", registrar.ActionSpec{Remove: registrar.ActionValues{DS: []registrar.DS{{}}}}),
 		"postal.form":  contact,
 	} {
-		err := Validate(action, bothForms, eppclient.Secret{}, &config.Registry{})
+		err := Validate(action, bothForms, eppclient.Secret{}, new(config.Registry).Setup(registrar.Greeting{}))
 		if invalid, ok := errors.AsType[*FieldError](err); !ok || invalid.Field != field {
 			t.Errorf("got %v, want a fault in %s", err, field)
 		}

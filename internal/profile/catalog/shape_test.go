@@ -1,4 +1,4 @@
-package catalog
+package catalog_test
 
 import (
 	"reflect"
@@ -6,7 +6,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/profile/catalog"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/testing/polltest"
 )
@@ -37,7 +39,7 @@ func TestShapeNeverContradictsADialect(t *testing.T) {
 	frames["a failed renewal"] = []byte(polltest.Payload("DOMAIN_RENEWAL_FAILED", "urn:ietf:params:xml:ns:domain-1.0", "renData",
 		"<name>a.example</name><exDate>2030-01-01</exDate>"))
 	for path, frame := range frames {
-		byShape, byDialect := read(frame, interpret.NoDialects), read(frame, Dialects)
+		byShape, byDialect := read(frame, interpret.NoDialects), read(frame, catalog.Dialects)
 		for _, event := range byShape.Events {
 			news, changes := ingest.NewsOf(registrar.Account{}, event, registrar.Outgoing)
 			agrees := func(other registrar.Event) bool {

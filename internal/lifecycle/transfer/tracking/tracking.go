@@ -8,6 +8,7 @@ package tracking
 import (
 	"cmp"
 	"context"
+	"reflect"
 	"slices"
 	"time"
 
@@ -161,7 +162,7 @@ func takeReport(ctx context.Context, tx *store.Tx, account registrar.Account, t 
 	if report.ActionAt.After(report.RequestedAt) { // the request's own date is no deadline
 		t.Deadline = registrar.Instant(report.ActionAt)
 	}
-	if *t == was {
+	if reflect.DeepEqual(*t, was) {
 		return nil
 	}
 	// A wake-up leads to a query, so one for each answer that differs might never end.
