@@ -9,6 +9,7 @@ import (
 	"github.com/eppflow/eppflow/internal/lifecycle/legalcase"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 var (
@@ -77,6 +78,7 @@ func TestHoldCommitsWithItsMessage(t *testing.T) {
 }
 
 func TestURSEndsTheSameInAnyOrder(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	lock := legalChange(registrar.LegalURS, "urs123", shop, 1, free, locked)
 	rollback := legalChange(registrar.LegalURS, "urs123", shop, 2, locked, free)
 	relock := legalChange(registrar.LegalURS, "urs123", shop, 3, free, locked)
@@ -145,6 +147,7 @@ func TestLegalNoticeHoldsANameThatIsNotKnownYet(t *testing.T) {
 }
 
 func TestUnexplainedRestrictionIsSuspected(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	expired := update(shop, 1, registrar.After, registrar.ServerHold)
 	expired.Snapshot.ExpiresAt = december(1).Add(-time.Hour)
 	for name, test := range map[string]struct {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 const oldHost, newHost, otherHost = "ns.shop.example", "ns.blog.example", "ns.other.test"
@@ -39,6 +40,7 @@ func (f *fixture) takeRefreshes() (count int) {
 }
 
 func TestDomainsFollowARenamedHost(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	known, was, is := hostNamed(oldHost, 1, after), hostNamed(oldHost, 3, registrar.Before), hostNamed(newHost, 3, after)
 	for name, events := range map[string][]registrar.Event{
 		"both sides":                 {known, was, is},

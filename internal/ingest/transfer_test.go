@@ -8,6 +8,7 @@ import (
 	"github.com/eppflow/eppflow/internal/lifecycle/transfer/tracking"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 // away tells, on a day, of the request for shop that ClientY made on another.
@@ -28,6 +29,7 @@ func (f *fixture) transferStates() (states []registrar.TransferState) {
 }
 
 func TestTransferMessagesInAnyOrder(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	type states = []registrar.TransferState
 	var (
 		asked, approved, cancelled = away(registrar.TransferPending, 1, 1), away(registrar.TransferServerApproved, 1, 6), away(registrar.TransferClientCancelled, 1, 2)
@@ -81,6 +83,7 @@ func undated(event registrar.Event) registrar.Event {
 }
 
 func TestUndatedTransferMessages(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	type states = []registrar.TransferState
 	asked, approved := away(registrar.TransferPending, 1, 1), away(registrar.TransferServerApproved, 1, 6)
 	rejected := undated(away(registrar.TransferClientRejected, 1, 2))

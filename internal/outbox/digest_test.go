@@ -6,9 +6,11 @@ import (
 
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestFloodBecomesADigest(t *testing.T) {
+	testenv.Slow(t, "raises many alerts")
 	r := newRig(t)
 	var alerts []registrar.Alert
 	for i := range 1100 {

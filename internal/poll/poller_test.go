@@ -134,6 +134,7 @@ func TestHeadThatStaysAfterItsAckBacksOffAndAlerts(t *testing.T) {
 }
 
 func TestMessagesWithoutAnIDAreStoredAndAlerted(t *testing.T) {
+	testenv.Slow(t, "waits between tries")
 	bothWays(t, sandbox.Policy{MessageIDs: sandbox.IDsAbsent}, func(t *testing.T, r *rig) {
 		r.queue(patience + 1)
 		p := r.replica()

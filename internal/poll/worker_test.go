@@ -21,6 +21,7 @@ import (
 )
 
 func TestOneReplicaPollsAndAnotherTakesOver(t *testing.T) {
+	testenv.Slow(t, "waits for a takeover")
 	t.Parallel()
 	r := newRig(t)
 	r.account.Sessions = 3
@@ -46,6 +47,7 @@ func TestOneReplicaPollsAndAnotherTakesOver(t *testing.T) {
 }
 
 func TestNothingIsAckedWhileTheDatabaseIsDown(t *testing.T) {
+	testenv.Slow(t, "waits out an outage")
 	bothWays(t, sandbox.Policy{}, func(t *testing.T, r *rig) {
 		proxy, throughProxy := testenv.ProxyDatabase(t, r.database)
 		r.queue(10)
@@ -85,6 +87,7 @@ func TestStoppingFinishesTheMessageInHandAndLogsOut(t *testing.T) {
 }
 
 func TestAccountsFailAlone(t *testing.T) {
+	testenv.Slow(t, "waits between tries")
 	t.Parallel()
 	r := newRig(t)
 	panicking, refused := sessionstest.Account(r.registry, "panicking"), sessionstest.Account(r.registry, "refused")

@@ -25,6 +25,7 @@ func (r *rig) wantPeak(sessions int) {
 }
 
 func TestIdleSessionMovesToTheReplicaThatNeedsIt(t *testing.T) {
+	testenv.Slow(t, "waits for a takeover")
 	r := newRig(t)
 	a, b := r.replica(), r.replica()
 	for _, pool := range []*Pool{a, b, a, b} {

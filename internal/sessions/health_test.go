@@ -38,6 +38,7 @@ func (r *rig) wantReachable(want bool) store.RegistryStatus {
 }
 
 func TestSessionLimitCodesCauseABackoff(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	for _, code := range []int{2500, 2501, 2502} {
 		for _, kind := range []sandbox.Kind{sandbox.KindLogin, "info"} {
 			t.Run(fmt.Sprint(code, " to ", kind), func(t *testing.T) {
@@ -121,6 +122,7 @@ func TestFailedLoginIsNoVerdictOnTheCommand(t *testing.T) {
 }
 
 func TestRefusedLoginIsRetriedInTime(t *testing.T) {
+	testenv.Slow(t, "waits between tries")
 	r := newRig(t)
 	r.timing.loginRetry = 500 * time.Millisecond
 	r.inject(sandbox.Fault{Kind: sandbox.KindLogin, Code: 2200})

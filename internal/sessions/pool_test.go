@@ -104,6 +104,7 @@ func TestRefusalCancellationAndPanicKeepTheSession(t *testing.T) {
 }
 
 func TestKeepAliveHoldsOneSessionAndGivesUpSpares(t *testing.T) {
+	testenv.Slow(t, "waits for sessions to become idle")
 	r := newRig(t, sandboxtest.WithFaults(sandbox.Faults{Latency: 10 * time.Millisecond}))
 	r.account.Sessions, r.account.KeepAlive = 2, 200*time.Millisecond
 	stop := r.sweep(r.replica(), Bulk, 4)

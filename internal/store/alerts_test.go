@@ -48,6 +48,7 @@ func raiseAlerts(t testing.TB, db *store.Store, alerts ...registrar.Alert) []sto
 }
 
 func TestAlertsMergeByKey(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	type items = []registrar.AlertItem
 	quiet := func(d time.Duration, items ...registrar.AlertItem) registrar.Alert {
 		alert := alertAbout("k", items...)

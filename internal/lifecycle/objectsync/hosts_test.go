@@ -50,6 +50,7 @@ func TestHostLifecycleAndNothingIsSentTwice(t *testing.T) {
 }
 
 func TestObstaclesAreReportedAndNothingIsSent(t *testing.T) {
+	testenv.Slow(t, "needs a database for each of many cases")
 	const absent = `hosts: {name: ns1.shop.example, absent: true}`
 	domain := func(change func(*sandbox.Domain)) func(*rig) {
 		return func(r *rig) {

@@ -18,6 +18,7 @@ import (
 )
 
 func TestALostReplyIsPaidOnce(t *testing.T) {
+	testenv.Slow(t, "waits for new sessions")
 	for cut, commands := range map[sandbox.Cut]int{sandbox.CutBefore: 2, sandbox.CutAfter: 1} {
 		t.Run(string(cut), func(t *testing.T) {
 			r := newRig(t, sandbox.Policy{})
@@ -97,6 +98,7 @@ func TestAnInterruptedSweepResumes(t *testing.T) {
 }
 
 func TestSweepsAndWorkflowsRacingPayOnce(t *testing.T) {
+	testenv.Slow(t, "renews many domains")
 	r := newRig(t, sandbox.Policy{})
 	var racers []func() error
 	for i := range 30 {

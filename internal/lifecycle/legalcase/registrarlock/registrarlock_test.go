@@ -139,12 +139,10 @@ func TestDomainThatWentAwayIsNeitherLockedNorUnlocked(t *testing.T) {
 
 // The domain's own update lock makes four updates: off and on to lock, off and on to lift.
 func TestLostReplyAtAnyStepChangesNothingTwice(t *testing.T) {
+	testenv.Slow(t, "waits for many new sessions")
 	for _, cut := range []sandbox.Cut{sandbox.CutBefore, sandbox.CutAfter} {
 		for step := range 4 {
 			t.Run(fmt.Sprintf("cut %s update %d", cut, step+1), func(t *testing.T) {
-				if step != 1 {
-					testenv.Slow(t, "waits for a new session")
-				}
 				r := newRig(t, noUpdate)
 				r.Must(r.Registry.Inject(sandbox.Fault{Kind: "domain:update", Cut: cut, Skip: step}))
 				id := r.lock("D1")
