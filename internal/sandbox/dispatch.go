@@ -28,7 +28,7 @@ func (r *Registry) dispatch(c *command) error {
 	case "network:create":
 		return r.createNetwork(c)
 	case "domain:update", "host:update", "contact:update", "network:update":
-		return r.update(c)
+		return r.updateByPolicy(c)
 	case "domain:delete", "host:delete", "contact:delete", "network:delete":
 		return r.delete(c)
 	case "domain:renew", "network:renew":

@@ -21,6 +21,7 @@ type Policy struct {
 	HostAttrOnly bool // refuse hostObj; otherwise hostAttr is refused
 	PrivateInfo  bool // info on another registrar's domain or host gets 2201 without the authInfo
 
+	Updates  Updates
 	Deletion Deletion
 	NoRenew  bool   // there is no renew command: 2101
 	MaxYears int    // how far ahead an expiry may lie; 10 by default
@@ -169,6 +170,7 @@ func (p *Policy) clone() Policy {
 func (p *Policy) validate() error {
 	errs := []error{
 		oneOf("Expiry", p.Expiry, ExpiryAutoRenew, ExpiryDelete, ExpiryIgnore),
+		oneOf("Updates", p.Updates, UpdatesExact, UpdatesIgnoreDNSSEC, UpdatesFailAtDNSSEC, UpdatesReplacePostal),
 		oneOf("Deletion", p.Deletion, DeletionRedemption, DeletionPending, DeletionImmediate),
 		oneOf("ChangePoll", p.ChangePoll, ChangePollRFC8590, ChangePollDraft01, ChangePollNone),
 		oneOf("Ack", p.Ack, AckNamesAcked, AckNamesNext, AckLast1300, AckBare, AckGone, AckIgnored),
