@@ -24,7 +24,7 @@ func Compare(t profile.Transform, before, now registrar.Sighting) Finding {
 	case t.Verb != profile.Update:
 		return Finding{Evidence: restoreEvidence(t.Verb, *before.Ours, *now.Ours)}
 	}
-	var finding Finding
+	finding := Finding{Hidden: t.Values.AuthInfo != "" || len(t.Values.Disclose)+len(t.Values.Withhold) > 0}
 	if t.Values.NewName != "" {
 		finding.note("rename to "+t.Values.NewName, now.Renamed)
 	}

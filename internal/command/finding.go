@@ -25,6 +25,8 @@ type Finding struct {
 	Applied, Missing []string
 	// Lost is what the object no longer has, although the command did not ask for that.
 	Lost []string
+	// Hidden means that the command also changes something that info does not show, such as an authInfo.
+	Hidden bool
 }
 
 // Shown returns the finding for a command that either shows or does not.
@@ -52,5 +54,5 @@ func (f Finding) String() string {
 	return strings.Join(sentences, " ")
 }
 
-// Unchanged reports whether the object is as it was before the command.
-func (f Finding) Unchanged() bool { return f.Evidence == NoEffect && len(f.Lost) == 0 }
+// Unchanged reports whether the object is known to be as it was before the command.
+func (f Finding) Unchanged() bool { return f.Evidence == NoEffect && len(f.Lost) == 0 && !f.Hidden }

@@ -53,7 +53,7 @@ func (g *Guard) Send(ctx context.Context, c Command) (Outcome, error) {
 		case err == nil:
 			return g.accepted(ctx, c, Outcome{Code: reply.Code, ClTRID: reply.ClTRID, SvTRID: reply.SvTRID, Reply: &reply})
 		case withheld:
-			return Outcome{State: Withheld, Reason: string(objection)}, nil
+			return Outcome{State: Withheld, Reason: string(objection), Resent: number > 1}, nil
 		case invalid:
 			return Outcome{State: Refused, Reason: err.Error()}, nil
 		case errors.Is(err, errTurnOver):

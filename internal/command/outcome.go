@@ -39,7 +39,7 @@ type Outcome struct {
 	Reply *profile.Reply
 	// Finding is zero if the object was not read back.
 	Finding Finding
-	// Resent means that an earlier attempt got no clear answer, so a refusal may be its effect.
+	// Resent means that an earlier attempt may have had an effect, which may be why this one was refused.
 	Resent bool
 	// HungUp means that the guard stopped resending, because the registry hung up each time.
 	HungUp bool

@@ -83,7 +83,8 @@ func (g *Guard) refused(ctx context.Context, c Command, last store.Attempt) (Out
 	mayHaveWorked := (o.Resent || passing(o.Code)) && (c.Verb != profile.Update || c.AuthInfo.IsZero())
 	switch evidence := o.Finding.Evidence; {
 	case mayHaveWorked && evidence == InEffect:
-		o.State, o.Code, o.Reason = Done, eppclient.CodeOK, "info shows that it took effect, although the registry answered "+o.Reason
+		// The registry's words are left out: they may quote personal data, and the reason for a success is public.
+		o.State, o.Code, o.Reason = Done, eppclient.CodeOK, fmt.Sprintf("info shows that it took effect, although the registry answered %d", last.Code)
 	case mayHaveWorked && evidence == UnderWay && !o.Finding.Guessed:
 		o.State, o.Code, o.SvTRID, o.Reason = UnderReview, eppclient.CodeActionPending, "", ""
 	case len(o.Finding.Applied)+len(o.Finding.Lost) > 0:

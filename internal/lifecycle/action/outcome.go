@@ -79,7 +79,7 @@ func end(ctx context.Context, tx *store.Tx, action *store.Action, e ending) erro
 	if err := tx.SaveAction(ctx, *action); err != nil {
 		return err
 	}
-	if note, err := relock(ctx, tx, *action); err != nil {
+	if note, err := relock(ctx, tx, *action, e.unchanged); err != nil {
 		return err
 	} else if note != "" {
 		action.Reason, e.unchanged = strings.TrimSuffix(action.Reason, ".")+". "+note, false

@@ -32,6 +32,9 @@ func (r Runner) send(ctx context.Context, action store.Action) error {
 		}
 		t.AuthInfo = eppclient.NewSecret(string(authInfo))
 	}
+	if isRelock(action) && t.Before.Statuses.Has(registrar.PendingUpdate) {
+		return errors.New("the registry is reviewing an update that may remove the locks")
+	}
 	if t.Before.Complete() {
 		t.Values = t.Values.WithoutSettled(t.Before.Statuses)
 	}
@@ -83,7 +86,7 @@ func (r Runner) follow(ctx context.Context, action store.Action, outcome command
 	case outcome.Accepted():
 		e.state = registrar.ActionIncomplete
 	}
-	e.unchanged = outcome.State == command.Withheld || e.state == registrar.ActionRefused && outcome.Finding.Unchanged()
+	e.unchanged = outcome.State == command.Withheld && !outcome.Resent || e.state == registrar.ActionRefused && outcome.Finding.Unchanged()
 	return r.conclude(ctx, action.ID, e)
 }
 

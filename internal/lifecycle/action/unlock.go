@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/profile"
@@ -17,8 +18,14 @@ var ErrUnsettled = errors.New("one of its commands is on its way to the registry
 
 func unlockKey(id registrar.ActionID) string { return journalKey(id) + "/unlock" }
 
+const relockPrefix = "eppflow/relock/"
+
 // relockKey is the idempotency key of the action that puts an action's locks back.
-func relockKey(id registrar.ActionID) string { return fmt.Sprintf("eppflow/relock/%d", id) }
+func relockKey(id registrar.ActionID) string { return fmt.Sprintf("%s%d", relockPrefix, id) }
+
+func isRelock(action store.Action) bool {
+	return strings.HasPrefix(action.IdempotencyKey, relockPrefix)
+}
 
 func needsUnlock(action store.Action) bool {
 	return action.Spec.UnlockFirst && action.Baseline != nil && action.Baseline.Ours != nil &&
@@ -76,7 +83,7 @@ func (r Runner) reviewUnlock(ctx context.Context, action store.Action, outcome c
 
 // relock orders the statuses put back, if an action that has not succeeded may have
 // removed some. It returns a sentence that says so, or "".
-func relock(ctx context.Context, tx *store.Tx, failed store.Action) (string, error) {
+func relock(ctx context.Context, tx *store.Tx, failed store.Action, unchanged bool) (string, error) {
 	if !failed.Spec.UnlockFirst || failed.State == registrar.ActionDone || failed.Baseline == nil || failed.Baseline.Ours == nil {
 		return "", nil
 	}
@@ -89,7 +96,7 @@ func relock(ctx context.Context, tx *store.Tx, failed store.Action) (string, err
 		if last.Open() && !last.Overdue {
 			return "", ErrUnsettled
 		}
-		sent = sent || last.Open() || last.Accepted() || last.State == store.AttemptRefused && key == journalKey(failed.ID)
+		sent = sent || last.Open() || last.Accepted() || last.State == store.AttemptRefused && !unchanged
 	}
 	next := store.Action{Fingerprint: []byte{}, Action: registrar.Action{
 		Registry: failed.Registry, Kind: registrar.ActionUpdate, Object: failed.Object, Actor: registrar.Automation, IdempotencyKey: relockKey(failed.ID),

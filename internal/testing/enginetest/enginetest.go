@@ -11,6 +11,7 @@ import (
 	"github.com/eppflow/eppflow/internal/ingest"
 	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -102,4 +103,22 @@ func (r *Rig) TakeWakes() []string {
 	}
 	r.Must(r.Store.FinishWakes(r.T.Context(), ids))
 	return registrar.SortedSet(workflows)
+}
+
+// HangUps are the ways in which a registry hangs up on every command of a kind for one object.
+func HangUps(kind sandbox.Kind, object string) map[string]sandbox.Fault {
+	return map[string]sandbox.Fault{
+		"without a reply": {Kind: kind, Object: object, Times: sandbox.Always, Cut: sandbox.CutBefore},
+		"with 2500":       {Kind: kind, Object: object, Times: sandbox.Always, Code: 2500},
+	}
+}
+
+// Retry calls an activity's work until it succeeds, as its workflow would, but without the waits.
+func (r *Rig) Retry(work func(context.Context) error) {
+	r.T.Helper()
+	err := work(r.T.Context())
+	for tries := 1; err != nil && tries < 2*command.MaxFailures; tries++ {
+		err = work(r.T.Context())
+	}
+	r.Must(err)
 }
