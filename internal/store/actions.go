@@ -19,8 +19,7 @@ type Action struct {
 }
 
 func (q Queries) selectActions(ctx context.Context, clauses string, args ...any) ([]Action, error) {
-	var rows []jsonb[Action]
-	err := q.list(ctx, &rows, `
+	actions, err := listJSON[Action](ctx, q, `
 		SELECT json_build_object(
 			'id', id, 'registry', registry, 'kind', kind, 'object', json_build_object('type', object_type, 'name', object_name),
 			'range', address_range, 'spec', spec, 'actor', actor, 'idempotency_key', idempotency_key, 'state', state,
@@ -29,15 +28,11 @@ func (q Queries) selectActions(ctx context.Context, clauses string, args ...any)
 			'escalated_at', escalated_at, 'ended_at', ended_at, 'baseline', baseline, 'seen_in_review', seen_in_review,
 			'sealed_auth_info', encode(sealed_auth_info, 'base64'), 'fingerprint', encode(fingerprint, 'base64'))
 		FROM actions `+clauses, args...)
-	if err != nil {
-		return nil, fmt.Errorf("read actions: %w", err)
-	}
-	actions := unwrap(rows)
 	for i := range actions {
 		a := &actions[i]
 		inUTC(&a.RequestedAt, &a.Deadline, &a.AcceptedAt, &a.CheckedAt, &a.EscalatedAt, &a.EndedAt)
 	}
-	return actions, nil
+	return actions, wrap(err, "read actions")
 }
 
 // Action returns one action, or ErrNotFound.
@@ -95,14 +90,13 @@ func (tx *Tx) InsertAction(ctx context.Context, a Action, patience time.Duration
 // SaveAction writes the progress of an action that was locked. Its authInfo is
 // erased as soon as the command will not be sent again.
 func (tx *Tx) SaveAction(ctx context.Context, a Action) error {
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, fmt.Sprintf("save action %d", a.ID), `
 		UPDATE actions SET state = $2, baseline = $3, seen_in_review = $4, cl_trid = $5, sv_trid = $6, code = $7, roid = $8,
 			reason = $9, accepted_at = $10, checked_at = $11, escalated_at = $12, ended_at = $13,
 			sealed_auth_info = CASE WHEN $2 = 'requested' THEN sealed_auth_info END
 		WHERE id = $1`,
 		a.ID, a.State, asJSON(a.Baseline), a.SeenInReview, a.ClTRID, outboxText(a.SvTRID), a.Code, outboxText(a.ROID),
 		outboxText(a.Reason), orNull(a.AcceptedAt), orNull(a.CheckedAt), orNull(a.EscalatedAt), orNull(a.EndedAt))
-	return wrap(err, "save action %d", a.ID)
 }
 
 // HeldDomainOf returns a domain under a legal hold that has the contact as its

@@ -93,23 +93,21 @@ func (q Queries) MarkAlerts(ctx context.Context, delivery AlertDelivery, alerts 
 	}
 	// This only keeps the index of unsettled alerts small, so a locked row can
 	// wait for the next time.
-	_, err = q.exec(ctx, `
+	return q.do(ctx, "settle delivered alerts", `
 		UPDATE alerts SET release_at = NULL WHERE id IN (
 			SELECT id FROM alerts JOIN alert_deliveries ON alert_id = id
 			WHERE release_at IS NOT NULL AND (revision = shown_revision OR delivery = 'digest')
 			FOR NO KEY UPDATE OF alerts SKIP LOCKED)`)
-	return wrap(err, "settle delivered alerts")
 }
 
 // FailAlert records why an alert was not delivered, and when to try again.
 func (q Queries) FailAlert(ctx context.Context, id AlertID, cause error, retryIn time.Duration) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, fmt.Sprintf("record the failure of alert %d", id), `
 		INSERT INTO alert_deliveries AS known (alert_id, attempts, last_error, retry_at)
 		VALUES ($1, 1, $2, now() + make_interval(secs => $3))
 		ON CONFLICT (alert_id) DO UPDATE SET
 			attempts = known.attempts + 1, last_error = excluded.last_error, retry_at = excluded.retry_at`,
 		id, outboxText(cause.Error()), retryIn.Seconds())
-	return wrap(err, "record the failure of alert %d", id)
 }
 
 // AlertFlood returns the next of the operations alerts of a kind that wait to be

@@ -78,13 +78,10 @@ func (q Queries) Alerts(ctx context.Context, filter AlertFilter) ([]StoredAlert,
 // AlertByID returns one alert with all its items.
 func (q Queries) AlertByID(ctx context.Context, id AlertID) (StoredAlert, error) {
 	alerts, err := q.selectAlerts(ctx, 0, `SELECT * FROM alert_states WHERE id = $2`, id)
-	if err != nil {
-		return StoredAlert{}, err
+	if err == nil && len(alerts) == 0 {
+		err = wrap(ErrNotFound, "alert %d", id)
 	}
-	if len(alerts) == 0 {
-		return StoredAlert{}, fmt.Errorf("alert %d: %w", id, ErrNotFound)
-	}
-	return alerts[0], nil
+	return first(alerts, err)
 }
 
 // selectAlerts loads the alerts that a query selects, with so many items each,

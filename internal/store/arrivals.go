@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/lib/pq"
@@ -26,27 +25,21 @@ func (s *Store) InsertArrival(ctx context.Context, registry registrar.Registry, 
 		err = s.landing.getPrepared(context.WithoutCancel(ctx), &number,
 			`INSERT INTO arrivals (registry, sealed_frame) VALUES ($1, $2) RETURNING number`, registry, sealed)
 	}
-	if err != nil {
-		return 0, fmt.Errorf("store the frame: %w", err)
-	}
-	return number, nil
+	return number, wrap(err, "store the frame")
 }
 
 // LockInbox makes this transaction the only one that applies the registry's
 // messages, which keeps them in order.
 func (tx *Tx) LockInbox(ctx context.Context, registry registrar.Registry) error {
-	_, err := tx.exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended('eppflow inbox ' || $1, 0))`, registry)
-	return wrap(err, "lock inbox")
+	return tx.do(ctx, "lock inbox", `SELECT pg_advisory_xact_lock(hashtextextended('eppflow inbox ' || $1, 0))`, registry)
 }
 
 // TakeArrivals removes a registry's oldest arrivals and returns them in order. It
 // leaves out the frames that the caller already has. Lock the inbox first.
 func (tx *Tx) TakeArrivals(ctx context.Context, registry registrar.Registry, limit int, had []registrar.MessageNumber) ([]Arrival, error) {
-	var arrivals []Arrival
-	err := tx.list(ctx, &arrivals, `
+	return listRows[Arrival](ctx, tx.Queries, "take the frames that wait", `
 		WITH taken AS (
 			DELETE FROM arrivals WHERE number = ANY (ARRAY(SELECT number FROM arrivals WHERE registry = $1 ORDER BY number LIMIT $2))
 			RETURNING number, received_at, CASE WHEN number = ANY ($3) THEN NULL ELSE sealed_frame END AS sealed_frame)
 		SELECT * FROM taken ORDER BY number`, registry, limit, pq.Array(had))
-	return arrivals, wrap(err, "take the frames that wait")
 }

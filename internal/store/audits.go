@@ -130,9 +130,8 @@ func (tx *Tx) SaveAudit(ctx context.Context, audit Audit) (Audit, error) {
 // DropOldAudits drops a registry's audits that ended longer ago than keep. It
 // takes two at a time, as each may have very many findings.
 func (q Queries) DropOldAudits(ctx context.Context, registry registrar.Registry, keep time.Duration) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "drop old audits", `
 		DELETE FROM audits WHERE id IN (
 			SELECT id FROM audits WHERE registry = $1 AND ended_at < now() - make_interval(secs => $2) ORDER BY id LIMIT 2
 		)`, registry, keep.Seconds())
-	return wrap(err, "drop old audits")
 }

@@ -13,11 +13,10 @@ func (tx *Tx) AddFindings(ctx context.Context, id registrar.AuditID, findings []
 	if len(findings) == 0 {
 		return nil
 	}
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, "record findings", `
 		INSERT INTO audit_findings (audit_id, object_id, object_type, object_name, kind, change, detail)
 		SELECT $1, object_id, object->>'type', object->>'name', kind, change, coalesce(detail, '')
 		FROM json_to_recordset($2) AS f (object_id bigint, object json, kind text, change jsonb, detail text)`, id, asJSON(findings))
-	return wrap(err, "record findings")
 }
 
 // DropSeemsGone takes back an audit's "seems_gone" findings for the object ids

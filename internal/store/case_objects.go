@@ -11,9 +11,7 @@ import (
 )
 
 func (q Queries) selectCaseObjects(ctx context.Context, clauses string, args ...any) ([]registrar.CaseObject, error) {
-	objects, err := listJSON[registrar.CaseObject](ctx, q, `
-		SELECT to_jsonb(o) || jsonb_build_object('object', jsonb_build_object('type', object_type, 'name', object_name))
-		FROM case_objects o `+clauses, args...)
+	objects, err := listJSON[registrar.CaseObject](ctx, q, `SELECT `+rowWithObject+` FROM case_objects r `+clauses, args...)
 	for i := range objects {
 		inUTC(&objects[i].StageAsOf, &objects[i].ReleasedAt, &objects[i].LockDueAt)
 	}
@@ -39,7 +37,7 @@ func (q Queries) UnsettledLocks(ctx context.Context, id registrar.CaseID, afterN
 
 // SaveCaseObject writes an object's part in a case that was locked.
 func (tx *Tx) SaveCaseObject(ctx context.Context, o registrar.CaseObject) error {
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, fmt.Sprintf("save %s in case %d", o.Object, o.CaseID), `
 		INSERT INTO case_objects (case_id, object_type, object_name, object_id, stage, stage_as_of, actions, released_at,
 			lock_state, lock_due_at, lock_problem, added_statuses, owes_update_lock, lock_commands)
 		VALUES ($1, $2, $3, nullif($4::bigint, 0), $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)
@@ -48,7 +46,6 @@ func (tx *Tx) SaveCaseObject(ctx context.Context, o registrar.CaseObject) error 
 			owes_update_lock = $13, lock_commands = $14`,
 		o.CaseID, o.Object.Type, o.Object.Name, o.ObjectID, o.Stage, orNull(o.StageAsOf), o.Actions, orNull(o.ReleasedAt),
 		o.Lock, orNull(o.LockDueAt), outboxText(o.LockProblem), asJSON(append(registrar.Statuses{}, o.AddedStatuses...)), o.OwesUpdateLock, o.LockCommands)
-	return wrap(err, "save %s in case %d", o.Object, o.CaseID)
 }
 
 // CaseHoldsAny reports whether a case still holds an object.

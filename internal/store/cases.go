@@ -54,13 +54,12 @@ func (tx *Tx) EnsureCase(ctx context.Context, c registrar.Case) (Case, error) {
 
 // SaveCase writes a case that was locked.
 func (tx *Tx) SaveCase(ctx context.Context, c Case) error {
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, fmt.Sprintf("save %s", c.Title()), `
 		UPDATE cases SET kind = $2, news_at = $3, news_key = $4, reminded_at = $5, acknowledged_at = $6, acknowledged_by = $7,
 			closed_at = $8, closed_by = $9, close_reason = $10
 		WHERE id = $1`,
 		c.ID, c.Kind, c.NewsAt, c.NewsKey, orNull(c.RemindedAt), orNull(c.AcknowledgedAt), c.AcknowledgedBy,
 		orNull(c.ClosedAt), c.ClosedBy, outboxText(c.CloseReason))
-	return wrap(err, "save %s", c.Title())
 }
 
 // CaseFilter picks a page of cases, newest first. Zero values pick all.
@@ -88,9 +87,8 @@ func (q Queries) Cases(ctx context.Context, f CaseFilter) ([]Case, error) {
 
 // Holds returns the open cases that hold an object, the oldest first.
 func (q Queries) Holds(ctx context.Context, id registrar.ObjectID) ([]registrar.Hold, error) {
-	var holds []registrar.Hold
-	err := q.list(ctx, &holds, `SELECT case_id, kind, reference FROM open_holds WHERE object_id = $1 ORDER BY case_id`, id)
-	return holds, wrap(err, "read legal holds")
+	return listRows[registrar.Hold](ctx, q, "read legal holds", `
+		SELECT case_id, kind, reference FROM open_holds WHERE object_id = $1 ORDER BY case_id`, id)
 }
 
 // HoldsByName returns the open cases that hold the current registration of a name,

@@ -15,11 +15,9 @@ type Server struct {
 
 // Server describes the database server. It needs no schema.
 func (q Queries) Server(ctx context.Context) (Server, error) {
-	var server Server
-	err := q.get(ctx, &server, `
+	return getRow[Server](ctx, q, "reach the database", `
 		SELECT current_setting('server_version') AS version, current_setting('transaction_read_only')::boolean AS read_only,
 			current_setting('fsync')::boolean AND current_setting('synchronous_commit') <> 'off' AS durable`)
-	return server, wrap(err, "reach the database")
 }
 
 // StandingRefusal returns a refusal of one of the logins that is not yet due

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/lib/pq"
@@ -41,8 +42,7 @@ func (tx *Tx) InsertEvents(ctx context.Context, rows []EventRow) error {
 
 // DeleteEvents forgets a message's events, ahead of indexing them anew.
 func (q Queries) DeleteEvents(ctx context.Context, number registrar.MessageNumber) error {
-	_, err := q.exec(ctx, `DELETE FROM events WHERE message = $1`, number)
-	return wrap(err, "delete events of message %d", number)
+	return q.do(ctx, fmt.Sprintf("delete events of message %d", number), `DELETE FROM events WHERE message = $1`, number)
 }
 
 // PairSide is an applied event that a later one may complete or repeat.

@@ -36,8 +36,7 @@ type Pile struct {
 // channels, the given registries and endpoints. It reads only unfinished rows,
 // so its cost does not grow with history.
 func (q Queries) Piles(ctx context.Context, registries []registrar.Registry, endpoints []string) ([]Pile, error) {
-	var piles []Pile
-	err := q.list(ctx, &piles, `
+	return listRows[Pile](ctx, q, "measure what waits", `
 		WITH registries AS (SELECT unnest($1::text[]) AS key), endpoints AS (SELECT unnest($2::text[]) AS key),
 		piles (kind, key, count, oldest) AS (
 			SELECT 'alerts', team, count(id), min(due_at) FROM unnest('{legal,operations}'::text[]) team
@@ -65,5 +64,4 @@ func (q Queries) Piles(ctx context.Context, registries []registrar.Registry, end
 		)
 		SELECT kind, key, count, greatest(extract(epoch FROM now() - oldest), 0)::float8 AS oldest_seconds FROM piles`,
 		pq.Array(registrar.Texts(registries)), pq.Array(endpoints))
-	return piles, wrap(err, "measure what waits")
 }

@@ -13,7 +13,7 @@ func (q Queries) AppendHistory(ctx context.Context, entries ...registrar.History
 	if len(entries) == 0 {
 		return nil
 	}
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "append history", `
 		INSERT INTO history (object_id, registry, object_type, object_name, at, source, action,
 			who, reason, message, changes, before, superseded)
 		SELECT object_id, registry, object->>'type', object->>'name', at, source, action,
@@ -21,14 +21,11 @@ func (q Queries) AppendHistory(ctx context.Context, entries ...registrar.History
 		FROM json_to_recordset($1) AS e (object_id bigint, registry text, object jsonb, at timestamptz, source text,
 			action text, who text, reason text, message bigint, changes jsonb, before jsonb, superseded boolean)`,
 		asJSON(entries))
-	return wrap(err, "append history")
 }
 
 // History returns the objects' history in the order in which it happened.
 func (q Queries) History(ctx context.Context, ids ...registrar.ObjectID) ([]registrar.HistoryEntry, error) {
-	entries, err := listJSON[registrar.HistoryEntry](ctx, q, `
-		SELECT to_jsonb(h) || jsonb_build_object('object', jsonb_build_object('type', object_type, 'name', object_name))
-		FROM history h WHERE object_id = ANY($1) ORDER BY at, id`, pq.Array(ids))
+	entries, err := listJSON[registrar.HistoryEntry](ctx, q, `SELECT `+rowWithObject+` FROM history r WHERE object_id = ANY($1) ORDER BY at, id`, pq.Array(ids))
 	for i := range entries {
 		inUTC(&entries[i].At, &entries[i].RecordedAt)
 	}

@@ -27,20 +27,22 @@ func (j *jsonb[T]) Scan(src any) error {
 	return fmt.Errorf("cannot read %T as JSON", src)
 }
 
-// unwrap returns the values of scanned JSON rows, and never nil.
-func unwrap[T any](rows []jsonb[T]) []T {
-	values := make([]T, len(rows))
-	for i, row := range rows {
-		values[i] = row.V
-	}
-	return values
-}
-
 // listJSON runs a query whose only column is JSON, and decodes each row.
+// The result of a query that works is never nil.
 func listJSON[T any](ctx context.Context, q Queries, query string, args ...any) ([]T, error) {
 	var rows []jsonb[T]
 	if err := q.list(ctx, &rows, query, args...); err != nil {
 		return nil, err
 	}
-	return unwrap(rows), nil
+	values := make([]T, len(rows))
+	for i, row := range rows {
+		values[i] = row.V
+	}
+	return values, nil
+}
+
+// getJSON is getRow for a query whose only column is JSON.
+func getJSON[T any](ctx context.Context, q Queries, doing, query string, args ...any) (T, error) {
+	row, err := getRow[jsonb[T]](ctx, q, doing, query, args...)
+	return row.V, err
 }

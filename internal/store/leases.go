@@ -34,9 +34,8 @@ func (q Queries) OccupySlot(ctx context.Context, claim SlotClaim, evict bool, re
 
 // VacateSlot records that the claim's socket is closed.
 func (q Queries) VacateSlot(ctx context.Context, claim SlotClaim) error {
-	_, err := q.exec(ctx, `DELETE FROM session_slots WHERE registry = $1 AND slot = $2 AND claim = $3`,
+	return q.do(ctx, "vacate a session slot", `DELETE FROM session_slots WHERE registry = $1 AND slot = $2 AND claim = $3`,
 		claim.Registry, claim.Slot, claim.ID)
-	return wrap(err, "vacate a session slot")
 }
 
 // SessionRequest is a process's wish for a session that others hold.
@@ -50,16 +49,14 @@ type SessionRequest struct {
 
 // SessionRequests returns the live requests of all processes, oldest first.
 func (q Queries) SessionRequests(ctx context.Context) ([]SessionRequest, error) {
-	var requests []SessionRequest
-	err := q.list(ctx, &requests, `
+	return listRows[SessionRequest](ctx, q, "read session requests", `
 		SELECT process, registry, priority, held FROM session_requests WHERE expires_at > now() ORDER BY since, process`)
-	return requests, wrap(err, "read session requests")
 }
 
 // RequestSessions replaces a process's requests. One that is repeated keeps its
 // place in line, unless the process has gained or lost a session since.
 func (q Queries) RequestSessions(ctx context.Context, process string, requests []SessionRequest, lifetime time.Duration) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "request sessions", `
 		WITH wanted AS (
 			SELECT * FROM json_to_recordset($2) AS w (registry text, priority integer, held integer)
 		), withdrawn AS (
@@ -73,5 +70,4 @@ func (q Queries) RequestSessions(ctx context.Context, process string, requests [
 		SET priority = excluded.priority, held = excluded.held, expires_at = excluded.expires_at,
 			since = CASE WHEN r.held = excluded.held THEN r.since ELSE now() END`,
 		process, asJSON(append([]SessionRequest{}, requests...)), lifetime.Seconds())
-	return wrap(err, "request sessions")
 }

@@ -11,14 +11,13 @@ import (
 // SaveMaintenance records a window as announced at the given time, unless a
 // later announcement of it is already there.
 func (q Queries) SaveMaintenance(ctx context.Context, registry registrar.Registry, m registrar.Maintenance, announced time.Time) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "save maintenance window", `
 		INSERT INTO maintenance_windows AS w (registry, id, starts_at, ends_at, disruptive, announced_at)
 		VALUES ($1, $2, $3, $4, $5, $6)
 		ON CONFLICT (registry, id) DO UPDATE
 		SET starts_at = coalesce($3, w.starts_at), ends_at = coalesce($4, w.ends_at), disruptive = $5, announced_at = $6
 		WHERE w.announced_at <= $6`,
 		registry, m.ID, orNull(m.Start), orNull(m.End), m.DisruptsEPP(), announced)
-	return wrap(err, "save maintenance window")
 }
 
 // InMaintenance reports whether the registry has announced that EPP is disrupted

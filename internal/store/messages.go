@@ -147,33 +147,30 @@ func (q Queries) Messages(ctx context.Context, filter MessageFilter) ([]Message,
 
 // Frame returns a message's frame.
 func (q Queries) Frame(ctx context.Context, number registrar.MessageNumber) (Frame, error) {
-	var frame Frame
-	err := q.get(ctx, &frame, `SELECT frame, sealed_frame FROM messages WHERE number = $1`, number)
-	return frame, wrap(err, "read frame of message %d", number)
+	return getRow[Frame](ctx, q, fmt.Sprintf("read frame of message %d", number), `
+		SELECT frame, sealed_frame FROM messages WHERE number = $1`, number)
 }
 
 // DeleteMessage removes a message that was never applied.
 func (tx *Tx) DeleteMessage(ctx context.Context, number registrar.MessageNumber) error {
-	_, err := tx.exec(ctx, `DELETE FROM messages WHERE number = $1`, number)
-	return wrap(err, "delete message %d", number)
+	return tx.do(ctx, fmt.Sprintf("delete message %d", number), `DELETE FROM messages WHERE number = $1`, number)
 }
 
 // MarkApplied records that a message has been applied after all.
 func (q Queries) MarkApplied(ctx context.Context, number registrar.MessageNumber) error {
-	_, err := q.exec(ctx, `UPDATE messages SET status = 'applied', failure = '' WHERE number = $1`, number)
-	return wrap(err, "mark message %d as applied", number)
+	return q.do(ctx, fmt.Sprintf("mark message %d as applied", number), `
+		UPDATE messages SET status = 'applied', failure = '' WHERE number = $1`, number)
 }
 
 // SaveInterpretation replaces what a message is taken to mean.
 func (q Queries) SaveInterpretation(ctx context.Context, m Message) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, fmt.Sprintf("save interpretation of message %d", m.Number), `
 		UPDATE messages SET type = $2, understood = $3, legal = legal OR $4, interpreter = $5, interpretation = $6 WHERE number = $1`,
 		m.Number, m.Type, m.Understood(), m.Legal(), m.Interpreter, asJSON(m.Message))
-	return wrap(err, "save interpretation of message %d", m.Number)
 }
 
 // SaveFrame replaces the stored form of a message's frame.
 func (q Queries) SaveFrame(ctx context.Context, number registrar.MessageNumber, frame Frame) error {
-	_, err := q.exec(ctx, `UPDATE messages SET frame = $2, sealed_frame = NULLIF($3, ''::bytea) WHERE number = $1`, number, frame.Shown, frame.Sealed)
-	return wrap(err, "save frame of message %d", number)
+	return q.do(ctx, fmt.Sprintf("save frame of message %d", number), `
+		UPDATE messages SET frame = $2, sealed_frame = NULLIF($3, ''::bytea) WHERE number = $1`, number, frame.Shown, frame.Sealed)
 }

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/lib/pq"
 
@@ -11,8 +12,7 @@ import (
 // DomainsServedBy names our domains that have one of the hosts as a name server.
 // It reads the whole table: renames are too rare to pay for an index on every write.
 func (q Queries) DomainsServedBy(ctx context.Context, registry registrar.Registry, hosts []string) ([]string, error) {
-	var names []string
-	err := q.list(ctx, &names, `SELECT name FROM domains WHERE name_servers && $2 AND registry = $1 AND state IN ('active', 'deleted')`,
+	return listRows[string](ctx, q, fmt.Sprintf("find the domains that use %v", hosts), `
+		SELECT name FROM domains WHERE name_servers && $2 AND registry = $1 AND state IN ('active', 'deleted')`,
 		registry, pq.Array(hosts))
-	return names, wrap(err, "find the domains that use %v", hosts)
 }

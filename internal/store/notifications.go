@@ -37,13 +37,12 @@ func (q Queries) Publish(ctx context.Context, notifications ...registrar.Notific
 		times = append(times, at)
 		contents = append(contents, string(content))
 	}
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "publish notifications", `
 		INSERT INTO notifications (webhook_id, type, occurred_at, content)
 		SELECT id, type, coalesce(nullif(at, '')::timestamptz, now()), content::json
 		FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) AS published (id, type, at, content)
 		ON CONFLICT (webhook_id) DO NOTHING`,
 		ids, types, times, contents)
-	return wrap(err, "publish notifications")
 }
 
 func webhookID(key string) string {
@@ -84,12 +83,5 @@ func (q Queries) Notifications(ctx context.Context, limit int) ([]StoredNotifica
 	err := q.list(ctx, &rows, `
 		SELECT webhook_id, type, occurred_at, content
 		FROM (SELECT * FROM notifications ORDER BY id DESC LIMIT nullif($1, 0)) AS newest ORDER BY id`, limit)
-	if err != nil {
-		return nil, fmt.Errorf("read notifications: %w", err)
-	}
-	notifications := make([]StoredNotification, len(rows))
-	for i, row := range rows {
-		notifications[i] = row.stored()
-	}
-	return notifications, nil
+	return registrar.Map(rows, notificationRow.stored), wrap(err, "read notifications")
 }

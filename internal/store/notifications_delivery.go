@@ -25,13 +25,12 @@ func (q Queries) SetWebhookEndpoints(ctx context.Context, endpoints map[string][
 			patterns[name] = append(patterns[name], toLike.Replace(string(taken)))
 		}
 	}
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "record the webhook endpoints", `
 		WITH removed AS (DELETE FROM webhook_endpoints WHERE NOT $1::jsonb ? name)
 		INSERT INTO webhook_endpoints (name, type_patterns)
 		SELECT key, ARRAY(SELECT jsonb_array_elements_text(value)) FROM jsonb_each($1)
 		ON CONFLICT (name) DO UPDATE SET type_patterns = excluded.type_patterns`,
 		asJSON(patterns))
-	return wrap(err, "record the webhook endpoints")
 }
 
 // FanOutBatch is the most notifications that one call fans out.
@@ -40,8 +39,7 @@ const FanOutBatch = 1000
 // FanOutNotifications queues some of the new notifications for the endpoints
 // that take them, and returns how many it dealt with.
 func (q Queries) FanOutNotifications(ctx context.Context) (int, error) {
-	var count int
-	err := q.get(ctx, &count, `
+	return getRow[int](ctx, q, "fan out notifications", `
 		WITH fresh AS (
 			UPDATE notifications SET fanned_out = true WHERE id IN (
 				SELECT id FROM notifications WHERE NOT fanned_out ORDER BY id LIMIT $1 FOR NO KEY UPDATE SKIP LOCKED)
@@ -52,7 +50,6 @@ func (q Queries) FanOutNotifications(ctx context.Context) (int, error) {
 			ON CONFLICT DO NOTHING
 		)
 		SELECT count(*) FROM fresh`, FanOutBatch)
-	return count, wrap(err, "fan out notifications")
 }
 
 // WebhookState says how far a delivery has come.
@@ -131,22 +128,20 @@ func (q Queries) selectWebhookDeliveries(ctx context.Context, clauses string, ar
 
 // FinishWebhooks records that an endpoint took the notifications with these ids.
 func (q Queries) FinishWebhooks(ctx context.Context, endpoint string, webhookIDs []string) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "record delivered webhooks", `
 		UPDATE webhook_deliveries SET state = 'delivered', due_at = NULL, delivered_at = now(), last_error = NULL
 		FROM notifications WHERE id = notification_id AND endpoint = $1 AND webhook_id = ANY ($2)`,
 		endpoint, pq.StringArray(webhookIDs))
-	return wrap(err, "record delivered webhooks")
 }
 
 // FailWebhook records why a delivery failed and when to try again. Zero gives it up.
 func (q Queries) FailWebhook(ctx context.Context, delivery WebhookDelivery, cause error, retryIn time.Duration) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "record a failed webhook", `
 		UPDATE webhook_deliveries SET attempts = attempts + 1, last_error = $3,
 			state = CASE WHEN $4::float8 = 0 THEN 'failed' ELSE 'pending' END,
 			due_at = now() + make_interval(secs => nullif($4, 0))
 		FROM notifications WHERE id = notification_id AND endpoint = $1 AND webhook_id = $2 AND state = 'pending'`,
 		delivery.Endpoint, delivery.WebhookID, outboxText(cause.Error()), retryIn.Seconds())
-	return wrap(err, "record a failed webhook")
 }
 
 // RedeliverWebhooks makes the selected deliveries due now, with their ids

@@ -123,9 +123,7 @@ func (tx *Tx) LockObjects(ctx context.Context, registry registrar.Registry, obje
 
 // NewObjectIDs reserves ids for new objects.
 func (q Queries) NewObjectIDs(ctx context.Context, count int) ([]registrar.ObjectID, error) {
-	var ids []registrar.ObjectID
-	err := q.list(ctx, &ids, `SELECT nextval('object_ids') FROM generate_series(1, $1)`, count)
-	return ids, wrap(err, "reserve object ids")
+	return listRows[registrar.ObjectID](ctx, q, "reserve object ids", `SELECT nextval('object_ids') FROM generate_series(1, $1)`, count)
 }
 
 // SaveObjects writes objects that are new or were locked by LockObjects.

@@ -36,8 +36,7 @@ type Backlog struct {
 // OutboxBacklog reports on both alert channels, every webhook endpoint and the
 // wake-ups, also where nothing is waiting.
 func (q Queries) OutboxBacklog(ctx context.Context) ([]Backlog, error) {
-	var backlogs []Backlog
-	err := q.list(ctx, &backlogs, `
+	return listRows[Backlog](ctx, q, "read the outbox's backlog", `
 		SELECT queue, destination, pending, failed, coalesce(last_error, '') AS last_error,
 			greatest(extract(epoch FROM now() - oldest), 0)::float8 AS oldest_seconds
 		FROM (
@@ -61,7 +60,6 @@ func (q Queries) OutboxBacklog(ctx context.Context) ([]Backlog, error) {
 			SELECT 'wakes', 'temporal', count(*), 0, min(raised_at), max(last_error) FROM wakes
 		) AS backlog
 		ORDER BY queue, destination`)
-	return backlogs, wrap(err, "read the outbox's backlog")
 }
 
 // PruneOutbox deletes the alerts and notifications that were done with before a

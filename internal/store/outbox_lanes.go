@@ -48,12 +48,11 @@ type LaneRest struct {
 
 // ReleaseLane ends a lease. It does nothing if the lane has changed hands.
 func (q Queries) ReleaseLane(ctx context.Context, lease LaneLease, rest LaneRest) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, fmt.Sprintf("release %s", lease.lane), `
 		UPDATE outbox_lanes SET
 			paced_to = greatest(paced_to, now()) + make_interval(secs => $4),
 			busy_until = greatest(now() + make_interval(secs => $3), CASE WHEN $4 > 0
 				THEN greatest(paced_to, now()) + make_interval(secs => $4) - make_interval(secs => $5) END)
 		WHERE name = $1 AND lease = $2`,
 		lease.lane, lease.number, rest.Pause.Seconds(), rest.Spent.Seconds(), rest.Burst.Seconds())
-	return wrap(err, "release %s", lease.lane)
 }

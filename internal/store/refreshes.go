@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -17,29 +18,26 @@ type Refresh struct {
 
 // RequestRefresh asks for an info command on the object.
 func (q Queries) RequestRefresh(ctx context.Context, o registrar.Object) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, fmt.Sprintf("request refresh of %s", o.Ref), `
 		INSERT INTO refreshes (object_id, registry, object_type) VALUES ($1, $2, $3)
 		ON CONFLICT (object_id) DO UPDATE SET requests = refreshes.requests + 1, attempts = 0, due_at = now()`,
 		o.ID, o.Registry, o.Type)
-	return wrap(err, "request refresh of %s", o.Ref)
 }
 
 // ClaimRefresh takes the registry's most overdue request. Unless it is finished
 // it comes due again, after retry, doubled for each attempt so far up to an hour.
 func (q Queries) ClaimRefresh(ctx context.Context, registry registrar.Registry, retry time.Duration) (Refresh, error) {
-	var refresh Refresh
-	err := q.get(ctx, &refresh, `
+	return getRow[Refresh](ctx, q, "claim refresh", `
 		UPDATE refreshes
 		SET attempts = attempts + 1, due_at = now() + make_interval(secs => least($2 * 2 ^ least(attempts, 20), 3600))
 		WHERE object_id = (
 			SELECT object_id FROM refreshes WHERE registry = $1 AND due_at <= now()
 			ORDER BY due_at LIMIT 1 FOR UPDATE SKIP LOCKED)
 		RETURNING object_id, object_type, requests, attempts`, registry, retry.Seconds())
-	return refresh, wrap(err, "claim refresh")
 }
 
 // FinishRefresh removes a request, unless it was made again after its claim.
 func (q Queries) FinishRefresh(ctx context.Context, refresh Refresh) error {
-	_, err := q.exec(ctx, `DELETE FROM refreshes WHERE object_id = $1 AND requests = $2`, refresh.ObjectID, refresh.Requests)
-	return wrap(err, "finish refresh")
+	return q.do(ctx, "finish refresh", `
+		DELETE FROM refreshes WHERE object_id = $1 AND requests = $2`, refresh.ObjectID, refresh.Requests)
 }

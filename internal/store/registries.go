@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -42,21 +41,18 @@ func (o Outage) Length() time.Duration { return o.Now.Sub(o.Since) }
 
 // MarkUnreachable records a failure to connect, and returns the outage that it is part of.
 func (q Queries) MarkUnreachable(ctx context.Context, registry registrar.Registry, reason string) (Outage, error) {
-	var outage Outage
-	err := q.get(ctx, &outage, `
+	return getRow[Outage](ctx, q, "record an outage", `
 		INSERT INTO registry_status AS s (registry, reachable, since, last_error, last_error_at)
 		VALUES ($1, false, now(), $2, now())
 		ON CONFLICT (registry) DO UPDATE
 		SET reachable = false, since = CASE WHEN NOT s.reachable THEN s.since ELSE now() END,
 			last_error = $2, last_error_at = now()
 		RETURNING since, now(), alerted`, registry, outboxText(reason))
-	return outage, wrap(err, "record an outage")
 }
 
 // MarkOutageAlerted records that people have been told of the current outage.
 func (q Queries) MarkOutageAlerted(ctx context.Context, registry registrar.Registry) error {
-	_, err := q.exec(ctx, `UPDATE registry_status SET alerted = true WHERE registry = $1`, registry)
-	return wrap(err, "record an outage alert")
+	return q.do(ctx, "record an outage alert", `UPDATE registry_status SET alerted = true WHERE registry = $1`, registry)
 }
 
 // MarkReachable records that the registry answers. It returns the outage that
@@ -71,11 +67,8 @@ func (tx *Tx) MarkReachable(ctx context.Context, registry registrar.Registry) (O
 			SELECT $1, true, now() WHERE NOT EXISTS (SELECT FROM registry_status WHERE registry = $1 AND reachable)
 			ON CONFLICT (registry) DO UPDATE SET reachable = true, since = now(), alerted = false`, registry)
 	}
-	if err != nil {
-		return Outage{}, fmt.Errorf("record that the registry answers: %w", err)
-	}
-	if len(ended) == 0 {
-		return Outage{}, nil
+	if err != nil || len(ended) == 0 {
+		return Outage{}, wrap(err, "record that the registry answers")
 	}
 	return ended[0], nil
 }
@@ -83,7 +76,7 @@ func (tx *Tx) MarkReachable(ctx context.Context, registry registrar.Registry) (O
 // RecordPolling saves the last poll, message and error of a status, where they
 // are set, and the queue's count with the poll.
 func (q Queries) RecordPolling(ctx context.Context, status RegistryStatus) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "record polling", `
 		INSERT INTO registry_status AS s (registry, last_poll_at, queue_count, last_message_at, last_error_at, last_error)
 		VALUES ($1, $2, $3, $4, $5, $6)
 		ON CONFLICT (registry) DO UPDATE SET
@@ -94,5 +87,4 @@ func (q Queries) RecordPolling(ctx context.Context, status RegistryStatus) error
 			last_error = CASE WHEN $5 >= coalesce(s.last_error_at, $5) THEN $6 ELSE s.last_error END`,
 		status.Registry, orNull(status.LastPollAt), min(status.QueueCount, 1<<31-1), orNull(status.LastMessageAt),
 		orNull(status.LastErrorAt), outboxText(status.LastError))
-	return wrap(err, "record polling")
 }

@@ -54,6 +54,6 @@ func (q Queries) RefuseLogin(ctx context.Context, login Login, reason string, re
 
 // AcceptLogin forgets any refusal of the login.
 func (q Queries) AcceptLogin(ctx context.Context, login Login) error {
-	_, err := q.exec(ctx, `DELETE FROM login_refusals WHERE registry = $1 AND fingerprint = $2`, login.Registry, login.Fingerprint)
-	return wrap(err, "record an accepted login")
+	return q.do(ctx, "record an accepted login", `
+		DELETE FROM login_refusals WHERE registry = $1 AND fingerprint = $2`, login.Registry, login.Fingerprint)
 }

@@ -18,16 +18,12 @@ const renewalColumns = `expiry_date, expires_at, years, max_price, actor, state,
 const rowWithObject = `to_jsonb(r) || jsonb_build_object('object', jsonb_build_object('type', r.object_type, 'name', r.object_name))`
 
 func (q Queries) selectRenewals(ctx context.Context, clauses string, args ...any) ([]registrar.Renewal, error) {
-	var rows []jsonb[registrar.Renewal]
-	if err := q.list(ctx, &rows, `SELECT `+rowWithObject+` FROM renewals r `+clauses, args...); err != nil {
-		return nil, fmt.Errorf("read renewals: %w", err)
-	}
-	orders := unwrap(rows)
+	orders, err := listJSON[registrar.Renewal](ctx, q, `SELECT `+rowWithObject+` FROM renewals r `+clauses, args...)
 	for i := range orders {
 		o := &orders[i]
 		inUTC(&o.ExpiresAt, &o.NewExpiresAt, &o.OrderedAt, &o.EndedAt)
 	}
-	return orders, nil
+	return orders, wrap(err, "read renewals")
 }
 
 // Renewal returns one order, or ErrNotFound.
@@ -95,10 +91,7 @@ func (tx *Tx) PlaceRenewal(ctx context.Context, order registrar.Renewal) (regist
 		VALUES ($1, $2, $3, $4, nullif($5, '')::date, $6, $7, $8, $9, $10, $11) RETURNING id`,
 		order.Registry, order.ObjectID, order.Object.Type, order.Object.Name, order.ExpiryDate, orNull(order.ExpiresAt),
 		order.Years, order.MaxPrice, order.Actor, order.State, order.OrderedAt)
-	if err != nil {
-		return order, fmt.Errorf("order the %s: %w", order.Title(), err)
-	}
-	return order, nil
+	return order, wrap(err, "order the %s", order.Title())
 }
 
 // SaveRenewals writes locked orders, in one statement.
@@ -111,10 +104,9 @@ func (tx *Tx) SaveRenewals(ctx context.Context, orders ...registrar.Renewal) err
 		o.Reason, o.SvTRID, o.Currency = outboxText(o.Reason), outboxText(o.SvTRID), outboxText(o.Currency)
 		rows[i], ids[i] = o, o.ID
 	}
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, "save renewals", `
 		UPDATE renewals r SET (`+renewalColumns+`) = (saved.`+strings.ReplaceAll(renewalColumns, ",", ", saved.")+`)
 		FROM json_populate_recordset(NULL::renewals, $1) saved WHERE r.id = saved.id AND r.id = ANY ($2)`, asJSON(rows), pq.Array(ids))
-	return wrap(err, "save renewals")
 }
 
 // RenewalRequest ties an idempotency key to the order that it led to.
@@ -125,17 +117,15 @@ type RenewalRequest struct {
 }
 
 // RenewalRequest returns the request made under a key, or ErrNotFound.
-func (q Queries) RenewalRequest(ctx context.Context, key string) (request RenewalRequest, _ error) {
-	if err := q.get(ctx, &request, `SELECT idempotency_key, fingerprint, renewal_id FROM renewal_requests WHERE idempotency_key = $1`, key); err != nil {
-		return request, fmt.Errorf("read the renewal request %q: %w", key, err)
-	}
-	return request, nil
+func (q Queries) RenewalRequest(ctx context.Context, key string) (RenewalRequest, error) {
+	return getRow[RenewalRequest](ctx, q, fmt.Sprintf("read the renewal request %q", key), `
+		SELECT idempotency_key, fingerprint, renewal_id FROM renewal_requests WHERE idempotency_key = $1`, key)
 }
 
 // SaveRenewalRequest takes a key. Losing a race for it runs the transaction again.
 func (tx *Tx) SaveRenewalRequest(ctx context.Context, r RenewalRequest) error {
-	_, err := tx.exec(ctx, `INSERT INTO renewal_requests (idempotency_key, fingerprint, renewal_id) VALUES ($1, $2, $3)`, r.Key, r.Fingerprint, r.Order)
-	return wrap(err, "save the renewal request %q", r.Key)
+	return tx.do(ctx, fmt.Sprintf("save the renewal request %q", r.Key), `
+		INSERT INTO renewal_requests (idempotency_key, fingerprint, renewal_id) VALUES ($1, $2, $3)`, r.Key, r.Fingerprint, r.Order)
 }
 
 // Renewables returns the domains and networks among some ids.

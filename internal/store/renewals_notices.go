@@ -12,7 +12,7 @@ import (
 // A domain that nobody wants renewed has expired for its holder even if the
 // registry has added a year by itself, so that year does not count.
 func (q Queries) QueueExpiryNotices(ctx context.Context, registry registrar.Registry, policy registrar.RenewalPolicy, windows []registrar.NoticeWindow) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "find the expiry notices that are due", `
 		WITH forgotten AS (DELETE FROM expiry_notices WHERE registry = $1 AND published AND expires_at < now() - interval '30 days')
 		INSERT INTO expiry_notices (object_id, expiry_date, notice, registry, object_type, object_name, expires_at, auto_renew)
 		SELECT id, (expiry_date - unpaid)::date, notice, registry, type, name, expires_at - unpaid, wanted
@@ -28,7 +28,6 @@ func (q Queries) QueueExpiryNotices(ctx context.Context, registry registrar.Regi
 		WHERE expires_at - unpaid > w.after AND expires_at - unpaid <= w.until AND (state = 'active' OR notice = 'expired')
 			AND (unpaid <> '0') = coalesce('autoRenewPeriod' = ANY (grace_periods) AND NOT 'renewPeriod' = ANY (grace_periods) AND wanted IS NOT TRUE, false)
 		ON CONFLICT DO NOTHING`, registry, policy.Default, asJSON(windows))
-	return wrap(err, "find the expiry notices that are due")
 }
 
 // TakeExpiryNotices marks a page of queued notices as published, and returns it.

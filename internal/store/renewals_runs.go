@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"errors"
+	"fmt"
 	"time"
 
 	"github.com/lib/pq"
@@ -60,8 +61,7 @@ type RenewalRun struct {
 
 // RenewalRun returns a run, or ErrNotFound.
 func (q Queries) RenewalRun(ctx context.Context, id registrar.RenewalRunID) (RenewalRun, error) {
-	var run jsonb[RenewalRun]
-	err := q.get(ctx, &run, `
+	return getJSON[RenewalRun](ctx, q, fmt.Sprintf("read renewal run %d", id), `
 		SELECT json_build_object('run', id, 'registry', registry, 'dry_run', dry, 'actor', actor, 'stopped', stopped,
 			'tally', tally, 'done', done, 'total', total, 'counted', counted)
 		FROM renewal_runs, (
@@ -71,7 +71,6 @@ func (q Queries) RenewalRun(ctx context.Context, id registrar.RenewalRunID) (Ren
 				SELECT outcome, count(*) AS items, count(*) FILTER (WHERE counted) AS counted
 				FROM renewal_run_items WHERE run_id = $1 GROUP BY outcome) AS outcomes
 		) AS totals WHERE id = $1`, id)
-	return run.V, wrap(err, "read renewal run %d", id)
 }
 
 func (q Queries) selectRenewalItems(ctx context.Context, clauses string, args ...any) ([]registrar.RenewalItem, error) {
@@ -108,32 +107,29 @@ func (tx *Tx) FinishRenewalItems(ctx context.Context, run registrar.RenewalRunID
 	for i := range items {
 		positions[i], items[i].Detail = int64(items[i].Position), outboxText(items[i].Detail)
 	}
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, "record a renewal run's outcomes", `
 		UPDATE renewal_run_items i
 		SET (expiry_date, outcome, detail, renewal_id, counted) = (done.expiry_date, done.outcome, done.detail, done.renewal_id, done.counted)
 		FROM json_populate_recordset(NULL::renewal_run_items, $2) done
 		WHERE i.run_id = $1 AND i.position = ANY ($3) AND i.position = done.position`, run, asJSON(items), pq.Array(positions))
-	return wrap(err, "record a renewal run's outcomes")
 }
 
 // StopRenewalRun records why a run must send no more.
 func (tx *Tx) StopRenewalRun(ctx context.Context, run registrar.RenewalRunID, why string) error {
-	_, err := tx.exec(ctx, `UPDATE renewal_runs SET stopped = $2 WHERE id = $1 AND stopped = ''`, run, outboxText(why))
-	return wrap(err, "stop renewal run %d", run)
+	return tx.do(ctx, fmt.Sprintf("stop renewal run %d", run), `
+		UPDATE renewal_runs SET stopped = $2 WHERE id = $1 AND stopped = ''`, run, outboxText(why))
 }
 
 // FinishRenewalRun defers the items that the run did not get to.
 func (tx *Tx) FinishRenewalRun(ctx context.Context, run registrar.RenewalRunID) error {
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, fmt.Sprintf("finish renewal run %d", run), `
 		WITH deferred AS (UPDATE renewal_run_items SET outcome = 'deferred' WHERE run_id = $1 AND outcome IS NULL)
 		UPDATE renewal_runs SET finished_at = coalesce(finished_at, now()) WHERE id = $1`, run)
-	return wrap(err, "finish renewal run %d", run)
 }
 
 // PruneRenewalRuns removes a registry's old runs. Their orders stay.
 func (q Queries) PruneRenewalRuns(ctx context.Context, registry registrar.Registry, keep time.Duration) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, "prune renewal runs", `
 		WITH old AS (DELETE FROM renewal_runs WHERE registry = $1 AND coalesce(finished_at, started_at) < now() - make_interval(secs => $2) RETURNING id)
 		DELETE FROM renewal_run_items WHERE run_id = ANY (ARRAY(SELECT id FROM old))`, registry, keep.Seconds())
-	return wrap(err, "prune renewal runs")
 }

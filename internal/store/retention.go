@@ -15,8 +15,7 @@ type PrunedBatch struct {
 // PruneFrames clears the oldest routine frames that were received in a span of
 // time. The rows stay, so that a redelivery is still known.
 func (q Queries) PruneFrames(ctx context.Context, from, before time.Time, limit int) (PrunedBatch, error) {
-	var batch PrunedBatch
-	err := q.get(ctx, &batch, `
+	return getRow[PrunedBatch](ctx, q, "prune frames", `
 		WITH pruned AS (
 			UPDATE messages SET frame = NULL, sealed_frame = NULL WHERE number = ANY (ARRAY(
 				SELECT number FROM messages
@@ -28,7 +27,6 @@ func (q Queries) PruneFrames(ctx context.Context, from, before time.Time, limit 
 			RETURNING received_at
 		)
 		SELECT count(*), coalesce(max(received_at), $1) AS reached FROM pruned`, from, before, limit)
-	return batch, wrap(err, "prune frames")
 }
 
 // objectsInUse lists the objects whose commands must stay in the journal: work
@@ -42,8 +40,7 @@ const objectsInUse = `
 // PruneCommands deletes the oldest settled commands that were first journalled
 // in a span of time. All attempts at one go together, since the last speaks for all.
 func (q Queries) PruneCommands(ctx context.Context, from, before time.Time, limit int) (PrunedBatch, error) {
-	var batch PrunedBatch
-	err := q.get(ctx, &batch, `
+	return getRow[PrunedBatch](ctx, q, "prune the command journal", `
 		WITH finished AS (
 			SELECT registry, key, journalled_at FROM commands c
 			WHERE attempt = 1 AND journalled_at >= $1 AND journalled_at < $2
@@ -58,5 +55,4 @@ func (q Queries) PruneCommands(ctx context.Context, from, before time.Time, limi
 			RETURNING finished.journalled_at
 		)
 		SELECT count(*), coalesce(max(journalled_at), $1) AS reached FROM pruned`, from, before, limit)
-	return batch, wrap(err, "prune the command journal")
 }

@@ -53,11 +53,9 @@ type KeyUse struct {
 
 // KeyUses counts a column's values by the key id that they start with.
 func (q Queries) KeyUses(ctx context.Context, column SealedColumn, keyIDSize int) ([]KeyUse, error) {
-	var uses []KeyUse
-	err := q.list(ctx, &uses, column.sql(`
+	return listRows[KeyUse](ctx, q, fmt.Sprintf("count the keys of %s", column), column.sql(`
 		SELECT substring(%[2]s FOR $1::integer) AS key_id, count(*) FROM %[1]s
 		WHERE %[2]s IS NOT NULL AND length(%[2]s) > 0 GROUP BY 1 ORDER BY 1`), keyIDSize)
-	return uses, wrap(err, "count the keys of %s", column)
 }
 
 // SealedValue is one row's value in a [SealedColumn].
@@ -69,12 +67,10 @@ type SealedValue struct {
 // SealedByOthers returns a page of the values that do not start with a key's id.
 // After is the last row of the previous page, and nil for the first.
 func (q Queries) SealedByOthers(ctx context.Context, column SealedColumn, keyID []byte, after *string, limit int) ([]SealedValue, error) {
-	var values []SealedValue
-	err := q.list(ctx, &values, column.sql(`
+	return listRows[SealedValue](ctx, q, fmt.Sprintf("read %s", column), column.sql(`
 		SELECT %[3]s::text AS row_id, %[2]s AS sealed FROM %[1]s t
 		WHERE (%[3]s > $2 OR $2 IS NULL) AND %[2]s IS NOT NULL AND length(%[2]s) > 0 AND substring(%[2]s FOR length($1::bytea)) <> $1
 		ORDER BY t.%[3]s LIMIT $3`), keyID, after, limit)
-	return values, wrap(err, "read %s", column)
 }
 
 // ReplaceSealed reports false, and does nothing, if the value has been changed

@@ -40,8 +40,7 @@ type Workload struct {
 // Workloads returns the workload of each registry that has any. Every count
 // comes from a partial index, so finished rows cost nothing.
 func (q Queries) Workloads(ctx context.Context) (map[registrar.Registry]Workload, error) {
-	var workloads jsonb[map[registrar.Registry]Workload]
-	err := q.get(ctx, &workloads, `
+	return getJSON[map[registrar.Registry]Workload](ctx, q, "count unfinished work", `
 		WITH unfinished (kind, registry, since) AS (
 			SELECT 'unapplied_messages', registry, received_at FROM arrivals
 			UNION ALL SELECT 'failed_messages', registry, received_at FROM messages WHERE status = 'failed'
@@ -63,7 +62,6 @@ func (q Queries) Workloads(ctx context.Context) (map[registrar.Registry]Workload
 		)
 		SELECT coalesce(json_object_agg(registry, workload), '{}')
 		FROM (SELECT registry, json_object_agg(kind, tally) AS workload FROM tallies GROUP BY 1) AS workloads`)
-	return workloads.V, wrap(err, "count unfinished work")
 }
 
 // UnreadType is a type of message that eppflow does not understand.

@@ -133,6 +133,24 @@ func (q Queries) exec(ctx context.Context, query string, args ...any) (int64, er
 	return result.RowsAffected()
 }
 
+// do runs a statement. Its error says what was being done.
+func (q Queries) do(ctx context.Context, doing, query string, args ...any) error {
+	_, err := q.exec(ctx, query, args...)
+	return wrap(err, "%s", doing)
+}
+
+// getRow is do for a query that returns one row. Without one, the error is ErrNotFound.
+func getRow[T any](ctx context.Context, q Queries, doing, query string, args ...any) (row T, _ error) {
+	err := q.get(ctx, &row, query, args...)
+	return row, wrap(err, "%s", doing)
+}
+
+// listRows is do for a query that returns any number of rows.
+func listRows[T any](ctx context.Context, q Queries, doing, query string, args ...any) (rows []T, _ error) {
+	err := q.list(ctx, &rows, query, args...)
+	return rows, wrap(err, "%s", doing)
+}
+
 // wrap says in an error what was being done. It returns nil if err is nil.
 func wrap(err error, format string, args ...any) error {
 	if err == nil {

@@ -66,9 +66,7 @@ func (tx *Tx) OpenSyncSweep(ctx context.Context, registry registrar.Registry, ke
 
 // SyncRun returns a run.
 func (q Queries) SyncRun(ctx context.Context, id registrar.SyncRunID) (SyncRun, error) {
-	var row jsonb[SyncRun]
-	err := q.get(ctx, &row, `SELECT row_to_json(r) FROM sync_runs r WHERE id = $1`, id)
-	return row.V, wrap(err, "read sync run %d", id)
+	return getJSON[SyncRun](ctx, q, fmt.Sprintf("read sync run %d", id), `SELECT row_to_json(r) FROM sync_runs r WHERE id = $1`, id)
 }
 
 // SyncRunRegistries lists the registries at which a run has work left.
@@ -94,10 +92,9 @@ func (q Queries) OpenSyncItems(ctx context.Context, id registrar.SyncRunID, regi
 
 // FinishSyncItem records an outcome, unless the item has one.
 func (q Queries) FinishSyncItem(ctx context.Context, id registrar.SyncRunID, position int, outcome registrar.SyncOutcome) error {
-	_, err := q.exec(ctx, `
+	return q.do(ctx, fmt.Sprintf("record the outcome for %s", outcome.Object), `
 		UPDATE sync_run_items SET state = $3, sent = $4, outcome = $5 WHERE run_id = $1 AND position = $2 AND state IS NULL`,
 		id, position, outcome.State, len(outcome.Commands) > 0, asJSON(outcome))
-	return wrap(err, "record the outcome for %s", outcome.Object)
 }
 
 // SparedByDryRun returns those of the ROIDs whose deletion a dry run has not planned.

@@ -84,14 +84,13 @@ func (tx *Tx) InsertTransfer(ctx context.Context, t Transfer) (Transfer, error) 
 
 // SaveTransfer writes a transfer that was locked. Its authInfo is erased when it ends.
 func (tx *Tx) SaveTransfer(ctx context.Context, t registrar.Transfer) error {
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, fmt.Sprintf("save transfer %d", t.ID), `
 		UPDATE transfers SET state = $2, status = $3, other_registrar = $4, requested_at = $5, deadline = $6, reason = $7,
 			decision = $8, decision_reason = $9, decided_by = $10, decided_at = $11, ended_at = $12, settling = $13,
 			sealed_auth_info = CASE WHEN $12::timestamptz IS NULL THEN sealed_auth_info END
 		WHERE id = $1`,
 		t.ID, t.State, outboxText(string(t.Status)), outboxText(t.OtherRegistrar), orNull(t.RequestedAt), orNull(t.Deadline), outboxText(t.Reason),
 		t.Decision, t.DecisionReason, t.DecidedBy, orNull(t.DecidedAt), orNull(t.EndedAt), t.Settling)
-	return wrap(err, "save transfer %d", t.ID)
 }
 
 // WakeTransferOf has an object's open transfer, if it has one, look at its facts again.

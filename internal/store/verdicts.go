@@ -23,8 +23,7 @@ type Verdict struct {
 // ids, or ErrNotFound. Either id may be empty. Registries reuse their ids, so the
 // svTRID counts only if the journal does not show the verdict to be another's.
 func (q Queries) Verdict(ctx context.Context, registry registrar.Registry, clTRID, svTRID string) (Verdict, error) {
-	var row jsonb[Verdict]
-	err := q.get(ctx, &row, `
+	return getJSON[Verdict](ctx, q, fmt.Sprintf("read the verdict on %s", clTRID), `
 		SELECT json_build_object('approved', approved, 'client_trid', v.cl_trid, 'server_trid', v.sv_trid,
 			'object', json_build_object('type', v.object_type, 'name', v.object_name),
 			'decided_at', decided_at, 'reason', reason, 'message', v.message)
@@ -36,10 +35,6 @@ func (q Queries) Verdict(ctx context.Context, registry registrar.Registry, clTRI
 				AND (c.cl_trid IS NULL OR v.recorded_at >= c.journalled_at - interval '1 minute'
 					AND (v.object_type = 'network' AND c.object_type = 'network' OR v.object_name IN ('', c.object_name))))
 		ORDER BY decided_at DESC, id DESC LIMIT 1`, registry, clTRID, outboxText(svTRID))
-	if err != nil {
-		return Verdict{}, fmt.Errorf("read the verdict on %s: %w", clTRID, err)
-	}
-	return row.V, nil
 }
 
 // AwaitVerdict has a workflow woken when the verdict on a command arrives, or at
@@ -55,17 +50,15 @@ func (tx *Tx) AwaitVerdict(ctx context.Context, registry registrar.Registry, clT
 	case !errors.Is(err, ErrNotFound):
 		return err
 	}
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, fmt.Sprintf("await the verdict on %s", clTRID), `
 		INSERT INTO verdict_waits (cl_trid, registry, sv_trid, wake) VALUES ($1, $2, $3, $4)
 		ON CONFLICT (cl_trid) DO UPDATE SET sv_trid = excluded.sv_trid, wake = excluded.wake`,
 		clTRID, registry, outboxText(svTRID), asJSON(wake))
-	return wrap(err, "await the verdict on %s", clTRID)
 }
 
 // StopAwaitingVerdict undoes [Tx.AwaitVerdict], for a command that was settled without one.
 func (q Queries) StopAwaitingVerdict(ctx context.Context, clTRID string) error {
-	_, err := q.exec(ctx, `DELETE FROM verdict_waits WHERE cl_trid = $1`, clTRID)
-	return wrap(err, "stop awaiting the verdict on %s", clTRID)
+	return q.do(ctx, fmt.Sprintf("stop awaiting the verdict on %s", clTRID), `DELETE FROM verdict_waits WHERE cl_trid = $1`, clTRID)
 }
 
 // SaveVerdict stores a verdict and wakes whoever may be waiting for it. That
@@ -82,8 +75,7 @@ func (tx *Tx) SaveVerdict(ctx context.Context, registry registrar.Registry, v Ve
 	if err != nil {
 		return fmt.Errorf("save verdict: %w", err)
 	}
-	var waiting []jsonb[registrar.Wake]
-	err = tx.list(ctx, &waiting, `
+	waiting, err := listJSON[registrar.Wake](ctx, tx.Queries, `
 		WITH answered AS (DELETE FROM verdict_waits WHERE registry = $1 AND cl_trid = $2)
 		SELECT wake FROM verdict_waits w LEFT JOIN commands c USING (cl_trid)
 		WHERE w.registry = $1 AND (cl_trid = $2 OR $3 <> '' AND w.sv_trid = $3 OR w.sv_trid = '' AND c.object_name = $4)`,
@@ -92,7 +84,7 @@ func (tx *Tx) SaveVerdict(ctx context.Context, registry registrar.Registry, v Ve
 		return fmt.Errorf("find who awaits a verdict: %w", err)
 	}
 	for _, wake := range waiting {
-		if err := tx.Wake(ctx, wake.V); err != nil {
+		if err := tx.Wake(ctx, wake); err != nil {
 			return err
 		}
 	}
@@ -101,6 +93,5 @@ func (tx *Tx) SaveVerdict(ctx context.Context, registry registrar.Registry, v Ve
 
 // lockVerdicts keeps a verdict and the wait for it from missing each other.
 func (tx *Tx) lockVerdicts(ctx context.Context, registry registrar.Registry) error {
-	_, err := tx.exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended('verdicts/' || $1, 0))`, registry)
-	return wrap(err, "lock verdicts")
+	return tx.do(ctx, "lock verdicts", `SELECT pg_advisory_xact_lock(hashtextextended('verdicts/' || $1, 0))`, registry)
 }

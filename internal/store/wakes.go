@@ -15,34 +15,23 @@ import (
 // Wake asks for a workflow to be woken once the transaction has committed.
 // Repeats are merged on delivery, so that writers never wait for each other.
 func (q Queries) Wake(ctx context.Context, wake registrar.Wake) error {
-	_, err := q.exec(ctx, `WITH added AS (INSERT INTO wakes (content) VALUES ($1)) SELECT pg_notify($2, $3)`,
+	return q.do(ctx, fmt.Sprintf("queue wake-up of %s", wake.WorkflowID), `
+		WITH added AS (INSERT INTO wakes (content) VALUES ($1)) SELECT pg_notify($2, $3)`,
 		asJSON(wake), outboxChannel, WakesTopic)
-	return wrap(err, "queue wake-up of %s", wake.WorkflowID)
 }
 
 // PendingWake is a wake-up that Temporal has not taken yet.
 type PendingWake struct {
-	ID int64
-	registrar.Wake
-	Attempts int
+	ID             int64 `json:"id"`
+	registrar.Wake `json:"wake"`
+	Attempts       int `json:"attempts"`
 }
 
 // DueWakes lists at most so many of the wake-ups that are due, oldest first.
 func (q Queries) DueWakes(ctx context.Context, limit int) ([]PendingWake, error) {
-	var rows []struct {
-		ID       int64                 `db:"id"`
-		Content  jsonb[registrar.Wake] `db:"content"`
-		Attempts int                   `db:"attempts"`
-	}
-	err := q.list(ctx, &rows, `SELECT id, content, attempts FROM wakes WHERE due_at <= now() ORDER BY due_at, id LIMIT $1`, limit)
-	if err != nil {
-		return nil, fmt.Errorf("read wake-ups: %w", err)
-	}
-	wakes := make([]PendingWake, len(rows))
-	for i, row := range rows {
-		wakes[i] = PendingWake{ID: row.ID, Wake: row.Content.V, Attempts: row.Attempts}
-	}
-	return wakes, nil
+	wakes, err := listJSON[PendingWake](ctx, q, `
+		SELECT json_build_object('id', id, 'wake', content, 'attempts', attempts) FROM wakes WHERE due_at <= now() ORDER BY due_at, id LIMIT $1`, limit)
+	return wakes, wrap(err, "read wake-ups")
 }
 
 // FinishWakes forgets wake-ups that were delivered.
