@@ -73,8 +73,7 @@ func (q Queries) Actions(ctx context.Context, f ActionFilter) ([]Action, error) 
 
 // InsertAction records a request, whose deadline is so long from now.
 func (tx *Tx) InsertAction(ctx context.Context, a Action, patience time.Duration) (Action, error) {
-	var id registrar.ActionID
-	err := tx.get(ctx, &id, `
+	id, err := getRow[registrar.ActionID](ctx, tx.Queries, "record the "+a.Title(), `
 		INSERT INTO actions (registry, kind, object_type, object_name, address_range, spec, sealed_auth_info,
 			actor, idempotency_key, fingerprint, deadline)
 		VALUES ($1, $2, $3, $4, $5, $6, nullif($7::bytea, ''), $8, nullif($9, ''), $10, now() + make_interval(secs => $11))
@@ -82,7 +81,7 @@ func (tx *Tx) InsertAction(ctx context.Context, a Action, patience time.Duration
 		a.Registry, a.Kind, a.Object.Type, a.Object.Name, a.Range.String(), asJSON(a.Spec), a.SealedAuthInfo,
 		a.Actor, a.IdempotencyKey, a.Fingerprint, patience.Seconds())
 	if err != nil {
-		return Action{}, fmt.Errorf("record the %s: %w", a.Title(), err)
+		return Action{}, err
 	}
 	return tx.Action(ctx, id)
 }

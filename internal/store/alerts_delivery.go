@@ -53,17 +53,16 @@ func (q Queries) SlackThread(ctx context.Context, alert registrar.Alert) (string
 	if alert.Thread == "" {
 		return "", nil
 	}
-	var timestamp string
 	// The latest start, because a thread starts again when its first message is deleted.
-	err := q.get(ctx, &timestamp, `
+	timestamp, err := getRow[string](ctx, q, "find an alert's thread", `
 		SELECT slack_ts FROM alert_states
 		WHERE thread = $1 AND channel = $2 AND slack_ts IS NOT NULL AND slack_thread_ts IS NULL
 		ORDER BY delivered_at DESC LIMIT 1`,
 		outboxText(alert.Thread), alert.Channel)
-	if err != nil && !errors.Is(err, ErrNotFound) {
-		return "", fmt.Errorf("find an alert's thread: %w", err)
+	if errors.Is(err, ErrNotFound) {
+		return "", nil
 	}
-	return timestamp, nil
+	return timestamp, err
 }
 
 // MarkAlerts records that alerts were delivered, each at its Revision and to

@@ -41,10 +41,9 @@ type NewAudit struct {
 // OpenAudit counts a registry's objects and opens an audit of them. A registry
 // can have one audit under way.
 func (tx *Tx) OpenAudit(ctx context.Context, audit NewAudit) (Audit, error) {
-	var id registrar.AuditID
 	// The horizon is the latest check so far rather than the time, so that a worker
 	// whose clock is behind the database's does not meet its own checks again.
-	err := tx.get(ctx, &id, `
+	id, err := getRow[registrar.AuditID](ctx, tx.Queries, "open an audit", `
 		WITH census AS (
 			SELECT type, count(*) AS total, max(checked_at) AS latest FROM (`+auditable+`) o WHERE registry = $1 GROUP BY type
 		)
@@ -54,7 +53,7 @@ func (tx *Tx) OpenAudit(ctx context.Context, audit NewAudit) (Audit, error) {
 		FROM census RETURNING id`,
 		audit.Registry, audit.Actor, audit.WorkflowID, audit.Key, audit.TimeBudget.Seconds(), audit.MaxMissingShare)
 	if err != nil {
-		return Audit{}, fmt.Errorf("open an audit: %w", err)
+		return Audit{}, err
 	}
 	return tx.Audit(ctx, id)
 }
@@ -91,11 +90,7 @@ type AuditFilter struct {
 func (q Queries) Audits(ctx context.Context, filter AuditFilter) ([]registrar.Audit, error) {
 	rows, err := q.selectAudits(ctx, `WHERE $1 IN ('', registry) AND ($2::bigint = 0 OR id < $2) ORDER BY id DESC LIMIT NULLIF($3, 0)`,
 		filter.Registry, filter.Before, filter.Limit)
-	audits := make([]registrar.Audit, len(rows))
-	for i, row := range rows {
-		audits[i] = row.Audit
-	}
-	return audits, err
+	return registrar.Map(rows, func(row Audit) registrar.Audit { return row.Audit }), err
 }
 
 func (q Queries) selectAudits(ctx context.Context, clauses string, args ...any) ([]Audit, error) {

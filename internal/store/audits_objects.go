@@ -67,9 +67,7 @@ func (tx *Tx) LockLatestNews(ctx context.Context, objectType registrar.ObjectTyp
 	if strings.Contains(columns, "expiry_as_of") {
 		dates += `, expiry_as_of`
 	}
-	var latest jsonb[map[registrar.ObjectID]time.Time]
-	err = tx.get(ctx, &latest, `
+	return getJSON[map[registrar.ObjectID]time.Time](ctx, tx.Queries, "lock "+table, `
 		SELECT json_object_agg(id, latest)
 		FROM (SELECT id, greatest(`+dates+`) AS latest FROM `+table+` WHERE id = ANY ($1) ORDER BY id FOR UPDATE) o`, pq.Array(ids))
-	return latest.V, wrap(err, "lock %s", table)
 }

@@ -72,14 +72,13 @@ func (q Queries) CaseSummary(ctx context.Context, id registrar.CaseID, names int
 // TakeExpiringHolds returns the domains that a case holds and that expire before
 // a time. It returns each only once for an expiry.
 func (tx *Tx) TakeExpiringHolds(ctx context.Context, id registrar.CaseID, before time.Time) ([]registrar.Object, error) {
-	var ids []int64
-	err := tx.list(ctx, &ids, `
+	ids, err := listRows[int64](ctx, tx.Queries, fmt.Sprintf("find the expiring domains of case %d", id), `
 		UPDATE case_objects o SET expiry_warned = d.expires_at FROM open_holds h JOIN domains d ON d.id = h.object_id
 		WHERE h.case_id = $1 AND (o.case_id, o.object_type, o.object_name) = ($1, 'domain', d.name)
 			AND d.state = 'active' AND d.expires_at < $2 AND o.expiry_warned IS DISTINCT FROM d.expires_at
 		RETURNING d.id`, id, before)
 	if err != nil {
-		return nil, fmt.Errorf("find the expiring domains of case %d: %w", id, err)
+		return nil, err
 	}
 	return tx.selectObjects(ctx, registrar.Domain, `WHERE id = ANY ($1) ORDER BY expires_at, name`, pq.Array(ids))
 }

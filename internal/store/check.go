@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 )
 
 // Server is what matters to eppflow of PostgreSQL's own settings.
@@ -24,15 +23,11 @@ func (q Queries) Server(ctx context.Context) (Server, error) {
 // for a retry, or nil. Unlike [Queries.LoginRefusal] it changes nothing.
 func (q Queries) StandingRefusal(ctx context.Context, logins ...Login) (*LoginRefusal, error) {
 	for _, login := range logins {
-		var refusals []LoginRefusal
-		err := q.list(ctx, &refusals, `
+		refusal, err := q.selectRefusal(ctx, `
 			SELECT reason, retry_at FROM login_refusals WHERE registry = $1 AND fingerprint = $2 AND retry_at > now()`,
 			login.Registry, login.Fingerprint)
-		if err != nil {
-			return nil, fmt.Errorf("look for a refused login: %w", err)
-		}
-		if len(refusals) > 0 {
-			return &refusals[0], nil
+		if err != nil || refusal != nil {
+			return refusal, err
 		}
 	}
 	return nil, nil

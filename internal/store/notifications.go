@@ -79,9 +79,8 @@ func (r notificationRow) stored() StoredNotification {
 
 // Notifications lists the newest so many notifications, or all for zero, oldest first.
 func (q Queries) Notifications(ctx context.Context, limit int) ([]StoredNotification, error) {
-	var rows []notificationRow
-	err := q.list(ctx, &rows, `
+	rows, err := listRows[notificationRow](ctx, q, "read notifications", `
 		SELECT webhook_id, type, occurred_at, content
 		FROM (SELECT * FROM notifications ORDER BY id DESC LIMIT nullif($1, 0)) AS newest ORDER BY id`, limit)
-	return registrar.Map(rows, notificationRow.stored), wrap(err, "read notifications")
+	return registrar.Map(rows, notificationRow.stored), err
 }

@@ -2,8 +2,6 @@ package store
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -24,8 +22,7 @@ type LoginRefusal struct {
 // LoginRefusal returns the refusal that forbids trying the login now, or nil. Once
 // a retry is due one caller gets nil, and the next retry is due after the interval.
 func (q Queries) LoginRefusal(ctx context.Context, login Login, interval time.Duration) (*LoginRefusal, error) {
-	var refusal LoginRefusal
-	err := q.get(ctx, &refusal, `
+	return q.selectRefusal(ctx, `
 		WITH retry AS (
 			UPDATE login_refusals SET retry_at = now() + make_interval(secs => $3)
 			WHERE registry = $1 AND fingerprint = $2 AND retry_at <= now() RETURNING true
@@ -33,23 +30,24 @@ func (q Queries) LoginRefusal(ctx context.Context, login Login, interval time.Du
 		SELECT reason, retry_at FROM login_refusals
 		WHERE registry = $1 AND fingerprint = $2 AND NOT EXISTS (SELECT FROM retry)`,
 		login.Registry, login.Fingerprint, interval.Seconds())
-	switch {
-	case errors.Is(err, ErrNotFound):
-		return nil, nil
-	case err != nil:
-		return nil, fmt.Errorf("look for a refused login: %w", err)
+}
+
+// selectRefusal returns nil if the query finds none.
+func (q Queries) selectRefusal(ctx context.Context, query string, args ...any) (*LoginRefusal, error) {
+	refusals, err := listRows[LoginRefusal](ctx, q, "look for a refused login", query, args...)
+	if err != nil || len(refusals) == 0 {
+		return nil, err
 	}
-	return &refusal, nil
+	return &refusals[0], nil
 }
 
 // RefuseLogin records a refusal, and returns since when the login has been refused.
-func (q Queries) RefuseLogin(ctx context.Context, login Login, reason string, retryIn time.Duration) (since time.Time, err error) {
-	err = q.get(ctx, &since, `
+func (q Queries) RefuseLogin(ctx context.Context, login Login, reason string, retryIn time.Duration) (since time.Time, _ error) {
+	return getRow[time.Time](ctx, q, "record a refused login", `
 		INSERT INTO login_refusals (registry, fingerprint, reason, retry_at)
 		VALUES ($1, $2, $3, now() + make_interval(secs => $4))
 		ON CONFLICT (registry, fingerprint) DO UPDATE SET reason = excluded.reason, retry_at = excluded.retry_at
 		RETURNING since`, login.Registry, login.Fingerprint, outboxText(reason), retryIn.Seconds())
-	return since, wrap(err, "record a refused login")
 }
 
 // AcceptLogin forgets any refusal of the login.

@@ -25,8 +25,7 @@ func (c SealedColumn) sql(statement string) string {
 // SealedColumns asks the catalog for the columns named sealed_*, so that a new
 // one cannot be forgotten. It fails on one that it could not reseal.
 func (q Queries) SealedColumns(ctx context.Context) ([]SealedColumn, error) {
-	var columns []SealedColumn
-	err := q.list(ctx, &columns, `
+	columns, err := listRows[SealedColumn](ctx, q, "list the sealed columns", `
 		SELECT t.relname AS "table", c.attname AS name, coalesce(id.attname, '') AS row_id
 		FROM pg_class t
 		JOIN pg_attribute c ON c.attrelid = t.oid AND c.attname LIKE 'sealed\_%' AND NOT c.attisdropped
@@ -35,7 +34,7 @@ func (q Queries) SealedColumns(ctx context.Context) ([]SealedColumn, error) {
 		WHERE t.relkind = 'r' AND t.relnamespace = (SELECT relnamespace FROM pg_class WHERE oid = 'messages'::regclass)
 		ORDER BY 1, 2`)
 	if err != nil {
-		return nil, fmt.Errorf("list the sealed columns: %w", err)
+		return nil, err
 	}
 	for _, column := range columns {
 		if column.RowID == "" {

@@ -69,15 +69,14 @@ func (q Queries) Transfers(ctx context.Context, f TransferFilter) ([]Transfer, e
 
 // InsertTransfer records a new transfer as requested, which [Tx.SaveTransfer] can then move on.
 func (tx *Tx) InsertTransfer(ctx context.Context, t Transfer) (Transfer, error) {
-	var id registrar.TransferID
-	err := tx.get(ctx, &id, `
+	id, err := getRow[registrar.TransferID](ctx, tx.Queries, "record the "+t.Title(), `
 		INSERT INTO transfers (registry, object_type, object_name, address_range, direction, state, actor, years, fee, currency,
 			sealed_auth_info, idempotency_key)
 		VALUES ($1, $2, $3, $4, $5, 'requested', $6, $7, $8, $9, nullif($10::bytea, ''), nullif($11, '')) RETURNING id`,
 		t.Registry, t.Object.Type, t.Object.Name, t.Range.String(), t.Direction, t.Actor, t.Years, t.Fee, t.Currency,
 		t.SealedAuthInfo, t.IdempotencyKey)
 	if err != nil {
-		return Transfer{}, fmt.Errorf("record the %s: %w", t.Title(), err)
+		return Transfer{}, err
 	}
 	return tx.Transfer(ctx, id)
 }

@@ -93,8 +93,7 @@ func (tx *Tx) StateWishes(ctx context.Context, wishes []PlacedWish, actor regist
 			rows[i].First, rows[i].Last = wish.Range.First.String(), wish.Range.Last.String()
 		}
 	}
-	var ids []registrar.WishID
-	err := tx.list(ctx, &ids, `
+	ids, err := listRows[registrar.WishID](ctx, tx.Queries, "state wishes", `
 		INSERT INTO wishes AS w (registry, object_type, name, wish, sort_key, first_address, last_address, roid, stated_by)
 		SELECT registry, object_type, name, wish, sort_key, first_address, last_address, roid, $2
 		FROM json_populate_recordset(NULL::wishes, $1)
@@ -105,17 +104,16 @@ func (tx *Tx) StateWishes(ctx context.Context, wishes []PlacedWish, actor regist
 				THEN excluded.roid ELSE w.roid END
 		RETURNING id`, asJSON(rows), actor)
 	if err != nil {
-		return nil, fmt.Errorf("state wishes: %w", err)
+		return nil, err
 	}
-	var replaced []registrar.WishID
-	err = tx.list(ctx, &replaced, `
+	replaced, err := listRows[registrar.WishID](ctx, tx.Queries, "find replaced wishes", `
 		SELECT old.id FROM wishes new JOIN wishes old ON old.name = new.wish->>'renamed_from' AND old.object_type = 'host'
 		WHERE new.id = ANY ($1) AND old.registry = new.registry AND new.roid = ''
 		UNION
 		SELECT old.id FROM wishes new JOIN wishes old ON old.roid = new.wish->>'roid' AND old.roid <> '' AND old.object_type = 'network'
 		WHERE new.id = ANY ($1) AND old.registry = new.registry AND old.id <> ALL ($1)`, pq.Array(ids))
 	if err != nil {
-		return nil, fmt.Errorf("find replaced wishes: %w", err)
+		return nil, err
 	}
 	return ids, tx.ForgetWishes(ctx, replaced...)
 }
@@ -141,20 +139,18 @@ func (tx *Tx) ForgetWishes(ctx context.Context, ids ...registrar.WishID) error {
 
 // SaveWishEffort records a sync's notes, and reports whether the wish is still
 // at the record's revision. If it is not, the ROID is left as it was.
-func (q Queries) SaveWishEffort(ctx context.Context, w WishRecord) (current bool, err error) {
-	err = q.get(ctx, &current, `
+func (q Queries) SaveWishEffort(ctx context.Context, w WishRecord) (current bool, _ error) {
+	return getRow[bool](ctx, q, "save the sync of "+w.Name, `
 		UPDATE wishes SET effort = $3, unguarded = $4, roid = CASE WHEN revision = $2 THEN $5 ELSE roid END
 		WHERE id = $1 RETURNING revision = $2`, w.ID, w.Revision, asJSON(w.Effort), w.Unguarded, w.ROID)
-	return current, wrap(err, "save the sync of %s", w.Name)
 }
 
 // SaveWishState records how a look at a wish ended, which settles the doubts that
 // the record had. It reports whether new ones have come meanwhile.
-func (q Queries) SaveWishState(ctx context.Context, w WishRecord) (doubted bool, err error) {
-	err = q.get(ctx, &doubted, `
+func (q Queries) SaveWishState(ctx context.Context, w WishRecord) (doubted bool, _ error) {
+	return getRow[bool](ctx, q, "save the state of "+w.Name, `
 		UPDATE wishes SET state = $2, detail = $3, checked_at = now(), doubts = doubts - $4
 		WHERE id = $1 RETURNING doubts > 0`, w.ID, w.State, outboxText(w.Detail), w.Doubts)
-	return doubted, wrap(err, "save the state of %s", w.Name)
 }
 
 // DoubtWish asks the registry's watch to look at a wish.
