@@ -133,10 +133,7 @@ func (c *auditor) awaitAll(ctx context.Context, operator *ops.Operator, outcomes
 // audit is paused.
 func (c *auditor) showProgress(ctx context.Context, operator *ops.Operator) {
 	shown := map[registrar.Registry]string{}
-	for {
-		if retry.Sleep(ctx, 2*time.Second) != nil {
-			return
-		}
+	for retry.Sleep(ctx, 2*time.Second) == nil {
 		audits, _ := operator.LatestAudits(ctx, c.registry) // the wait does not depend on it
 		for _, audit := range audits {
 			line := audit.Tally.String()

@@ -52,30 +52,24 @@ func chosenAudits(ctx context.Context, operator *ops.Operator, registry registra
 }
 
 func auditListCommand(a *app) *cobra.Command {
-	var limit uint
 	cmd := &cobra.Command{
 		Use:     "list",
 		Short:   "List audits, newest first",
 		Example: "  eppflow audit list --limit 7",
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
-			return listing[registrar.Audit]{
-				header: []string{"ID", "REGISTRY", "STARTED", "BY", "STATE", "RESULT"},
-				cells: func(audit registrar.Audit) []string {
-					return []string{
-						fmt.Sprint(audit.ID), string(audit.Registry), registrar.TimeText(audit.StartedAt),
-						string(audit.Actor), string(audit.State), audit.Tally.String(),
-					}
-				},
-				fetch: func(last registrar.Audit, limit int) ([]registrar.Audit, error) {
-					filter := store.AuditFilter{Registry: a.registry, Limit: limit}
-					filter.Before = last.ID
-					return operator.Audits(ctx, filter)
-				},
-			}.print(a, limit)
-		}),
 	}
-	limitFlag(cmd, &limit)
+	addListing(a, cmd, listing[registrar.Audit]{
+		header: []string{"ID", "REGISTRY", "STARTED", "BY", "STATE", "RESULT"},
+		cells: func(audit registrar.Audit) []string {
+			return []string{
+				fmt.Sprint(audit.ID), string(audit.Registry), registrar.TimeText(audit.StartedAt),
+				string(audit.Actor), string(audit.State), audit.Tally.String(),
+			}
+		},
+		fetch: func(ctx context.Context, operator *ops.Operator, last registrar.Audit, limit int) ([]registrar.Audit, error) {
+			return operator.Audits(ctx, store.AuditFilter{Registry: a.registry, Limit: limit, Before: last.ID})
+		},
+	})
 	return cmd
 }
 
@@ -94,22 +88,23 @@ func (r findingsReport) print(ctx context.Context) error {
 		cells: func(f registrar.Finding) []string {
 			return []string{string(f.Registry), string(f.Object.Type), f.Object.Name, string(f.Kind), f.Text()}
 		},
-		fetch: func(last registrar.Finding, limit int) ([]registrar.Finding, error) { return r.page(ctx, last, limit) },
+		fetch: r.page,
 	}
 	switch {
 	case r.json:
-		return rows.print(r.app, 0)
+		_, err := rows.print(ctx, r.app, r.operator, 0)
+		return err
 	case r.csv:
 		rows.header, rows.cells = []string{"audit", "registry", "type", "name", "finding", "field", "was", "is", "detail"}, findingCells
 		for _, audit := range r.audits {
 			r.notef("%s", auditSummary(audit))
 		}
-		return rows.printCSV(r.Out)
+		return rows.printCSV(ctx, r.operator, r.Out)
 	}
-	if first, err := r.page(ctx, registrar.Finding{}, 1); err != nil {
+	if first, err := r.page(ctx, r.operator, registrar.Finding{}, 1); err != nil {
 		return err
 	} else if len(first) > 0 {
-		if err := rows.print(r.app, 0); err != nil {
+		if _, err := rows.print(ctx, r.app, r.operator, 0); err != nil {
 			return err
 		}
 	}
@@ -137,13 +132,13 @@ func (r findingsReport) printWithin(ctx context.Context, outcomes []auditOutcome
 }
 
 // page reads on from one audit into the next.
-func (r findingsReport) page(ctx context.Context, last registrar.Finding, limit int) (page []registrar.Finding, err error) {
+func (r findingsReport) page(ctx context.Context, operator *ops.Operator, last registrar.Finding, limit int) (page []registrar.Finding, err error) {
 	audits, after := r.audits, int64(0)
 	if last.Audit != 0 {
 		audits, after = audits[slices.IndexFunc(audits, func(a registrar.Audit) bool { return a.ID == last.Audit }):], last.Number
 	}
 	for _, audit := range audits {
-		findings, err := r.operator.Findings(ctx, store.FindingFilter{Audit: audit.ID, Kind: r.kind, After: after, Limit: limit - len(page)})
+		findings, err := operator.Findings(ctx, store.FindingFilter{Audit: audit.ID, Kind: r.kind, After: after, Limit: limit - len(page)})
 		page, after = append(page, findings...), 0
 		if err != nil || len(page) == limit {
 			return page, err

@@ -18,14 +18,18 @@ func caseCommand(a *app) *cobra.Command {
 		openCaseCommand(a), acknowledgeCaseCommand(a), closeCaseCommand(a), listCasesCommand(a), showCaseCommand(a), exportCaseCommand(a))
 }
 
-// onCase makes a RunE for a command whose first argument is a case's reference.
-func (a *app) onCase(run func(context.Context, *ops.Operator, registrar.CaseID) error) runE {
-	return a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-		id, err := operator.FindCase(ctx, ops.CaseName{Reference: args[0], Registry: a.registry})
+func (a *app) findCase(ctx context.Context, operator *ops.Operator, reference string) (registrar.CaseID, error) {
+	return operator.FindCase(ctx, ops.CaseName{Reference: reference, Registry: a.registry})
+}
+
+// reportingByCase is reporting for a command whose argument is a case's reference.
+func reportingByCase[T any](a *app, describe func(*page, T), run func(*ops.Operator, context.Context, registrar.CaseID) (T, error)) runE {
+	return reporting(a, describe, func(ctx context.Context, operator *ops.Operator, args []string) (none T, err error) {
+		id, err := a.findCase(ctx, operator, args[0])
 		if err != nil {
-			return err
+			return none, err
 		}
-		return run(ctx, operator, id)
+		return run(operator, ctx, id)
 	})
 }
 
@@ -107,12 +111,8 @@ func acknowledgeCaseCommand(a *app) *cobra.Command {
 		Short:   "Acknowledge a case, which stops its reminders",
 		Example: "  eppflow case ack urs123",
 		Args:    cobra.ExactArgs(1),
-		RunE: a.onCase(func(ctx context.Context, operator *ops.Operator, id registrar.CaseID) error {
-			acknowledged, err := operator.AcknowledgeCase(ctx, id, a.actor())
-			if err != nil {
-				return err
-			}
-			return report(a, acknowledged, describeCase)
+		RunE: reportingByCase(a, describeCase, func(operator *ops.Operator, ctx context.Context, id registrar.CaseID) (ops.Case, error) {
+			return operator.AcknowledgeCase(ctx, id, a.actor())
 		}),
 	}
 }
@@ -128,16 +128,13 @@ func closeCaseCommand(a *app) *cobra.Command {
 		Example: `  eppflow case close D2026-0001 --reason "Complaint denied" --wait
   eppflow case close 1:26-cv-0042 --domain blog.example`,
 		Args: cobra.ExactArgs(1),
-		RunE: a.onCase(func(ctx context.Context, operator *ops.Operator, id registrar.CaseID) error {
+		RunE: reportingByCase(a, describeCase, func(operator *ops.Operator, ctx context.Context, id registrar.CaseID) (ops.Case, error) {
 			request.Actor = a.actor()
 			closed, err := operator.CloseCase(ctx, id, request)
-			if err == nil && wait {
-				closed, err = awaitLocks(ctx, a, operator, closed)
+			if err != nil || !wait {
+				return closed, err
 			}
-			if err != nil {
-				return err
-			}
-			return report(a, closed, describeCase)
+			return awaitLocks(ctx, a, operator, closed)
 		}),
 	}
 	cmd.Flags().StringVar(&request.Reason, "reason", "", "the reason, as `TEXT` for the record")
@@ -149,7 +146,6 @@ func closeCaseCommand(a *app) *cobra.Command {
 func listCasesCommand(a *app) *cobra.Command {
 	var (
 		filter store.CaseFilter
-		limit  uint
 		all    bool
 	)
 	cmd := &cobra.Command{
@@ -157,21 +153,18 @@ func listCasesCommand(a *app) *cobra.Command {
 		Short:   "List the open cases, newest first",
 		Example: "  eppflow case list\n  eppflow case list --all --domain shop.example",
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
-			return listing[ops.Case]{
-				header: []string{"REFERENCE", "KIND", "REGISTRY", "STATE", "OPENED", "OBJECTS"},
-				cells: func(c ops.Case) []string {
-					return []string{c.Reference, string(c.Kind), string(c.Registry), caseState(c), registrar.TimeText(c.OpenedAt), shorten(caseNames(c), 60)}
-				},
-				fetch: func(last ops.Case, limit int) ([]ops.Case, error) {
-					filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, !all, limit
-					filter.BeforeID = last.ID
-					return operator.Cases(ctx, filter)
-				},
-			}.print(a, limit)
-		}),
 	}
-	limitFlag(cmd, &limit)
+	addListing(a, cmd, listing[ops.Case]{
+		header: []string{"REFERENCE", "KIND", "REGISTRY", "STATE", "OPENED", "OBJECTS"},
+		cells: func(c ops.Case) []string {
+			return []string{c.Reference, string(c.Kind), string(c.Registry), caseState(c), registrar.TimeText(c.OpenedAt), shorten(caseNames(c), 60)}
+		},
+		fetch: func(ctx context.Context, operator *ops.Operator, last ops.Case, limit int) ([]ops.Case, error) {
+			filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, !all, limit
+			filter.BeforeID = last.ID
+			return operator.Cases(ctx, filter)
+		},
+	})
 	cmd.Flags().BoolVar(&all, "all", false, "also list closed cases")
 	cmd.Flags().StringVar(&filter.Object, "domain", "", "list only the cases of this `DOMAIN`")
 	return cmd
@@ -183,13 +176,7 @@ func showCaseCommand(a *app) *cobra.Command {
 		Short:   "Show a case with its objects and its timeline",
 		Example: "  eppflow case show urs123",
 		Args:    cobra.ExactArgs(1),
-		RunE: a.onCase(func(ctx context.Context, operator *ops.Operator, id registrar.CaseID) error {
-			file, err := operator.CaseFile(ctx, id)
-			if err != nil {
-				return err
-			}
-			return report(a, file, describeCaseFile)
-		}),
+		RunE:    reportingByCase(a, describeCaseFile, (*ops.Operator).CaseFile),
 	}
 }
 

@@ -29,7 +29,11 @@ it creates a folder with that document, the same data as JSON, and an exact copy
 of each frame. A secret in a frame stays masked, and the export says so.`,
 		Example: "  eppflow case export urs123 > urs123.md\n  eppflow case export urs123 --dir urs123",
 		Args:    cobra.ExactArgs(1),
-		RunE: a.onCase(func(ctx context.Context, operator *ops.Operator, id registrar.CaseID) error {
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+			id, err := a.findCase(ctx, operator, args[0])
+			if err != nil {
+				return err
+			}
 			export, err := operator.ExportCase(ctx, id)
 			if err != nil {
 				return err

@@ -152,10 +152,7 @@ func (f *changeForm) submit(ctx context.Context, operator *ops.Operator, args []
 			return err
 		}
 	}
-	if err := report(a, recorded, describeAction); err != nil {
-		return err
-	}
-	return recorded.Failure()
+	return cmp.Or(report(a, recorded, describeAction), recorded.Failure())
 }
 
 func awaitAction(ctx context.Context, a *app, operator *ops.Operator, action ops.Action) (ops.Action, error) {

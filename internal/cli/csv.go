@@ -1,11 +1,15 @@
 package cli
 
 import (
+	"context"
 	"encoding/csv"
 	"io"
 	"regexp"
 
 	"github.com/spf13/cobra"
+
+	"github.com/eppflow/eppflow/internal/ops"
+	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 func csvFlag(cmd *cobra.Command, a *app, wanted *bool, usage string) {
@@ -19,27 +23,13 @@ func csvFlag(cmd *cobra.Command, a *app, wanted *bool, usage string) {
 }
 
 // printCSV prints the header and every row.
-func (l listing[T]) printCSV(w io.Writer) error {
+func (l listing[T]) printCSV(ctx context.Context, operator *ops.Operator, w io.Writer) error {
 	out := csv.NewWriter(w)
-	records := [][]string{l.header}
-	var last T
-	for {
-		rows, err := l.fetch(last, pageSize)
-		if err != nil {
-			return err
-		}
-		for _, row := range rows {
-			cells := l.cells(row)
-			for i, cell := range cells {
-				cells[i] = spreadsheetText(cell)
-			}
-			records = append(records, cells)
-		}
-		if err := out.WriteAll(records); err != nil || len(rows) < pageSize {
-			return err
-		}
-		last, records = rows[len(rows)-1], nil
-	}
+	_ = out.Write(l.header) // a failed write shows with the first page
+	_, err := l.eachPage(ctx, operator, 0, func(rows []T) error {
+		return out.WriteAll(registrar.Map(rows, func(row T) []string { return registrar.Map(l.cells(row), spreadsheetText) }))
+	})
+	return err
 }
 
 // formulaStart also matches after a semicolon, where a spreadsheet that is set to

@@ -1,10 +1,13 @@
 package cli
 
 import (
+	"context"
 	"encoding/csv"
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/eppflow/eppflow/internal/ops"
 )
 
 func TestSpreadsheetText(t *testing.T) {
@@ -32,13 +35,13 @@ func TestCSVRunsAcrossPages(t *testing.T) {
 	err := listing[int]{
 		header: []string{"number", "text"},
 		cells:  func(n int) []string { return []string{strconv.Itoa(n), `a, "b"`} },
-		fetch: func(last, limit int) (page []int, _ error) {
+		fetch: func(_ context.Context, _ *ops.Operator, last, limit int) (page []int, _ error) {
 			for next := last + 1; next <= rows && len(page) < limit; next++ {
 				page = append(page, next)
 			}
 			return page, nil
 		},
-	}.printCSV(&out)
+	}.printCSV(t.Context(), nil, &out)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -3,8 +3,11 @@ package cli
 import (
 	"bufio"
 	"bytes"
+	"context"
 
 	"github.com/spf13/cobra"
+
+	"github.com/eppflow/eppflow/internal/ops"
 )
 
 const (
@@ -22,70 +25,71 @@ type listing[T any] struct {
 	header []string
 	cells  func(T) []string
 	// fetch returns up to limit rows that follow last, which is the zero value at first.
-	fetch func(last T, limit int) ([]T, error)
+	fetch func(ctx context.Context, operator *ops.Operator, last T, limit int) ([]T, error)
 }
 
-func (l listing[T]) print(a *app, limit uint) error {
-	var sink rowSink[T] = &tableSink[T]{page: newPage(a.Out), listing: l}
-	if a.json {
-		sink = &arraySink[T]{out: bufio.NewWriter(a.Out)}
-	}
+// addListing makes cmd print a listing, up to --limit.
+func addListing[T any](a *app, cmd *cobra.Command, l listing[T]) {
+	var limit uint
+	limitFlag(cmd, &limit)
+	cmd.RunE = a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
+		more, err := l.print(ctx, a, operator, int(limit))
+		if more {
+			a.notef("There are more than these %d. Use --limit 0 for all.", limit)
+		}
+		return err
+	})
+}
+
+// eachPage passes on up to limit rows, or all for zero, and reports whether it left some out.
+func (l listing[T]) eachPage(ctx context.Context, operator *ops.Operator, limit int, use func([]T) error) (more bool, _ error) {
 	var last T
-	for printed := 0; ; {
+	for used := 0; ; {
 		size := pageSize
 		if limit > 0 {
 			// One more than is printed shows whether the list goes on.
-			size = min(size, int(limit)-printed+1)
+			size = min(size, limit-used+1)
 		}
-		rows, err := l.fetch(last, size)
+		rows, err := l.fetch(ctx, operator, last, size)
 		if err != nil {
-			return err
+			return false, err
 		}
-		cut := limit > 0 && printed+len(rows) > int(limit)
-		if cut {
+		more = limit > 0 && used+len(rows) > limit
+		if more {
 			rows = rows[:len(rows)-1]
-			defer a.notef("There are more than these %d. Use --limit 0 for all.", limit)
 		}
-		if err := sink.add(rows); err != nil {
-			return err
+		if err := use(rows); err != nil || len(rows) < size {
+			return more, err
 		}
-		if len(rows) < size {
-			return sink.finish()
-		}
-		printed, last = printed+len(rows), rows[len(rows)-1]
+		used, last = used+len(rows), rows[len(rows)-1]
 	}
 }
 
-type rowSink[T any] interface {
-	add(rows []T) error
-	finish() error
-}
-
-type tableSink[T any] struct {
-	listing[T]
-	page   *page
-	headed bool
-}
-
-func (t *tableSink[T]) add(rows []T) error {
-	if !t.headed {
-		t.page.row(t.header...)
-		t.headed = true
+func (l listing[T]) print(ctx context.Context, a *app, operator *ops.Operator, limit int) (more bool, _ error) {
+	if a.json {
+		array := &jsonArray[T]{out: bufio.NewWriter(a.Out)}
+		more, err := l.eachPage(ctx, operator, limit, array.add)
+		if err != nil {
+			return more, err
+		}
+		return more, array.finish()
 	}
-	for _, row := range rows {
-		t.page.row(t.cells(row)...)
-	}
-	return t.page.flush()
+	p := newPage(a.Out)
+	p.row(l.header...) // shown with the first page, so not before an error
+	return l.eachPage(ctx, operator, limit, func(rows []T) error {
+		for _, row := range rows {
+			p.row(l.cells(row)...)
+		}
+		return p.flush()
+	})
 }
 
-func (t *tableSink[T]) finish() error { return nil }
-
-type arraySink[T any] struct {
+type jsonArray[T any] struct {
 	out   *bufio.Writer // remembers a failed write until it is flushed
 	count int
 }
 
-func (s *arraySink[T]) add(rows []T) error {
+func (s *jsonArray[T]) add(rows []T) error {
 	var element bytes.Buffer
 	encoder := newEncoder(&element)
 	encoder.SetIndent("  ", "  ")
@@ -105,7 +109,7 @@ func (s *arraySink[T]) add(rows []T) error {
 	return s.out.Flush()
 }
 
-func (s *arraySink[T]) finish() error {
+func (s *jsonArray[T]) finish() error {
 	end := "\n]\n"
 	if s.count == 0 {
 		end = "[]\n"

@@ -18,28 +18,22 @@ func messagesCommand(a *app) *cobra.Command {
 }
 
 func listMessagesCommand(a *app) *cobra.Command {
-	var (
-		limit  uint
-		filter store.MessageFilter
-	)
+	var filter store.MessageFilter
 	cmd := &cobra.Command{
 		Use:     "list",
 		Short:   "List messages, newest first",
 		Example: "  eppflow messages list --legal\n  eppflow messages list --limit 0 --json",
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
-			return listing[store.Message]{
-				header: []string{"NUMBER", "REGISTRY", "ID", "RECEIVED", "STATUS", "EVENT", "LEGAL", "TEXT"},
-				cells:  messageCells,
-				fetch: func(last store.Message, limit int) ([]store.Message, error) {
-					filter.Registry, filter.Limit = a.registry, limit
-					filter.After = last.Number
-					return operator.Messages(ctx, filter)
-				},
-			}.print(a, limit)
-		}),
 	}
-	limitFlag(cmd, &limit)
+	addListing(a, cmd, listing[store.Message]{
+		header: []string{"NUMBER", "REGISTRY", "ID", "RECEIVED", "STATUS", "EVENT", "LEGAL", "TEXT"},
+		cells:  messageCells,
+		fetch: func(ctx context.Context, operator *ops.Operator, last store.Message, limit int) ([]store.Message, error) {
+			filter.Registry, filter.Limit = a.registry, limit
+			filter.After = last.Number
+			return operator.Messages(ctx, filter)
+		},
+	})
 	cmd.Flags().BoolVar(&filter.Flagged, "flagged", false, "list only messages that failed or were not understood")
 	cmd.Flags().BoolVar(&filter.Legal, "legal", false, "list only legal actions")
 	return cmd
@@ -64,10 +58,7 @@ func (c *messageChoice) addFlag(cmd *cobra.Command) {
 }
 
 func (c *messageChoice) resolve(ctx context.Context, a *app, operator *ops.Operator, ids []string) ([]registrar.MessageNumber, error) {
-	var numbers []registrar.MessageNumber
-	for _, number := range c.numbers {
-		numbers = append(numbers, registrar.MessageNumber(number))
-	}
+	numbers := registrar.Map(c.numbers, func(number int64) registrar.MessageNumber { return registrar.MessageNumber(number) })
 	for _, id := range ids {
 		number, err := operator.MessageNumber(ctx, a.registry, id)
 		if err != nil {

@@ -36,31 +36,25 @@ func sampleName(objectType registrar.ObjectType) string {
 }
 
 func listObjectsCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
-	var (
-		limit uint
-		state string
-	)
+	var state string
+	header, details := objectColumns(objectType)
 	cmd := &cobra.Command{
 		Use:     "list",
 		Short:   fmt.Sprintf("List the %ss in the database", objectType),
 		Example: fmt.Sprintf("  eppflow %s list --state active --limit 0 --json", objectType),
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
-			header, details := objectColumns(objectType)
-			return listing[ops.Object]{
-				header: append([]string{"NAME", "REGISTRY", "STATE"}, header...),
-				cells: func(o ops.Object) []string {
-					return append([]string{o.Name, string(o.Registry), string(o.State)}, details(o.Object)...)
-				},
-				fetch: func(last ops.Object, limit int) ([]ops.Object, error) {
-					filter := store.ObjectFilter{Registry: a.registry, State: registrar.ObjectState(state), Limit: limit}
-					filter.AfterName, filter.AfterID = last.Name, last.ID
-					return operator.Objects(ctx, objectType, filter)
-				},
-			}.print(a, limit)
-		}),
 	}
-	limitFlag(cmd, &limit)
+	addListing(a, cmd, listing[ops.Object]{
+		header: append([]string{"NAME", "REGISTRY", "STATE"}, header...),
+		cells: func(o ops.Object) []string {
+			return append([]string{o.Name, string(o.Registry), string(o.State)}, details(o.Object)...)
+		},
+		fetch: func(ctx context.Context, operator *ops.Operator, last ops.Object, limit int) ([]ops.Object, error) {
+			filter := store.ObjectFilter{Registry: a.registry, State: registrar.ObjectState(state), Limit: limit}
+			filter.AfterName, filter.AfterID = last.Name, last.ID
+			return operator.Objects(ctx, objectType, filter)
+		},
+	})
 	cmd.Flags().StringVar(&state, "state", "", "list only those in this `STATE`: active, deleted, purged or transferred_away")
 	return cmd
 }

@@ -40,12 +40,8 @@ func newPage(w io.Writer) *page { return &page{tabwriter.NewWriter(w, 0, 0, 2, '
 
 // row writes cells that line up with those of the rows around it.
 func (p *page) row(cells ...string) {
-	safe := make([]string, len(cells))
-	for i, cell := range cells {
-		safe[i] = printable(cell)
-	}
 	// A failed write shows in flush.
-	_, _ = fmt.Fprintln(p.columns, strings.Join(safe, "\t"))
+	_, _ = fmt.Fprintln(p.columns, strings.Join(registrar.Map(cells, printable), "\t"))
 }
 
 // linef writes one line, which ends any table above it.
@@ -80,11 +76,7 @@ func printable(text string) string {
 
 // printableLines is printable, but keeps the lines apart.
 func printableLines(text string) string {
-	lines := strings.Split(text, "\n")
-	for i, line := range lines {
-		lines[i] = printable(line)
-	}
-	return strings.Join(lines, "\n")
+	return strings.Join(registrar.Map(strings.Split(text, "\n"), printable), "\n")
 }
 
 // shorten cuts text that would make a table too wide.

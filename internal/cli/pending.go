@@ -18,7 +18,6 @@ func pendingCommand(a *app) *cobra.Command {
 
 func listActionsCommand(a *app) *cobra.Command {
 	var (
-		limit uint
 		all   bool
 		state string
 	)
@@ -27,24 +26,21 @@ func listActionsCommand(a *app) *cobra.Command {
 		Short:   "List the open actions, newest first",
 		Example: "  eppflow pending list\n  eppflow pending list --state denied --json",
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
-			return listing[ops.Action]{
-				header: []string{"ID", "ACTION", "OBJECT", "REGISTRY", "STATE", "ASKED", "BY"},
-				cells: func(action ops.Action) []string {
-					return []string{
-						fmt.Sprint(action.ID), action.Kind.Words(), action.Object.String(), string(action.Registry),
-						actionStateText(action), registrar.TimeText(action.RequestedAt), string(action.Actor),
-					}
-				},
-				fetch: func(last ops.Action, limit int) ([]ops.Action, error) {
-					filter := store.ActionFilter{Registry: a.registry, State: registrar.ActionState(state), OnlyOpen: !all && state == "", Limit: limit}
-					filter.BeforeID = last.ID
-					return operator.Actions(ctx, filter)
-				},
-			}.print(a, limit)
-		}),
 	}
-	limitFlag(cmd, &limit)
+	addListing(a, cmd, listing[ops.Action]{
+		header: []string{"ID", "ACTION", "OBJECT", "REGISTRY", "STATE", "ASKED", "BY"},
+		cells: func(action ops.Action) []string {
+			return []string{
+				fmt.Sprint(action.ID), action.Kind.Words(), action.Object.String(), string(action.Registry),
+				actionStateText(action), registrar.TimeText(action.RequestedAt), string(action.Actor),
+			}
+		},
+		fetch: func(ctx context.Context, operator *ops.Operator, last ops.Action, limit int) ([]ops.Action, error) {
+			filter := store.ActionFilter{Registry: a.registry, State: registrar.ActionState(state), OnlyOpen: !all && state == "", Limit: limit}
+			filter.BeforeID = last.ID
+			return operator.Actions(ctx, filter)
+		},
+	})
 	cmd.Flags().BoolVar(&all, "all", false, "also list actions that have ended")
 	cmd.Flags().StringVar(&state, "state", "", "list only actions in this `STATE`: requested, pending, done, incomplete, denied, refused or abandoned")
 	return cmd

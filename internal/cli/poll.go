@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -48,10 +49,7 @@ alerts and exit. Workflows and webhooks wait in the database for "eppflow run".`
 					lines[i].Error = result.Err.Error()
 				}
 			}
-			if err := report(a, lines, describeDrain); err != nil {
-				return err
-			}
-			return drainErr
+			return cmp.Or(report(a, lines, describeDrain), drainErr)
 		},
 	}
 }

@@ -84,25 +84,21 @@ func renewalItemCells(item registrar.RenewalItem) []string {
 }
 
 func renewReportCommand(a *app) *cobra.Command {
-	var limit uint
 	cmd := &cobra.Command{
 		Use:     "report RUN",
 		Short:   "List what a sweep or dry run did for each object",
 		Example: "  eppflow renew report 12 --limit 0 --json",
 		Args:    cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			run, err := parseID[registrar.RenewalRunID](args[0], "a run")
-			if err != nil {
-				return err
-			}
-			return listing[registrar.RenewalItem]{
-				header: renewalItemHeader(), cells: renewalItemCells,
-				fetch: func(last registrar.RenewalItem, limit int) ([]registrar.RenewalItem, error) {
-					return operator.RenewalItems(ctx, run, last.Position, limit)
-				},
-			}.print(a, limit)
-		}),
 	}
-	limitFlag(cmd, &limit)
+	addListing(a, cmd, listing[registrar.RenewalItem]{
+		header: renewalItemHeader(), cells: renewalItemCells,
+		fetch: func(ctx context.Context, operator *ops.Operator, last registrar.RenewalItem, limit int) ([]registrar.RenewalItem, error) {
+			run, err := parseID[registrar.RenewalRunID](cmd.Flags().Arg(0), "a run")
+			if err != nil {
+				return nil, err
+			}
+			return operator.RenewalItems(ctx, run, last.Position, limit)
+		},
+	})
 	return cmd
 }

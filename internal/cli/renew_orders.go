@@ -15,34 +15,27 @@ import (
 )
 
 func renewListCommand(a *app) *cobra.Command {
-	var (
-		limit  uint
-		filter store.RenewalFilter
-	)
+	var filter store.RenewalFilter
 	cmd := &cobra.Command{
 		Use:     "list [NAME]",
 		Short:   "List renewal orders, newest first",
 		Example: "  eppflow renew list --open\n  eppflow renew list shop.example",
 		Args:    cobra.MaximumNArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			filter.Registry, filter.Name = a.registry, strings.Join(args, "")
-			return listing[ops.Renewal]{
-				header: []string{"ORDER", "NAME", "REGISTRY", "FROM", "YEARS", "STATE", "ASKED BY", "DETAIL"},
-				cells: func(o ops.Renewal) []string {
-					return []string{
-						fmt.Sprint(o.ID), o.Object.Name, string(o.Registry), cmp.Or(string(o.ExpiryDate), "-"), strconv.Itoa(o.Years),
-						string(o.State), string(o.Actor), cmp.Or(shorten(o.Reason, 80), renewalPrice(o)),
-					}
-				},
-				fetch: func(last ops.Renewal, limit int) ([]ops.Renewal, error) {
-					filter.Limit = limit
-					filter.Before = last.ID
-					return operator.Renewals(ctx, filter)
-				},
-			}.print(a, limit)
-		}),
 	}
-	limitFlag(cmd, &limit)
+	addListing(a, cmd, listing[ops.Renewal]{
+		header: []string{"ORDER", "NAME", "REGISTRY", "FROM", "YEARS", "STATE", "ASKED BY", "DETAIL"},
+		cells: func(o ops.Renewal) []string {
+			return []string{
+				fmt.Sprint(o.ID), o.Object.Name, string(o.Registry), cmp.Or(string(o.ExpiryDate), "-"), strconv.Itoa(o.Years),
+				string(o.State), string(o.Actor), cmp.Or(shorten(o.Reason, 80), renewalPrice(o)),
+			}
+		},
+		fetch: func(ctx context.Context, operator *ops.Operator, last ops.Renewal, limit int) ([]ops.Renewal, error) {
+			filter.Registry, filter.Name, filter.Limit = a.registry, cmd.Flags().Arg(0), limit
+			filter.Before = last.ID
+			return operator.Renewals(ctx, filter)
+		},
+	})
 	cmd.Flags().BoolVar(&filter.OnlyOpen, "open", false, "list only open orders")
 	cmd.Flags().StringVar((*string)(&filter.State), "state", "", "list only orders in this `STATE`: "+strings.Join(registrar.Texts(registrar.RenewalStates()), ", "))
 	return cmd

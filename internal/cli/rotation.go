@@ -37,18 +37,16 @@ func keyStatusCommand(a *app) *cobra.Command {
 		Short:   "Count the stored secrets by the key that encrypted them",
 		Example: "  eppflow key status",
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
-			uses, err := operator.KeyUses(ctx)
-			if err != nil {
-				return err
-			}
-			return report(a, uses, func(p *page, uses []keyrotation.Use) {
-				p.row("COLUMN", "KEY ID", "KEY", "VALUES")
-				for _, use := range uses {
-					p.row(use.Column, use.KeyID, string(use.Standing), strconv.Itoa(use.Values))
-				}
-			})
+		RunE: reporting(a, describeKeyUses, func(ctx context.Context, operator *ops.Operator, _ []string) ([]keyrotation.Use, error) {
+			return operator.KeyUses(ctx)
 		}),
+	}
+}
+
+func describeKeyUses(p *page, uses []keyrotation.Use) {
+	p.row("COLUMN", "KEY ID", "KEY", "VALUES")
+	for _, use := range uses {
+		p.row(use.Column, use.KeyID, string(use.Standing), strconv.Itoa(use.Values))
 	}
 }
 

@@ -21,9 +21,7 @@ func scheduleCommand(a *app) *cobra.Command {
 		Short:   "List the schedules, and when each runs next",
 		Example: "  eppflow schedule list",
 		Args:    cobra.MaximumNArgs(1),
-		RunE: onSchedules(a, func(ctx context.Context, operator *ops.Operator, filter ops.ScheduleFilter) ([]ops.Schedule, error) {
-			return operator.Schedules(ctx, filter)
-		}),
+		RunE:    onSchedules(a, (*ops.Operator).Schedules),
 	}
 	var reason string
 	pause := &cobra.Command{
@@ -32,7 +30,7 @@ func scheduleCommand(a *app) *cobra.Command {
 		Long:    "Stop a job from starting until it is resumed. A run that has started will finish.",
 		Example: `  eppflow schedule pause renewal --registry example --reason "disputed invoice"`,
 		Args:    oneJob,
-		RunE: onSchedules(a, func(ctx context.Context, operator *ops.Operator, filter ops.ScheduleFilter) ([]ops.Schedule, error) {
+		RunE: onSchedules(a, func(operator *ops.Operator, ctx context.Context, filter ops.ScheduleFilter) ([]ops.Schedule, error) {
 			return operator.PauseSchedules(ctx, filter, a.actor(), reason)
 		}),
 	}
@@ -43,7 +41,7 @@ func scheduleCommand(a *app) *cobra.Command {
 		Long:    "Let a paused job run again. Runs that were missed are not made up.",
 		Example: "  eppflow schedule resume renewal/example",
 		Args:    oneJob,
-		RunE: onSchedules(a, func(ctx context.Context, operator *ops.Operator, filter ops.ScheduleFilter) ([]ops.Schedule, error) {
+		RunE: onSchedules(a, func(operator *ops.Operator, ctx context.Context, filter ops.ScheduleFilter) ([]ops.Schedule, error) {
 			return operator.ResumeSchedules(ctx, filter, a.actor())
 		}),
 	}
@@ -77,13 +75,13 @@ func scheduleFilter(a *app, args []string) (ops.ScheduleFilter, error) {
 }
 
 // onSchedules makes a RunE that ends in a list of schedules.
-func onSchedules(a *app, act func(context.Context, *ops.Operator, ops.ScheduleFilter) ([]ops.Schedule, error)) runE {
+func onSchedules(a *app, act func(*ops.Operator, context.Context, ops.ScheduleFilter) ([]ops.Schedule, error)) runE {
 	return reporting(a, describeSchedules, func(ctx context.Context, operator *ops.Operator, args []string) ([]ops.Schedule, error) {
 		filter, err := scheduleFilter(a, args)
 		if err != nil {
 			return nil, err
 		}
-		return act(ctx, operator, filter)
+		return act(operator, ctx, filter)
 	})
 }
 

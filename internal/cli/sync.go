@@ -178,30 +178,24 @@ func syncTrouble(result registrar.SyncReport) error {
 }
 
 func syncListCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
-	var (
-		limit uint
-		state string
-	)
+	var state string
 	cmd := &cobra.Command{
 		Use:     "list",
 		Short:   fmt.Sprintf("List the %ss that have a desired state, and whether each is in sync", objectType),
 		Example: fmt.Sprintf("  eppflow %s sync list --state blocked", objectType),
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
-			return listing[registrar.StatedWish]{
-				header: []string{"NAME", "REGISTRY", "STATE", "CHECKED", "SET BY", "DETAIL"},
-				cells: func(w registrar.StatedWish) []string {
-					return []string{w.Name, string(w.Registry), string(w.State), registrar.TimeText(w.CheckedAt), string(w.StatedBy), w.Detail}
-				},
-				fetch: func(last registrar.StatedWish, limit int) ([]registrar.StatedWish, error) {
-					filter := store.WishFilter{Type: objectType, Registry: a.registry, State: registrar.SyncState(state), Limit: limit}
-					filter.AfterName, filter.AfterID = last.Name, last.ID
-					return operator.Wishes(ctx, filter)
-				},
-			}.print(a, limit)
-		}),
 	}
-	limitFlag(cmd, &limit)
+	addListing(a, cmd, listing[registrar.StatedWish]{
+		header: []string{"NAME", "REGISTRY", "STATE", "CHECKED", "SET BY", "DETAIL"},
+		cells: func(w registrar.StatedWish) []string {
+			return []string{w.Name, string(w.Registry), string(w.State), registrar.TimeText(w.CheckedAt), string(w.StatedBy), w.Detail}
+		},
+		fetch: func(ctx context.Context, operator *ops.Operator, last registrar.StatedWish, limit int) ([]registrar.StatedWish, error) {
+			filter := store.WishFilter{Type: objectType, Registry: a.registry, State: registrar.SyncState(state), Limit: limit}
+			filter.AfterName, filter.AfterID = last.Name, last.ID
+			return operator.Wishes(ctx, filter)
+		},
+	})
 	cmd.Flags().StringVar(&state, "state", "", "list only those in this `STATE`: queued, in_sync, waiting, blocked, failed or drifted")
 	return cmd
 }
@@ -212,16 +206,14 @@ func syncForgetCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 		Short:   fmt.Sprintf("Forget a desired state, and leave the %s as it is", objectType),
 		Example: fmt.Sprintf("  eppflow %s sync forget %s", objectType, sampleName(objectType)),
 		Args:    cobra.ExactArgs(1),
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			forgotten, err := operator.ForgetWish(ctx, a.target(objectType, args[0]))
-			if err != nil {
-				return err
-			}
-			return report(a, forgotten, func(p *page, forgotten []registrar.StatedWish) {
-				for _, w := range forgotten {
-					p.linef("Forgot the desired state of %s at %s.", w.Wish.Ref(), w.Registry)
-				}
-			})
+		RunE: reporting(a, describeForgotten, func(ctx context.Context, operator *ops.Operator, args []string) ([]registrar.StatedWish, error) {
+			return operator.ForgetWish(ctx, a.target(objectType, args[0]))
 		}),
+	}
+}
+
+func describeForgotten(p *page, forgotten []registrar.StatedWish) {
+	for _, w := range forgotten {
+		p.linef("Forgot the desired state of %s at %s.", w.Wish.Ref(), w.Registry)
 	}
 }

@@ -143,7 +143,6 @@ func followTransfer(ctx context.Context, a *app, operator *ops.Operator, transfe
 func listTransfersCommand(a *app) *cobra.Command {
 	var (
 		filter store.TransferFilter
-		limit  uint
 		open   bool
 	)
 	cmd := &cobra.Command{
@@ -151,24 +150,21 @@ func listTransfersCommand(a *app) *cobra.Command {
 		Short:   "List transfers, newest first",
 		Example: "  eppflow transfer list\n  eppflow transfer list --open --direction outgoing",
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
-			return listing[ops.Transfer]{
-				header: []string{"ID", "DIRECTION", "OBJECT", "REGISTRY", "STATE", "OTHER REGISTRAR", "DEADLINE", "DECISION"},
-				cells: func(t ops.Transfer) []string {
-					return []string{
-						fmt.Sprint(t.ID), string(t.Direction), t.Object.String(), string(t.Registry), string(t.State),
-						t.OtherRegistrar, registrar.TimeText(t.Deadline), t.Words(),
-					}
-				},
-				fetch: func(last ops.Transfer, limit int) ([]ops.Transfer, error) {
-					filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, open, limit
-					filter.BeforeID = last.ID
-					return operator.Transfers(ctx, filter)
-				},
-			}.print(a, limit)
-		}),
 	}
-	limitFlag(cmd, &limit)
+	addListing(a, cmd, listing[ops.Transfer]{
+		header: []string{"ID", "DIRECTION", "OBJECT", "REGISTRY", "STATE", "OTHER REGISTRAR", "DEADLINE", "DECISION"},
+		cells: func(t ops.Transfer) []string {
+			return []string{
+				fmt.Sprint(t.ID), string(t.Direction), t.Object.String(), string(t.Registry), string(t.State),
+				t.OtherRegistrar, registrar.TimeText(t.Deadline), t.Words(),
+			}
+		},
+		fetch: func(ctx context.Context, operator *ops.Operator, last ops.Transfer, limit int) ([]ops.Transfer, error) {
+			filter.Registry, filter.OnlyOpen, filter.Limit = a.registry, open, limit
+			filter.BeforeID = last.ID
+			return operator.Transfers(ctx, filter)
+		},
+	})
 	cmd.Flags().BoolVar(&open, "open", false, "list only open transfers")
 	cmd.Flags().StringVar((*string)(&filter.Direction), "direction", "", "list only one `DIRECTION`: incoming or outgoing")
 	return cmd

@@ -25,7 +25,6 @@ func webhooksCommand(a *app) *cobra.Command {
 
 func listWebhooksCommand(a *app) *cobra.Command {
 	var (
-		limit           uint
 		filter          store.WebhookFilter
 		failed, pending bool
 	)
@@ -34,28 +33,25 @@ func listWebhooksCommand(a *app) *cobra.Command {
 		Short:   "List deliveries, newest first",
 		Example: "  eppflow webhooks list --endpoint shop --failed",
 		Args:    cobra.NoArgs,
-		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, _ []string) error {
+	}
+	addListing(a, cmd, listing[store.WebhookDelivery]{
+		header: []string{"ID", "ENDPOINT", "AT", "TYPE", "OBJECT", "STATE", "FAILURES", "LAST ERROR"},
+		cells: func(d store.WebhookDelivery) []string {
+			return []string{
+				d.WebhookID, d.Endpoint, registrar.TimeText(d.At), string(d.Type), d.Data.Object.Name,
+				string(d.State), strconv.Itoa(d.Attempts), shorten(d.LastError, 80),
+			}
+		},
+		fetch: func(ctx context.Context, operator *ops.Operator, last store.WebhookDelivery, limit int) ([]store.WebhookDelivery, error) {
 			if failed {
 				filter.State = store.WebhookFailed
 			} else if pending {
 				filter.State = store.WebhookPending
 			}
-			return listing[store.WebhookDelivery]{
-				header: []string{"ID", "ENDPOINT", "AT", "TYPE", "OBJECT", "STATE", "FAILURES", "LAST ERROR"},
-				cells: func(d store.WebhookDelivery) []string {
-					return []string{
-						d.WebhookID, d.Endpoint, registrar.TimeText(d.At), string(d.Type), d.Data.Object.Name,
-						string(d.State), strconv.Itoa(d.Attempts), shorten(d.LastError, 80),
-					}
-				},
-				fetch: func(last store.WebhookDelivery, limit int) ([]store.WebhookDelivery, error) {
-					filter.After = store.WebhookCursor{WebhookID: last.WebhookID, Endpoint: last.Endpoint}
-					return operator.WebhookDeliveries(ctx, filter, limit)
-				},
-			}.print(a, limit)
-		}),
-	}
-	limitFlag(cmd, &limit)
+			filter.After = store.WebhookCursor{WebhookID: last.WebhookID, Endpoint: last.Endpoint}
+			return operator.WebhookDeliveries(ctx, filter, limit)
+		},
+	})
 	webhookFlags(cmd, &filter.Endpoint, &failed, &filter.Since)
 	cmd.Flags().BoolVar(&pending, "pending", false, "only deliveries that are still being tried")
 	cmd.MarkFlagsMutuallyExclusive("failed", "pending")
