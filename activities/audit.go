@@ -37,8 +37,7 @@ func (a *activities) workOnAudit(ctx context.Context, subject registrar.Subject)
 	if err != nil {
 		return registrar.Audit{}, err
 	}
-	report := func(progress registrar.Progress) { activity.RecordHeartbeat(ctx, progress) }
-	state, err := audit.New(a.store, pool).WorkOn(ctx, registrar.AuditID(subject.ID), report)
+	state, err := audit.New(a.store, pool).WorkOn(ctx, registrar.AuditID(subject.ID), heartbeat(ctx))
 	return state, auditError(err)
 }
 

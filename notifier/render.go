@@ -60,11 +60,7 @@ func render(message destination.Message, link string) content {
 	}
 	section(escape(m.Text, textRoom))
 	for facts := range slices.Chunk(m.facts(factsRoom), maxFields) {
-		var fields []*slack.TextBlockObject
-		for _, fact := range facts {
-			fields = append(fields, plain(fact))
-		}
-		blocks = append(blocks, slack.NewSectionBlock(nil, fields, nil))
+		blocks = append(blocks, slack.NewSectionBlock(nil, registrar.Map(facts, plain), nil))
 	}
 	section(m.items(itemsRoom)...)
 	section(escape(m.conclusion(), adviceRoom))

@@ -183,8 +183,7 @@ func admit(ctx context.Context, tx *store.Tx, account registrar.Account, rows []
 
 func (b blame) mark(message *store.Message) {
 	message.Status, message.Failure = store.MessageFailed, b.cause.Error()
-	if !b.bare {
-		return
+	if b.bare {
+		message.Message = unreadMessage(message.Failure)
 	}
-	message.Message = unreadMessage(message.Failure)
 }

@@ -147,11 +147,7 @@ func (p *passage) nearest(hit termHit, roles wordRole, sameLanguage bool) (found
 // wording quotes one term, or two that count together.
 func (p *passage) wording(kind registrar.LegalKind, hit, other termHit) legalWording {
 	quote := func(start, end int) string {
-		var words []string
-		for _, w := range p.words[start:end] {
-			words = append(words, fmt.Sprintf("%.40s", w.lower))
-		}
-		return strings.Join(words, " ")
+		return strings.Join(registrar.Map(p.words[start:end], func(w textWord) string { return fmt.Sprintf("%.40s", w.lower) }), " ")
 	}
 	if max(hit.start, other.start) <= min(hit.end, other.end) {
 		return legalWording{kind, quote(min(hit.start, other.start), max(hit.end, other.end)), "", hit.vocabulary}

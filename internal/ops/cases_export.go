@@ -80,14 +80,10 @@ func (o *Operator) ExportCase(ctx context.Context, id registrar.CaseID) (CaseExp
 }
 
 func (o *Operator) caseFrame(ctx context.Context, number registrar.MessageNumber) (CaseFrame, error) {
-	message, err := o.store.Message(ctx, number)
-	if err != nil {
-		return CaseFrame{}, err
-	}
-	stored, err := o.store.Frame(ctx, number)
-	sum := sha256.Sum256(stored.Shown)
+	message, err := o.Message(ctx, number)
+	sum := sha256.Sum256(message.Frame)
 	return CaseFrame{
 		Number: number, ID: message.ID, ReceivedAt: message.ReceivedAt.UTC(),
-		Masked: stored.Sealed != nil, SHA256: hex.EncodeToString(sum[:]), Frame: stored.Shown,
+		Masked: message.Masked, SHA256: hex.EncodeToString(sum[:]), Frame: message.Frame,
 	}, err
 }

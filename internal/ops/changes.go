@@ -59,14 +59,7 @@ func (o *Operator) Change(ctx context.Context, request ChangeRequest) (Action, e
 	} else if objection != "" {
 		return Action{}, failf(ErrRefused, "%s", objection)
 	}
-	if err := o.needTemporal(ctx); err != nil {
-		return Action{}, err
-	}
-	var recorded store.Action
-	err = o.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		recorded, err = o.recordChange(ctx, tx, draft)
-		return err
-	})
+	recorded, err := recordRequest(ctx, o, func(tx *store.Tx) (store.Action, error) { return o.recordChange(ctx, tx, draft) })
 	if err != nil {
 		return Action{}, err
 	}

@@ -60,15 +60,12 @@ func (o *Operator) completeRestoreReport(ctx context.Context, report registrar.R
 }
 
 func restoreReportData(domain registrar.Object) string {
-	var lines []string
-	for _, field := range registrar.Present(
+	fields := registrar.Present(
 		registrar.Field{Name: "Domain", Value: domain.Name},
 		registrar.Field{Name: "ROID", Value: domain.ROID},
 		registrar.Field{Name: "Registrant", Value: domain.Registrant},
 		registrar.Field{Name: "Contacts", Value: strings.Join(registrar.Texts(domain.Contacts), ", ")},
 		registrar.Field{Name: "Name servers", Value: strings.Join(domain.NameServers, ", ")},
-	) {
-		lines = append(lines, field.Name+": "+field.Value)
-	}
-	return strings.Join(lines, "\n")
+	)
+	return strings.Join(registrar.Map(fields, func(f registrar.Field) string { return f.Name + ": " + f.Value }), "\n")
 }

@@ -34,10 +34,7 @@ func (a Action) Failure() error {
 // Action returns one action.
 func (o *Operator) Action(ctx context.Context, id registrar.ActionID) (Action, error) {
 	row, err := o.store.Action(ctx, id)
-	if errors.Is(err, store.ErrNotFound) {
-		return Action{}, failf(ErrNotFound, "there is no action %d", id)
-	}
-	return o.action(row), err
+	return o.action(row), orNotFound(err, "action", id)
 }
 
 // Actions lists a page of actions, newest first.
@@ -45,17 +42,11 @@ func (o *Operator) Actions(ctx context.Context, filter store.ActionFilter) ([]Ac
 	if filter.State != "" && !slices.Contains(registrar.ActionStates(), filter.State) {
 		return nil, failf(ErrInvalid, "%q is not a state: use one of %v", filter.State, registrar.ActionStates())
 	}
-	if filter.Registry != "" {
-		if _, err := o.registry(filter.Registry); err != nil {
-			return nil, err
-		}
+	if _, err := o.registries(filter.Registry); err != nil {
+		return nil, err
 	}
 	rows, err := o.store.Actions(ctx, filter)
-	actions := make([]Action, len(rows))
-	for i, row := range rows {
-		actions[i] = o.action(row)
-	}
-	return actions, err
+	return convertAll(rows, o.action), err
 }
 
 // AbandonAction gives up on an open action. It withdraws nothing at the registry.

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"time"
 
-	"go.temporal.io/api/serviceerror"
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/converter"
 	"go.temporal.io/sdk/temporal"
@@ -86,7 +85,7 @@ func Wait[Result any](ctx context.Context, o *Operator, run Run, progress func(r
 	for {
 		select {
 		case err := <-done:
-			if _, notYet := errors.AsType[*serviceerror.NotFound](err); notYet {
+			if temporalutil.IsNotFound(err) {
 				// The outbox has not started it yet.
 				time.Sleep(time.Second)
 				return Wait[Result](ctx, o, run, progress)

@@ -128,7 +128,7 @@ func (c logCourier) deliver(ctx context.Context) (store.LaneRest, error) {
 func alertAttrs(alert store.StoredAlert) []slog.Attr {
 	const loggedItems = 10
 	attrs := []slog.Attr{slog.Int64("alert", int64(alert.ID))}
-	for _, field := range []registrar.Field{
+	for _, field := range registrar.Present([]registrar.Field{
 		{Name: "channel", Value: string(alert.Channel)},
 		{Name: "kind", Value: string(alert.Kind)},
 		{Name: "registry", Value: string(alert.Registry)},
@@ -137,21 +137,13 @@ func alertAttrs(alert store.StoredAlert) []slog.Attr {
 		{Name: "advice", Value: alert.Advice},
 		{Name: "outcome", Value: alert.Outcome},
 		{Name: "workflow", Value: alert.WorkflowID},
-	} {
-		if field.Value != "" {
-			attrs = append(attrs, slog.String(field.Name, field.Value))
-		}
+	}...) {
+		attrs = append(attrs, slog.String(field.Name, field.Value))
 	}
-	var facts []slog.Attr
-	for _, fact := range alert.Facts {
-		facts = append(facts, slog.String(fact.Name, fact.Value))
-	}
+	facts := registrar.Map(alert.Facts, func(fact registrar.Field) slog.Attr { return slog.String(fact.Name, fact.Value) })
 	attrs = append(attrs, slog.GroupAttrs("facts", facts...))
 	if alert.ItemCount > 0 {
-		var names []string
-		for _, item := range alert.Items[:min(len(alert.Items), loggedItems)] {
-			names = append(names, item.Object.Name)
-		}
+		names := registrar.Map(alert.Items[:min(len(alert.Items), loggedItems)], func(item registrar.AlertItem) string { return item.Object.Name })
 		attrs = append(attrs, slog.Int("object_count", alert.ItemCount), slog.Any("objects", names))
 	}
 	return attrs

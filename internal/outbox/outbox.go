@@ -94,13 +94,7 @@ const editGap = 2 * time.Second
 // and its alerts stay in the outbox.
 func (o *Outbox) Flush(ctx context.Context, ahead time.Duration) error {
 	lanes := o.alertLanes(store.DueAlertFilter{Ahead: max(ahead, editGap), Retrying: true})
-	failures := make([]error, len(lanes))
-	var running sync.WaitGroup
-	for i, lane := range lanes {
-		running.Go(func() { failures[i] = lane.flush(ctx) })
-	}
-	running.Wait()
-	return errors.Join(failures...)
+	return errors.Join(sendAll(lanes, func(l *lane) error { return l.flush(ctx) })...)
 }
 
 // alertLanes returns a lane for each Slack channel, which two teams may share.

@@ -45,11 +45,7 @@ func RejectionReasons() []Field {
 
 // RejectionNames lists the reasons for a message or a help text.
 func RejectionNames() string {
-	var names []string
-	for _, reason := range RejectionReasons() {
-		names = append(names, reason.Name)
-	}
-	return strings.Join(names, ", ")
+	return strings.Join(Map(RejectionReasons(), func(reason Field) string { return reason.Name }), ", ")
 }
 
 // Ruling is a decision, with its reason and who made it.

@@ -18,7 +18,7 @@ import (
 func Wake(ctx context.Context, c client.Client, taskQueue string, wake registrar.Wake) error {
 	if wake.IfRunning {
 		err := c.SignalWorkflow(ctx, wake.WorkflowID, "", registrar.WakeSignal, nil)
-		if _, ended := errors.AsType[*serviceerror.NotFound](err); ended {
+		if IsNotFound(err) {
 			return nil
 		}
 		return err

@@ -4,6 +4,7 @@
 package legalcase
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -64,9 +65,7 @@ func (c *LockedCase) save(ctx context.Context) error {
 // AddEntry adds a line to the timeline for something done on our side.
 func (c *LockedCase) AddEntry(ctx context.Context, entry registrar.CaseEntry) error {
 	entry.At = registrar.Instant(time.Now())
-	if entry.Source == "" {
-		entry.Source = registrar.SourceOperator
-	}
+	entry.Source = cmp.Or(entry.Source, registrar.SourceOperator)
 	return c.tx.SaveCaseEntry(ctx, store.CaseEntry{CaseID: c.ID, CaseEntry: entry})
 }
 

@@ -1,6 +1,7 @@
 package slacktest
 
 import (
+	"cmp"
 	"crypto/hmac"
 	"crypto/rand"
 	"crypto/sha256"
@@ -68,12 +69,7 @@ func (p Press) payload(t testing.TB) json.RawMessage {
 // Request returns the signed request that Slack would send to an app's address.
 func (p Press) Request(t testing.TB, address string) *http.Request {
 	t.Helper()
-	if p.At.IsZero() {
-		p.At = time.Now()
-	}
-	if p.Secret == "" {
-		p.Secret = SigningSecret
-	}
+	p.At, p.Secret = cmp.Or(p.At, time.Now()), cmp.Or(p.Secret, SigningSecret)
 	body := url.Values{"payload": {string(p.payload(t))}}.Encode()
 	request, err := http.NewRequestWithContext(t.Context(), http.MethodPost, address, strings.NewReader(body))
 	if err != nil {
