@@ -46,3 +46,10 @@ func (p *LegalPattern) check(s section) {
 		s.at("pattern").fail("%v", err) // it is matched without its accents
 	}
 }
+
+// Classifier applies the operator's legal patterns ahead of the built-in rules.
+func (c *Config) Classifier() *legaltext.Classifier { return c.classifier }
+
+func (l *Legal) compile() (*legaltext.Classifier, error) {
+	return legaltext.NewClassifier(registrar.Map(l.Patterns, func(p LegalPattern) legaltext.LegalPattern { return legaltext.LegalPattern(p) }))
+}

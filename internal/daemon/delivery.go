@@ -9,6 +9,7 @@ import (
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/outbox"
 	"github.com/eppflow/eppflow/internal/outbox/destination"
+	"github.com/eppflow/eppflow/internal/retention"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/temporalutil"
 	"github.com/eppflow/eppflow/notifier"
@@ -46,4 +47,12 @@ func Slack(cfg *config.Config) destination.Slack {
 		LegalChannel: cfg.Slack.Channels.Legal, OperationsChannel: cfg.Slack.Channels.Operations,
 		WorkflowURL: func(workflowID string) string { return temporalutil.Link(cfg.Temporal, workflowID) },
 	})
+}
+
+// housekeeping goes with the outbox, the role that needs nothing but the database to start.
+func (d *daemon) housekeeping() ([]duty, error) {
+	if !d.has(RoleOutbox) || d.config.Retention == (config.Retention{}) {
+		return nil, nil
+	}
+	return []duty{retention.Pruner{Store: d.store, Periods: d.config.Retention, Logger: d.Logger}.Run}, nil
 }

@@ -1,6 +1,10 @@
 package registrar
 
-import "time"
+import (
+	"regexp"
+	"strings"
+	"time"
+)
 
 // AlertKind is the stable name of a sort of alert. Each has an entry in the
 // runbook, and a flood of one kind becomes a digest.
@@ -79,4 +83,18 @@ type Press struct {
 	Value  string
 	Choice string
 	Actor  Actor
+}
+
+var plainWord = regexp.MustCompile(`^\w[\w.:/@+-]*$`)
+
+// shellWord quotes a registry's text, so that it is safe to paste into a shell.
+func shellWord(text string) string {
+	if plainWord.MatchString(text) {
+		return text
+	}
+	quoted := "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+	if strings.HasPrefix(text, "-") {
+		return "-- " + quoted
+	}
+	return quoted
 }

@@ -32,6 +32,20 @@ func (q Queries) LoginRefusal(ctx context.Context, login Login, interval time.Du
 		login.Registry, login.Fingerprint, interval.Seconds())
 }
 
+// StandingRefusal returns a refusal of one of the logins that is not yet due
+// for a retry, or nil. Unlike [Queries.LoginRefusal] it changes nothing.
+func (q Queries) StandingRefusal(ctx context.Context, logins ...Login) (*LoginRefusal, error) {
+	for _, login := range logins {
+		refusal, err := q.selectRefusal(ctx, `
+			SELECT reason, retry_at FROM login_refusals WHERE registry = $1 AND fingerprint = $2 AND retry_at > now()`,
+			login.Registry, login.Fingerprint)
+		if err != nil || refusal != nil {
+			return refusal, err
+		}
+	}
+	return nil, nil
+}
+
 // selectRefusal returns nil if the query finds none.
 func (q Queries) selectRefusal(ctx context.Context, query string, args ...any) (*LoginRefusal, error) {
 	refusals, err := listRows[LoginRefusal](ctx, q, "look for a refused login", query, args...)

@@ -49,3 +49,18 @@ func (s *Store) Schema(ctx context.Context) (Schema, error) {
 
 // Migrate brings the schema up to date.
 func (s *Store) Migrate(ctx context.Context) error { return migrations.Up(ctx, s.db.DB) }
+
+// Server is what matters to eppflow of PostgreSQL's own settings.
+type Server struct {
+	Version  string `db:"version"`
+	ReadOnly bool   `db:"read_only"`
+	// Durable means that a commit survives a power cut.
+	Durable bool `db:"durable"`
+}
+
+// Server describes the database server. It needs no schema.
+func (q Queries) Server(ctx context.Context) (Server, error) {
+	return getRow[Server](ctx, q, "reach the database", `
+		SELECT current_setting('server_version') AS version, current_setting('transaction_read_only')::boolean AS read_only,
+			current_setting('fsync')::boolean AND current_setting('synchronous_commit') <> 'off' AS durable`)
+}

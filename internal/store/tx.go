@@ -3,10 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
-	"errors"
 	"fmt"
-
-	"github.com/lib/pq"
 )
 
 // Tx is a transaction in progress.
@@ -52,36 +49,4 @@ func (s *Store) attemptTx(ctx context.Context, work func(*Tx) error) error {
 		return fmt.Errorf("commit: %w", err)
 	}
 	return nil
-}
-
-func isConflict(err error) bool {
-	pqErr, ok := errors.AsType[*pq.Error](err)
-	if !ok {
-		return false
-	}
-	name := pqErr.Code.Name()
-	return name == "deadlock_detected" || name == "serialization_failure" || name == "unique_violation"
-}
-
-// IsBadData reports whether the database refused the values themselves, so that
-// sending them again cannot help. An outage is never bad data.
-func IsBadData(err error) bool {
-	pqErr, ok := errors.AsType[*pq.Error](err)
-	if !ok {
-		return false
-	}
-	// Data exception, integrity constraint violation, program limit exceeded.
-	class := pqErr.Code.Class()
-	return class == "22" || class == "23" || class == "54"
-}
-
-// IsRefusal reports whether the server is up and turns us away: the password is
-// wrong, the database does not exist, or a privilege is missing.
-func IsRefusal(err error) bool {
-	pqErr, ok := errors.AsType[*pq.Error](err)
-	if !ok {
-		return errors.Is(err, pq.ErrSSLNotSupported)
-	}
-	class := pqErr.Code.Class()
-	return class == "28" || class == "3D" || class == "42"
 }

@@ -5,6 +5,7 @@ import (
 	"database/sql/driver"
 	"encoding/json"
 	"fmt"
+	"time"
 )
 
 // jsonb carries a value to or from a json or jsonb column.
@@ -45,4 +46,19 @@ func listJSON[T any](ctx context.Context, q Queries, query string, args ...any) 
 func getJSON[T any](ctx context.Context, q Queries, doing, query string, args ...any) (T, error) {
 	row, err := getRow[jsonb[T]](ctx, q, doing, query, args...)
 	return row.V, err
+}
+
+// orNull makes the zero time a NULL.
+func orNull(t time.Time) *time.Time {
+	if t.IsZero() {
+		return nil
+	}
+	return &t
+}
+
+// inUTC undoes the session's time zone, which JSON rows carry.
+func inUTC(times ...*time.Time) {
+	for _, t := range times {
+		*t = t.UTC()
+	}
 }
