@@ -33,7 +33,7 @@ func (r *Registry) dispatch(c *command) error {
 	case "asn:create":
 		return r.createASN(c)
 	case "domain:update", "host:update", "contact:update", "network:update", "nsset:update", "keyset:update", "asn:update":
-		return r.update(c)
+		return r.updateByPolicy(c)
 	case "domain:delete", "host:delete", "contact:delete", "network:delete", "nsset:delete", "keyset:delete", "asn:delete":
 		return r.delete(c)
 	case "domain:renew", "network:renew", "asn:renew":

@@ -35,6 +35,7 @@ type Policy struct {
 	Claims           map[string]string // the claim key of each name whose create needs a claims notice
 	AllocationTokens map[string]string // the token of each name that is kept for one
 
+	Updates  Updates
 	Deletion Deletion
 	NoRenew  bool   // there is no renew command: 2101
 	MaxYears int    // how far ahead an expiry may lie; 10 by default
@@ -197,6 +198,7 @@ func (p *Policy) clone() Policy {
 func (p *Policy) validate() error {
 	errs := []error{
 		oneOf("Expiry", p.Expiry, ExpiryAutoRenew, ExpiryDelete, ExpiryIgnore),
+		oneOf("Updates", p.Updates, UpdatesExact, UpdatesIgnoreDNSSEC, UpdatesFailAtDNSSEC, UpdatesReplacePostal),
 		oneOf("Deletion", p.Deletion, DeletionRedemption, DeletionPending, DeletionImmediate),
 		oneOf("ChangePoll", p.ChangePoll, ChangePollRFC8590, ChangePollDraft01, ChangePollNone),
 		oneOf("Ack", p.Ack, AckNamesAcked, AckNamesNext, AckLast1300, AckBare, AckGone, AckIgnored),

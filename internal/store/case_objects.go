@@ -11,9 +11,7 @@ import (
 )
 
 func (q Queries) selectCaseObjects(ctx context.Context, clauses string, args ...any) ([]registrar.CaseObject, error) {
-	objects, err := listJSON[registrar.CaseObject](ctx, q, `
-		SELECT to_jsonb(o) || jsonb_build_object('object', jsonb_build_object('type', object_type, 'name', object_name))
-		FROM case_objects o `+clauses, args...)
+	objects, err := listJSON[registrar.CaseObject](ctx, q, `SELECT `+rowWithObject+` FROM case_objects r `+clauses, args...)
 	for i := range objects {
 		inUTC(&objects[i].StageAsOf, &objects[i].ReleasedAt, &objects[i].LockDueAt)
 	}
@@ -39,7 +37,7 @@ func (q Queries) UnsettledLocks(ctx context.Context, id registrar.CaseID, afterN
 
 // SaveCaseObject writes an object's part in a case that was locked.
 func (tx *Tx) SaveCaseObject(ctx context.Context, o registrar.CaseObject) error {
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, fmt.Sprintf("save %s in case %d", o.Object, o.CaseID), `
 		INSERT INTO case_objects (case_id, object_type, object_name, object_id, stage, stage_as_of, actions, released_at,
 			lock_state, lock_due_at, lock_problem, added_statuses, owes_update_lock, lock_commands)
 		VALUES ($1, $2, $3, nullif($4::bigint, 0), $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)
@@ -48,7 +46,6 @@ func (tx *Tx) SaveCaseObject(ctx context.Context, o registrar.CaseObject) error 
 			owes_update_lock = $13, lock_commands = $14`,
 		o.CaseID, o.Object.Type, o.Object.Name, o.ObjectID, o.Stage, orNull(o.StageAsOf), o.Actions, orNull(o.ReleasedAt),
 		o.Lock, orNull(o.LockDueAt), outboxText(o.LockProblem), asJSON(append(registrar.Statuses{}, o.AddedStatuses...)), o.OwesUpdateLock, o.LockCommands)
-	return wrap(err, "save %s in case %d", o.Object, o.CaseID)
 }
 
 // CaseHoldsAny reports whether a case still holds an object.
@@ -75,14 +72,13 @@ func (q Queries) CaseSummary(ctx context.Context, id registrar.CaseID, names int
 // TakeExpiringHolds returns the domains that a case holds and that expire before
 // a time. It returns each only once for an expiry.
 func (tx *Tx) TakeExpiringHolds(ctx context.Context, id registrar.CaseID, before time.Time) ([]registrar.Object, error) {
-	var ids []int64
-	err := tx.list(ctx, &ids, `
+	ids, err := listRows[int64](ctx, tx.Queries, fmt.Sprintf("find the expiring domains of case %d", id), `
 		UPDATE case_objects o SET expiry_warned = d.expires_at FROM open_holds h JOIN domains d ON d.id = h.object_id
 		WHERE h.case_id = $1 AND (o.case_id, o.object_type, o.object_name) = ($1, 'domain', d.name)
 			AND d.state = 'active' AND d.expires_at < $2 AND o.expiry_warned IS DISTINCT FROM d.expires_at
 		RETURNING d.id`, id, before)
 	if err != nil {
-		return nil, fmt.Errorf("find the expiring domains of case %d: %w", id, err)
+		return nil, err
 	}
 	return tx.selectObjects(ctx, registrar.Domain, `WHERE id = ANY ($1) ORDER BY expires_at, name`, pq.Array(ids))
 }

@@ -123,9 +123,7 @@ func (tx *Tx) LockObjects(ctx context.Context, registry registrar.Registry, obje
 
 // NewObjectIDs reserves ids for new objects.
 func (q Queries) NewObjectIDs(ctx context.Context, count int) ([]registrar.ObjectID, error) {
-	var ids []registrar.ObjectID
-	err := q.list(ctx, &ids, `SELECT nextval('object_ids') FROM generate_series(1, $1)`, count)
-	return ids, wrap(err, "reserve object ids")
+	return listRows[registrar.ObjectID](ctx, q, "reserve object ids", `SELECT nextval('object_ids') FROM generate_series(1, $1)`, count)
 }
 
 // SaveObjects writes objects that are new or were locked by LockObjects.
@@ -158,4 +156,12 @@ func livingRank(o registrar.Object) int {
 		return 0
 	}
 	return 1
+}
+
+// DomainsServedBy names our domains that have one of the hosts as a name server.
+// It reads the whole table: renames are too rare to pay for an index on every write.
+func (q Queries) DomainsServedBy(ctx context.Context, registry registrar.Registry, hosts []string) ([]string, error) {
+	return listRows[string](ctx, q, fmt.Sprintf("find the domains that use %v", hosts), `
+		SELECT name FROM domains WHERE name_servers && $2 AND registry = $1 AND state IN ('active', 'deleted')`,
+		registry, pq.Array(hosts))
 }

@@ -69,29 +69,27 @@ func (q Queries) Transfers(ctx context.Context, f TransferFilter) ([]Transfer, e
 
 // InsertTransfer records a new transfer as requested, which [Tx.SaveTransfer] can then move on.
 func (tx *Tx) InsertTransfer(ctx context.Context, t Transfer) (Transfer, error) {
-	var id registrar.TransferID
-	err := tx.get(ctx, &id, `
+	id, err := getRow[registrar.TransferID](ctx, tx.Queries, "record the "+t.Title(), `
 		INSERT INTO transfers (registry, object_type, object_name, address_range, direction, state, actor, years, fee, currency,
 			sealed_auth_info, idempotency_key, fields)
 		VALUES ($1, $2, $3, $4, $5, 'requested', $6, $7, $8, $9, nullif($10::bytea, ''), nullif($11, ''), $12) RETURNING id`,
 		t.Registry, t.Object.Type, t.Object.Name, t.Range.String(), t.Direction, t.Actor, t.Years, t.Fee, t.Currency,
 		t.SealedAuthInfo, t.IdempotencyKey, asJSON(t.Fields))
 	if err != nil {
-		return Transfer{}, fmt.Errorf("record the %s: %w", t.Title(), err)
+		return Transfer{}, err
 	}
 	return tx.Transfer(ctx, id)
 }
 
 // SaveTransfer writes a transfer that was locked. Its authInfo is erased when it ends.
 func (tx *Tx) SaveTransfer(ctx context.Context, t registrar.Transfer) error {
-	_, err := tx.exec(ctx, `
+	return tx.do(ctx, fmt.Sprintf("save transfer %d", t.ID), `
 		UPDATE transfers SET state = $2, status = $3, other_registrar = $4, requested_at = $5, deadline = $6, reason = $7,
 			decision = $8, decision_reason = $9, decided_by = $10, decided_at = $11, ended_at = $12, settling = $13,
 			sealed_auth_info = CASE WHEN $12::timestamptz IS NULL THEN sealed_auth_info END
 		WHERE id = $1`,
 		t.ID, t.State, outboxText(string(t.Status)), outboxText(t.OtherRegistrar), orNull(t.RequestedAt), orNull(t.Deadline), outboxText(t.Reason),
 		t.Decision, t.DecisionReason, t.DecidedBy, orNull(t.DecidedAt), orNull(t.EndedAt), t.Settling)
-	return wrap(err, "save transfer %d", t.ID)
 }
 
 // WakeTransferOf has an object's open transfer, if it has one, look at its facts again.

@@ -62,7 +62,7 @@ func TestTransfersAndLock(t *testing.T) {
 
 func TestSubProductIsASetting(t *testing.T) {
 	t.Parallel()
-	r := profiletest.New(t, sandbox.ModeVerisign, `tlds: [net], settings: {sub_product: "{tld}"}`, sandboxtest.WithPolicy(sandbox.Policy{SubProducts: []string{"net"}}))
+	r := profiletest.New(t, sandbox.ModeVerisign, `tlds: [net], settings: {sub_product: "{tld}"}`, sandboxtest.WithPolicy(sandbox.Policy{Zones: []string{"net"}, SubProducts: []string{"net"}}))
 	r.Change(registrar.ActionCreate, profiletest.Domain("shop.net"), registrar.ActionSpec{}, registrar.ActionDone)
 	r.Change(registrar.ActionCreate, host("ns1.elsewhere.com"), registrar.ActionSpec{}, registrar.ActionDone)
 }
