@@ -81,7 +81,7 @@ func TestEveryPackageHasItsLine(t *testing.T) {
 	}
 	delete(packages, "deploy") // it has only tests of the deployment files
 	for name := range packages {
-		if !slices.Contains(listed, name) {
+		if !slices.Contains(listed, name) && !strings.HasPrefix(name, "profile/") { // registries.md lists those
 			t.Errorf("architecture.md has no line for the package %s", name)
 		}
 	}

@@ -1091,6 +1091,7 @@ components:
         cl_trid: {type: string}
         sv_trid: {type: string}
         roid: {type: string}
+        assigned_id: {type: string, description: "The id that the registry gave a new contact, if that is not the one asked for."}
         requested_at: {type: string, format: date-time}
         deadline: {type: string, format: date-time, description: "When a person is told that it is still open."}
         accepted_at: {type: string, format: date-time}

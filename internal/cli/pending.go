@@ -87,6 +87,7 @@ func describeAction(p *page, action ops.Action) {
 	p.field("Registry", string(action.Registry))
 	p.field("State", actionStateText(action))
 	p.field("Reason", action.Reason)
+	p.field("Id at the registry", action.AssignedID)
 	p.field("ROID", action.ROID)
 	p.field("Workflow", action.URL)
 }

@@ -49,7 +49,11 @@ func (g *Guard) attempt(ctx context.Context, c Command, number int) (reply profi
 	case err == nil:
 		reply.ClTRID = t.clTRID // not every registry echoes it
 	}
-	g.finish(ctx, c, t.clTRID, journalled(reply.Response, err))
+	outcome := journalled(reply.Response, err)
+	if c.Use() == profile.ContactCreate && reply.Name != c.Object.Name {
+		outcome.AssignedID = reply.Name
+	}
+	g.finish(ctx, c, t.clTRID, outcome)
 	return reply, err
 }
 

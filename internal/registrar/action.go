@@ -1,6 +1,7 @@
 package registrar
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"time"
@@ -77,6 +78,8 @@ type Action struct {
 	SvTRID string `json:"sv_trid,omitzero"`
 	// ROID is the object's, once the registry has shown it.
 	ROID string `json:"roid,omitzero"`
+	// AssignedID is the id that the registry gave a new contact, if that is not the one asked for.
+	AssignedID string `json:"assigned_id,omitzero"`
 
 	RequestedAt time.Time `json:"requested_at"`
 	// Deadline is when a person is told that the action is still open.
@@ -89,6 +92,11 @@ type Action struct {
 
 // Title says what the action is, such as "create of domain shop.example".
 func (a Action) Title() string { return a.Kind.Words() + " of " + a.Object.String() }
+
+// Target is the object under the name that the registry knows it by.
+func (a Action) Target() Ref {
+	return Ref{Type: a.Object.Type, Name: cmp.Or(a.AssignedID, a.Object.Name)}
+}
 
 // WorkflowID is the id of the action's workflow.
 func (a Action) WorkflowID() string {

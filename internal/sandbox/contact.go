@@ -14,7 +14,7 @@ import (
 var e164 = regexp.MustCompile(`^(\+[0-9]{1,3}\.[0-9]{1,14})?$`)
 
 func (r *Registry) createContact(c *command) error {
-	if c.body.child("authInfo") == nil && !r.dialect.optionalAuthInfo {
+	if c.body.child("authInfo") == nil && !r.policy.NoContactAuthInfo && !r.dialect.optionalAuthInfo {
 		return refuse(2003, "A contact needs an authInfo element, even an empty one")
 	}
 	contact := &Contact{ID: c.target}

@@ -7,6 +7,7 @@
 package action
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -82,4 +83,14 @@ func Transform(action registrar.Action, object *registrar.Snapshot) profile.Tran
 // compare says what a sighting shows of an action that has its baseline.
 func compare(action store.Action, now registrar.Sighting) command.Finding {
 	return command.Compare(Transform(action.Action, action.Baseline.Ours), *action.Baseline, now)
+}
+
+// takeAssignedID notes the id that the registry has given a new contact.
+func takeAssignedID(ctx context.Context, q store.Queries, action *store.Action) error {
+	if action.Kind != registrar.ActionCreate || action.Object.Type != registrar.Contact {
+		return nil
+	}
+	last, err := q.LastAttempt(ctx, action.Registry, journalKey(action.ID))
+	action.AssignedID = cmp.Or(action.AssignedID, last.AssignedID)
+	return err
 }

@@ -157,7 +157,7 @@ func alertAbout(action registrar.Action, kind registrar.AlertKind, title string)
 func notification(action registrar.Action, event string) registrar.Notification {
 	details := map[string]string{
 		"id": strconv.FormatInt(int64(action.ID), 10), "kind": string(action.Kind), "actor": string(action.Actor),
-		"idempotency_key": action.IdempotencyKey, "roid": action.ROID, "reason": action.PublicReason(),
+		"idempotency_key": action.IdempotencyKey, "roid": action.ROID, "assigned_id": action.AssignedID, "reason": action.PublicReason(),
 		"cl_trid": action.ClTRID, "sv_trid": action.SvTRID,
 	}
 	if action.Code != 0 {

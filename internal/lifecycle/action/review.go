@@ -93,6 +93,9 @@ func (r Runner) conclude(ctx context.Context, id registrar.ActionID, e ending) e
 			return err
 		}
 		action.State = e.state
+		if err := takeAssignedID(ctx, tx.Queries, &action); err != nil {
+			return err
+		}
 		switch {
 		case e.seen != nil && e.unchanged:
 			_, err = r.record(ctx, tx, &action, *e.seen)
@@ -149,7 +152,7 @@ func (r Runner) recordOutcome(ctx context.Context, tx *store.Tx, action *store.A
 
 // refreshLater leaves the look that failed to the worker's refresher.
 func (r Runner) refreshLater(ctx context.Context, tx *store.Tx, action store.Action) error {
-	refs := []registrar.Ref{action.Object}
+	refs := []registrar.Ref{action.Target()}
 	if action.State == registrar.ActionDone && action.Spec.NewName != "" {
 		refs = []registrar.Ref{{Type: registrar.Host, Name: action.Spec.NewName}, action.Object}
 	}

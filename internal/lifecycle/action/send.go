@@ -62,6 +62,9 @@ func (r Runner) deliver(ctx context.Context, action store.Action, key string, t 
 			return "the action has ended", nil
 		},
 		ReadBack: func(ctx context.Context, session sessions.Reader) (command.Finding, error) {
+			if err := takeAssignedID(ctx, r.Store.Queries, &action); err != nil {
+				return command.Finding{}, err
+			}
 			now, err := look(ctx, session, r.Account(), action)
 			seen = &now
 			return command.Compare(t, *action.Baseline, now.Sighting), err
@@ -159,6 +162,9 @@ func (r Runner) await(ctx context.Context, action store.Action, outcome command.
 		}
 		action.State, action.AcceptedAt = registrar.ActionPending, time.Now()
 		action.ClTRID, action.SvTRID, action.Code = outcome.ClTRID, outcome.SvTRID, int(outcome.Code)
+		if err := takeAssignedID(ctx, tx.Queries, action); err != nil {
+			return err
+		}
 		if err := tx.AwaitVerdict(ctx, action.Registry, outcome.ClTRID, outcome.SvTRID, action.Wake()); err != nil {
 			return err
 		}

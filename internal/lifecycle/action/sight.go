@@ -29,11 +29,11 @@ func look(ctx context.Context, session sessions.Reader, account registrar.Accoun
 	if action.Kind == registrar.ActionCreate && action.Object.Type == registrar.Network {
 		return lookAtRange(ctx, session, account, action)
 	}
-	seen, err := lookAt(ctx, session, account, action.Object, action.Range)
+	seen, err := lookAt(ctx, session, account, action.Target(), action.Range)
 	switch {
 	case err != nil || seen.Ours != nil || seen.Foreign:
 	case action.Kind == registrar.ActionCreate:
-		seen.Reserved, err = isReserved(ctx, session, action.Object)
+		seen.Reserved, err = isReserved(ctx, session, action.Target())
 	case action.Spec.NewName != "" && action.Baseline != nil && action.Baseline.Ours != nil:
 		renamed, err := lookAt(ctx, session, account, registrar.Ref{Type: registrar.Host, Name: action.Spec.NewName}, action.Range)
 		renamed.Renamed = renamed.Ours != nil && renamed.Ours.ROID == action.Baseline.Ours.ROID
