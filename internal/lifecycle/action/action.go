@@ -44,7 +44,7 @@ func (r Runner) Advance(ctx context.Context, id registrar.ActionID) error {
 	return err
 }
 
-func (r Runner) look(ctx context.Context, action store.Action) (seen sight, err error) {
+func (r Runner) look(ctx context.Context, action store.Action) (seen reading, err error) {
 	err = r.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session sessions.Reader) (err error) {
 		seen, err = look(ctx, session, r.Account(), action)
 		return err

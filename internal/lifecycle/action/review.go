@@ -21,7 +21,7 @@ type ending struct {
 	state  registrar.ActionState
 	reason string
 	// seen is nil if the object could not be looked up.
-	seen *sight
+	seen *reading
 	// unchanged means that the object is known to be as it was.
 	unchanged bool
 }
@@ -73,7 +73,7 @@ func (r Runner) review(ctx context.Context, action store.Action) error {
 }
 
 // tryLook returns nil if the look fails, which must not keep an outcome from being recorded.
-func (r Runner) tryLook(ctx context.Context, action store.Action) *sight {
+func (r Runner) tryLook(ctx context.Context, action store.Action) *reading {
 	ctx, cancel := context.WithTimeout(ctx, lookPatience)
 	defer cancel()
 	seen, err := r.look(ctx, action)
@@ -109,7 +109,7 @@ func (r Runner) conclude(ctx context.Context, id registrar.ActionID, e ending) e
 }
 
 // record stores what a look showed, and returns the fact if it is about an object of ours.
-func (r Runner) record(ctx context.Context, tx *store.Tx, action *store.Action, seen sight) (*ingest.Fact, error) {
+func (r Runner) record(ctx context.Context, tx *store.Tx, action *store.Action, seen reading) (*ingest.Fact, error) {
 	action.CheckedAt = time.Now()
 	if seen.Ours != nil {
 		action.ROID = seen.Ours.ROID
@@ -126,7 +126,7 @@ func (r Runner) record(ctx context.Context, tx *store.Tx, action *store.Action, 
 
 // recordOutcome leaves a line in the object's history that names the actor, even
 // if another look got there first or info cannot show what changed.
-func (r Runner) recordOutcome(ctx context.Context, tx *store.Tx, action *store.Action, seen sight) error {
+func (r Runner) recordOutcome(ctx context.Context, tx *store.Tx, action *store.Action, seen reading) error {
 	seen = seen.creditedTo(action.Action)
 	fact, err := r.record(ctx, tx, action, seen)
 	if err != nil {
@@ -187,8 +187,8 @@ func (r Runner) refreshLater(ctx context.Context, tx *store.Tx, action store.Act
 	return nil
 }
 
-// creditedTo returns the sight with the action as the cause of what it shows.
-func (s sight) creditedTo(action registrar.Action) sight {
+// creditedTo returns the reading with the action as the cause of what it shows.
+func (s reading) creditedTo(action registrar.Action) reading {
 	if s.observation != nil {
 		observation := *s.observation
 		observation.Cause = causeOf(action, observation.Cause.At)

@@ -53,8 +53,8 @@ func (r Runner) send(ctx context.Context, action store.Action) error {
 	return r.follow(ctx, action, outcome, seen)
 }
 
-// deliver sends one of an action's commands. The sight is nil unless the object was read back.
-func (r Runner) deliver(ctx context.Context, action store.Action, key string, t profile.Transform) (_ command.Outcome, seen *sight, _ error) {
+// deliver sends one of an action's commands. The reading is nil unless the object was read back.
+func (r Runner) deliver(ctx context.Context, action store.Action, key string, t profile.Transform) (_ command.Outcome, seen *reading, _ error) {
 	outcome, err := r.Send(ctx, command.Command{
 		Transform: t, Key: key, Kind: action.Kind.Words(), Actor: action.Actor, Priority: sessions.Urgent,
 		Permit: func(ctx context.Context) (string, error) {
@@ -76,7 +76,7 @@ func (r Runner) deliver(ctx context.Context, action store.Action, key string, t 
 }
 
 // follow ends an action as its command's outcome says, or waits for the review.
-func (r Runner) follow(ctx context.Context, action store.Action, outcome command.Outcome, seen *sight) error {
+func (r Runner) follow(ctx context.Context, action store.Action, outcome command.Outcome, seen *reading) error {
 	e := ending{state: registrar.ActionRefused, reason: outcome.Reason, seen: seen}
 	switch {
 	case outcome.State == command.UnderReview:

@@ -32,7 +32,7 @@ func (j *job) pursue(ctx context.Context) (registrar.SyncOutcome, error) {
 		}
 		if next == nil && j.Effort.OwedTo != 0 {
 			var obstacle string
-			if next, obstacle, err = j.repayment(ctx); err != nil || obstacle != "" {
+			if next, obstacle, err = j.restoreLock(ctx); err != nil || obstacle != "" {
 				return j.outcome(registrar.SyncWaiting, obstacle), err
 			}
 		}
@@ -59,7 +59,7 @@ func (j *job) choose(ctx context.Context) (*order, registrar.SyncOutcome, error)
 	if len(seen.plan.Commands) == 0 && (seen.plan.Obstacle == "" || len(seen.departures) == 0) {
 		return nil, outcome, nil
 	}
-	if state, reason := j.restraint(seen); reason != "" {
+	if state, reason := j.reasonToStop(seen); reason != "" {
 		outcome.State, outcome.Detail = state, reason
 		return nil, outcome, nil
 	}
@@ -71,7 +71,7 @@ func (j *job) choose(ctx context.Context) (*order, registrar.SyncOutcome, error)
 
 // restraint says why an unmet wish is not to be pushed any further. Without a
 // reason the state means nothing.
-func (j *job) restraint(seen survey) (registrar.SyncState, string) {
+func (j *job) reasonToStop(seen survey) (registrar.SyncState, string) {
 	effort, push := j.Effort, j.Effort.Push
 	needs := strings.Join(registrar.Texts(seen.departures), "; ")
 	fresh := len(push.Tried) == 0
@@ -104,7 +104,7 @@ func (j *job) restraint(seen survey) (registrar.SyncState, string) {
 // repayment returns the command that restores our lock, or why that must wait.
 // It returns neither if nothing is owed after all. No legal hold stands in its
 // way: a lock only protects.
-func (j *job) repayment(ctx context.Context) (next *order, obstacle string, err error) {
+func (j *job) restoreLock(ctx context.Context) (next *order, obstacle string, err error) {
 	// The host may have been renamed meanwhile, which reading the wished name reveals.
 	var owed registrar.Object
 	host, err := j.readHost(ctx, j.Wish.Host)

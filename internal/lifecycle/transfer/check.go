@@ -20,8 +20,8 @@ import (
 // showsWithin is how long a registry may take to show a new request in its answers.
 const showsWithin = 5 * time.Minute
 
-// sight is what a registry shows of a transfer.
-type sight struct {
+// reading is what a registry shows of a transfer.
+type reading struct {
 	askedAt time.Time
 	// report is nil if the registry would not answer the query. The rest is then
 	// what the refusal and an info show.
@@ -33,8 +33,8 @@ type sight struct {
 	idle, busy bool
 }
 
-func (r Runner) look(ctx context.Context, session sessions.Reader, t store.Transfer) (sight, error) {
-	seen := sight{askedAt: time.Now()}
+func (r Runner) look(ctx context.Context, session sessions.Reader, t store.Transfer) (reading, error) {
+	seen := reading{askedAt: time.Now()}
 	authInfo, err := r.authInfo(t)
 	if err != nil {
 		return seen, err
@@ -91,7 +91,7 @@ func (r Runner) object(ctx context.Context, t store.Transfer) (registrar.Object,
 	return known, err
 }
 
-func (r Runner) ask(ctx context.Context, t store.Transfer) (seen sight, err error) {
+func (r Runner) ask(ctx context.Context, t store.Transfer) (seen reading, err error) {
 	err = r.Pool.Do(ctx, sessions.Urgent, func(ctx context.Context, session sessions.Reader) (err error) {
 		seen, err = r.look(ctx, session, t)
 		return err
@@ -125,7 +125,7 @@ func (r Runner) check(ctx context.Context, t store.Transfer) error {
 	return r.record(ctx, t.ID, seen)
 }
 
-func (r Runner) record(ctx context.Context, id registrar.TransferID, seen sight) error {
+func (r Runner) record(ctx context.Context, id registrar.TransferID, seen reading) error {
 	return whileOpen(ctx, r.Store, id, func(tx *store.Tx, t *registrar.Transfer) error {
 		if seen.report != nil {
 			return ingest.TakeAnswer(ctx, tx, r.Account(), t, *seen.report, seen.askedAt)
@@ -150,7 +150,7 @@ func (r Runner) record(ctx context.Context, id registrar.TransferID, seen sight)
 }
 
 // conclusion says how a transfer has ended, as far as its object alone shows.
-func (s sight) conclusion(t registrar.Transfer) (registrar.TransferState, string) {
+func (s reading) conclusion(t registrar.Transfer) (registrar.TransferState, string) {
 	switch {
 	case t.Direction == registrar.Incoming && s.ours:
 		return registrar.TransferCompleted, "the registry shows us as the sponsor"

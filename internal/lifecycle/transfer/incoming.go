@@ -20,7 +20,7 @@ func (r Runner) request(ctx context.Context, t store.Transfer) error {
 	if t.State != registrar.TransferRequested {
 		return nil
 	}
-	seen := sight{askedAt: time.Now(), report: &registrar.TransferReport{Status: registrar.TransferPending}}
+	seen := reading{askedAt: time.Now(), report: &registrar.TransferReport{Status: registrar.TransferPending}}
 	outcome, err := r.send(ctx, t, profile.TransferRequest)
 	if err != nil {
 		return err

@@ -17,15 +17,15 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// sight is a look at an action's object.
-type sight struct {
+// reading is what the registry has shown of an action's object.
+type reading struct {
 	registrar.Sighting
 	// observation is nil if the look showed nothing to record.
 	observation *ingest.Observation
 }
 
 // look asks the registry about an action's object. It sends only queries.
-func look(ctx context.Context, session sessions.Reader, account registrar.Account, action store.Action) (sight, error) {
+func look(ctx context.Context, session sessions.Reader, account registrar.Account, action store.Action) (reading, error) {
 	if action.Kind == registrar.ActionCreate && action.Object.Type == registrar.Network {
 		return lookAtRange(ctx, session, account, action)
 	}
@@ -44,15 +44,15 @@ func look(ctx context.Context, session sessions.Reader, account registrar.Accoun
 	return seen, err
 }
 
-func lookAt(ctx context.Context, session sessions.Reader, account registrar.Account, ref registrar.Ref, span registrar.Range) (sight, error) {
+func lookAt(ctx context.Context, session sessions.Reader, account registrar.Account, ref registrar.Ref, span registrar.Range) (reading, error) {
 	observation, err := objectinfo.Fetch(ctx, session, registrar.Object{Ref: ref, Snapshot: registrar.Snapshot{FirstAddress: span.First, LastAddress: span.Last}})
 	switch {
 	case errors.Is(err, eppclient.CodeAuthorizationError):
-		return sight{Sighting: registrar.Sighting{Foreign: true}}, nil
+		return reading{Sighting: registrar.Sighting{Foreign: true}}, nil
 	case err != nil:
-		return sight{}, err
+		return reading{}, err
 	}
-	seen := sight{observation: &observation}
+	seen := reading{observation: &observation}
 	if snapshot := observation.Snapshot; snapshot != nil {
 		seen.Foreign = account.StateOf(*snapshot) == registrar.TransferredAway
 		if !seen.Foreign {
@@ -82,8 +82,8 @@ func isReserved(ctx context.Context, session sessions.Reader, ref registrar.Ref)
 
 // lookAtRange finds the network that an action creates. Others can share its
 // range, so it is the one of ours, for its organization, that was not there before.
-func lookAtRange(ctx context.Context, session sessions.Reader, account registrar.Account, action store.Action) (sight, error) {
-	var seen sight
+func lookAtRange(ctx context.Context, session sessions.Reader, account registrar.Account, action store.Action) (reading, error) {
+	var seen reading
 	cause := registrar.Cause{At: time.Now(), Source: registrar.SourceInfo, Action: "info"}
 	result, err := session.NetworkInfo(ctx, eppclient.NetworkRef{Range: profile.IPRange(action.Range)})
 	if errors.Is(err, eppclient.CodeObjectDoesNotExist) {
