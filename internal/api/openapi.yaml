@@ -1335,13 +1335,7 @@ components:
         organization: {type: string}
         allocation_type: {type: string}
         asn: {type: integer, format: int64}
-    SyncValues:
-      type: object
-      properties:
-        addresses: {type: array, items: {type: string}}
-        statuses: {type: array, items: {type: string}}
-        contacts: {type: array, items: {$ref: "#/components/schemas/ContactLink"}}
-        reverse_dns: {type: array, items: {$ref: "#/components/schemas/ReverseDNS"}}
+    SyncValues: {$ref: "#/components/schemas/ActionValues"}
     WishPage:
       type: object
       required: [items]

@@ -50,7 +50,7 @@ type ActionSpec struct {
 	ASN            uint32 `json:"asn,omitzero"`
 }
 
-// ActionValues are the members that an action adds to an object's sets, or removes.
+// ActionValues are the members that a command adds to an object's sets, or removes.
 type ActionValues struct {
 	Statuses    []Status      `json:"statuses,omitempty"`
 	NameServers []string      `json:"name_servers,omitempty"`
@@ -59,6 +59,11 @@ type ActionValues struct {
 	Keys        []DNSKey      `json:"dnskeys,omitempty"`
 	Addresses   []netip.Addr  `json:"addresses,omitempty"`
 	ReverseDNS  []ReverseDNS  `json:"reverse_dns,omitempty"`
+}
+
+// Texts returns all the values as text.
+func (v ActionValues) Texts() []string {
+	return slices.Concat(Texts(v.Addresses), Texts(v.Statuses), v.NameServers, Texts(v.Contacts), Texts(v.DS), Texts(v.Keys), Texts(v.ReverseDNS))
 }
 
 // AuthInfoChoice says what an action does about the authInfo.

@@ -2,8 +2,6 @@ package registrar
 
 import (
 	"fmt"
-	"net/netip"
-	"slices"
 	"strings"
 )
 
@@ -23,27 +21,14 @@ const (
 type SyncCommand struct {
 	Verb SyncVerb `json:"verb"`
 	// Object is named by its range while a network has no ROID.
-	Object         Ref        `json:"object"`
-	Range          Range      `json:"range,omitzero"`
-	Add            SyncValues `json:"add,omitzero"`
-	Remove         SyncValues `json:"remove,omitzero"`
-	NewName        string     `json:"new_name,omitzero"`
-	Organization   string     `json:"organization,omitzero"`
-	AllocationType string     `json:"allocation_type,omitzero"`
-	ASN            uint32     `json:"asn,omitzero"`
-}
-
-// SyncValues are the values that a command adds or removes.
-type SyncValues struct {
-	Addresses  []netip.Addr  `json:"addresses,omitempty"`
-	Statuses   Statuses      `json:"statuses,omitempty"`
-	Contacts   []ContactLink `json:"contacts,omitempty"`
-	ReverseDNS []ReverseDNS  `json:"reverse_dns,omitempty"`
-}
-
-// Texts returns all the values as text.
-func (v SyncValues) Texts() []string {
-	return slices.Concat(Texts(v.Addresses), Texts(v.Statuses), Texts(v.Contacts), Texts(v.ReverseDNS))
+	Object         Ref          `json:"object"`
+	Range          Range        `json:"range,omitzero"`
+	Add            ActionValues `json:"add,omitzero"`
+	Remove         ActionValues `json:"remove,omitzero"`
+	NewName        string       `json:"new_name,omitzero"`
+	Organization   string       `json:"organization,omitzero"`
+	AllocationType string       `json:"allocation_type,omitzero"`
+	ASN            uint32       `json:"asn,omitzero"`
 }
 
 func (c SyncCommand) String() string {

@@ -65,7 +65,7 @@ func Abandon(ctx context.Context, s *store.Store, id registrar.ActionID, actor r
 	})
 }
 
-// end gives a locked action its final state, saves it, and tells of it.
+// end gives a locked action its final state, saves it, and reports it.
 func end(ctx context.Context, tx *store.Tx, action *store.Action, e ending) error {
 	attempt, err := tx.LastAttempt(ctx, action.Registry, journalKey(action.ID))
 	if err != nil {

@@ -83,7 +83,7 @@ func (r Runner) tryLook(ctx context.Context, action store.Action) *reading {
 	return &seen
 }
 
-// conclude ends an action, and brings the database in line with its object.
+// conclude ends an action, and stores how its object stands.
 func (r Runner) conclude(ctx context.Context, id registrar.ActionID, e ending) error {
 	return r.Store.InTx(ctx, func(tx *store.Tx) error {
 		action, err := tx.LockAction(ctx, id)

@@ -23,7 +23,7 @@ const (
 const gatherWindow = 10 * time.Minute
 
 const troubleAdvice = `"eppflow host sync list" and "eppflow network sync list" show how each stands. ` +
-	`State a wish again to push it, or forget it to accept what the registry has.`
+	`Set the desired state again to send it, or forget it to accept what the registry has.`
 
 // alertOf returns the alert that an outcome joins, if people should hear of it.
 func (j *job) alertOf(outcome registrar.SyncOutcome) (registrar.Alert, bool) {
@@ -33,12 +33,12 @@ func (j *job) alertOf(outcome registrar.SyncOutcome) (registrar.Alert, bool) {
 	}
 	switch {
 	case outcome.State == registrar.SyncDrifted:
-		alert.Kind, alert.Title = AlertDrift, "Hosts or networks are no longer as stated"
+		alert.Kind, alert.Title = AlertDrift, "Hosts or networks differ from their desired state"
 	case outcome.State.Troubled() && !j.denied:
 		alert.Kind, alert.Title = AlertStuck, "Hosts or networks cannot be synced"
 	case outcome.State == registrar.SyncMet && j.Effort.WasMet && len(outcome.Commands) > 0:
 		alert.Kind, alert.Title = AlertRepaired, "Hosts or networks were changed at the registry, and have been put back"
-		alert.Advice = "If the change was meant, state it as the new wish."
+		alert.Advice = "If the change was meant, set it as the new desired state."
 	default:
 		return alert, false
 	}

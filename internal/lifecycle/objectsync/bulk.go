@@ -73,7 +73,7 @@ func (e *Engine) workOnItem(ctx context.Context, run store.SyncRun, item store.S
 	return e.Store.FinishSyncItem(ctx, run.ID, item.Position, outcome)
 }
 
-// Watch looks at the wishes that are in doubt or owe a lock, until none is left.
+// Watch syncs the desired states that are in doubt or must restore a lock, until none is left.
 // During maintenance it looks only at those that owe one.
 func (e *Engine) Watch(ctx context.Context) (registrar.Shift, error) {
 	for began := time.Now(); time.Since(began) < shift; {
@@ -125,7 +125,7 @@ func (e *Engine) each(ctx context.Context, items []store.SyncItem, work func(con
 }
 
 // Finish closes a run and raises its digest. A dry run has none, nor has a sweep
-// that found everything as stated.
+// that found no drift.
 func Finish(ctx context.Context, s *store.Store, id registrar.SyncRunID, workflowID string) (tally registrar.SyncTally, err error) {
 	err = s.InTx(ctx, func(tx *store.Tx) error {
 		run, err := tx.SyncRun(ctx, id)

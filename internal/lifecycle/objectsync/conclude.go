@@ -14,7 +14,7 @@ type recorder func(context.Context, *store.Tx, registrar.SyncOutcome) error
 // conclude commits an outcome with its alerts, its notification and its wake-ups.
 func (j *job) conclude(ctx context.Context, outcome registrar.SyncOutcome, record recorder) error {
 	after := j.WishRecord
-	after.Unguarded = false // if a lock is still owed, the wish's own workflow takes over
+	after.Unguarded = false // if a lock must still be restored, its own workflow does that
 	if j.State != registrar.SyncForgotten {
 		after.State, after.Detail = outcome.State, outcome.Detail
 	}
@@ -73,7 +73,7 @@ func (j *job) wakes(ctx context.Context, tx *store.Tx, outcome registrar.SyncOut
 	return wakes, err
 }
 
-// tell lets people and webhooks know of an outcome that is news.
+// tell lets people and webhooks know of an outcome that is new.
 func (j *job) tell(ctx context.Context, tx *store.Tx, outcome registrar.SyncOutcome) error {
 	if outcome.State == registrar.SyncWaiting && j.alarm != nil {
 		return tx.Alert(ctx, *j.alarm)

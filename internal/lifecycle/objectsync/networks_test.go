@@ -80,7 +80,7 @@ func TestANetworkKeepsWhatTheWishLeavesOut(t *testing.T) {
 		"allocation [{admin bob} {tech bob}] [{192.0.2.0-192.0.2.255 [b.example c.example]} {192.0.2.0-192.0.2.127 [d.example]}]")
 	testenv.Want(t, "the wish by ROID replaces that by range", r.sweep(), registrar.SyncTally{Unchanged: 1})
 
-	r.sync(`networks: {range: 192.0.2.0/24, organization: ISP}`, registrar.SyncBlocked, "already follows")
+	r.sync(`networks: {range: 192.0.2.0/24, organization: ISP}`, registrar.SyncBlocked, "already has the desired state")
 	r.sync(byROID+`asn: 64501}`, registrar.SyncBlocked, "cannot change the ASN")
 	r.sync(byROID+`contacts: {tech: [], admin: []}}`, registrar.SyncBlocked, "without a contact")
 	r.wantSent(3)

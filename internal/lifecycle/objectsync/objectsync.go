@@ -1,9 +1,9 @@
-// Package objectsync makes hosts and networks at a registry what operators have
-// wished them to be.
+// Package objectsync makes hosts and networks at a registry match their desired
+// states. In the code, a desired state is a Wish.
 //
 // It reads the registry, sends the first command of the plan, and reads again,
 // until nothing is left to send. Whatever must outlast a crash, the open command
-// and a lock that is owed, is committed first. So any call may be repeated, by
+// and a lock to restore, is committed first. So any call may be repeated, by
 // any replica, at any point.
 package objectsync
 
@@ -28,7 +28,7 @@ type Engine struct {
 // New returns an engine for the guard's registry.
 func New(guard *command.Guard) *Engine { return &Engine{Guard: guard, registry: guard.Pool.Config()} }
 
-// caller says on whose behalf a wish is looked at, which decides who is told.
+// caller says who asked for the sync, which decides who is told.
 type caller int
 
 const (
@@ -38,28 +38,28 @@ const (
 	dryRun
 )
 
-// job is one look at one revision of a wish.
+// job is one pass over one revision of a desired state.
 type job struct {
 	*Engine
 	store.WishRecord
 	caller caller
-	// planning is the dry run that the look belongs to, if any.
+	// planning is the dry run that the pass belongs to, if any.
 	planning registrar.SyncRunID
 
-	relocks int    // tries during this look
+	relocks int    // tries during this pass
 	relock  string // why the last of them failed
 	denied  bool   // the ingester has alerted of the refusal
-	// unsent is the command of an earlier look that had no effect. Sending it again is the same step.
+	// unsent is the command of an earlier pass that had no effect. Sending it again is the same step.
 	unsent string
-	// alarm is raised if the look ends in a wait.
+	// alarm is raised if the pass ends in a wait.
 	alarm *registrar.Alert
 }
 
-// errRestated ends a look at a wish that has been stated anew or forgotten.
-var errRestated = errors.New("the wish has changed")
+// errRestated ends the sync of a desired state that has been set again or forgotten.
+var errRestated = errors.New("the desired state has changed")
 
-// Sync looks at one wish for its own workflow, and sends what it needs. If the
-// wish has come to an outcome since it was stated, it only returns that.
+// Sync sends what one desired state needs, for its own workflow. If there has been
+// an outcome since the state was set, it only returns that.
 func (e *Engine) Sync(ctx context.Context, id registrar.WishID) (registrar.SyncOutcome, error) {
 	return e.sync(ctx, id, ownWorkflow, nil)
 }
@@ -93,8 +93,8 @@ func (e *Engine) sync(ctx context.Context, id registrar.WishID, by caller, recor
 	return outcome, err
 }
 
-// plan returns what a sync of the wish would send. It changes nothing at the
-// registry, and states nothing.
+// plan returns what a sync would send. It changes nothing at the
+// registry, and sets no desired state.
 func (e *Engine) plan(ctx context.Context, run registrar.SyncRunID, wish registrar.Wish) (registrar.SyncOutcome, error) {
 	j := &job{Engine: e, caller: dryRun, planning: run}
 	j.Registry, j.Wish = e.registry.Name, wish

@@ -8,8 +8,8 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// syncPlan is the smallest series of commands that meets a wish, or else what
-// stands in the way. Both are empty if the wish is met.
+// syncPlan is the smallest series of commands that meets a desired state, or else what
+// stands in the way. Both are empty if it is met.
 type syncPlan struct {
 	Commands []registrar.SyncCommand
 	Obstacle string
@@ -55,13 +55,13 @@ func relockObstacle(account registrar.Account, host *registrar.Object) string {
 	return untouchable(account, host).Obstacle
 }
 
-func valuesOf(s registrar.Snapshot) registrar.SyncValues {
-	return registrar.SyncValues{Addresses: s.Addresses, Statuses: s.Statuses, Contacts: s.Contacts, ReverseDNS: s.ReverseDNS}
+func valuesOf(s registrar.Snapshot) registrar.ActionValues {
+	return registrar.ActionValues{Addresses: s.Addresses, Statuses: s.Statuses, Contacts: s.Contacts, ReverseDNS: s.ReverseDNS}
 }
 
 // lackingIn returns the values that s does not have.
-func lackingIn(v registrar.SyncValues, s registrar.Snapshot) registrar.SyncValues {
-	lacking := registrar.SyncValues{
+func lackingIn(v registrar.ActionValues, s registrar.Snapshot) registrar.ActionValues {
+	lacking := registrar.ActionValues{
 		Addresses: registrar.Except(v.Addresses, s.Addresses), Statuses: registrar.Except(v.Statuses, s.Statuses), Contacts: registrar.Except(v.Contacts, s.Contacts),
 	}
 	for _, delegation := range v.ReverseDNS {

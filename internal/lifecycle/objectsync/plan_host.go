@@ -7,14 +7,14 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// hostScene is what a registry holds around a wished host.
+// hostScene is what a registry holds around a desired host.
 type hostScene struct {
-	// Host has the wished name or, until it is renamed, the former one. It is nil
+	// Host has the desired name or, until it is renamed, the former one. It is nil
 	// if there is none.
 	Host *registrar.Object
 	// OwesLock means that a sync has lifted the host's clientUpdateProhibited.
 	OwesLock bool
-	// Above is the superordinate domain of the wished name, and AboveFormer that
+	// Above is the superordinate domain of the desired name, and AboveFormer that
 	// of the name which the host is to give up.
 	Above, AboveFormer superordinate
 }
@@ -27,7 +27,7 @@ type superordinate struct {
 	Domain *registrar.Object
 }
 
-// planHost plans the commands that make a host as wished (RFC 5732, section 3.2).
+// planHost plans the commands that give a host its desired state (RFC 5732, section 3.2).
 func planHost(account registrar.Account, wish registrar.Wish, scene hostScene) syncPlan {
 	host := scene.Host
 	if len(wish.Departures(host)) == 0 && (host == nil || pendingAction(host.Statuses) == "") {
@@ -83,9 +83,9 @@ func planHostDeletion(host *registrar.Object) syncPlan {
 }
 
 func planHostCreation(ref registrar.Ref, wanted registrar.Snapshot) syncPlan {
-	commands := []registrar.SyncCommand{{Verb: registrar.SyncCreate, Object: ref, Add: registrar.SyncValues{Addresses: wanted.Addresses}}}
+	commands := []registrar.SyncCommand{{Verb: registrar.SyncCreate, Object: ref, Add: registrar.ActionValues{Addresses: wanted.Addresses}}}
 	if len(wanted.Statuses) > 0 {
-		commands = append(commands, registrar.SyncCommand{Verb: registrar.SyncUpdate, Object: ref, Add: registrar.SyncValues{Statuses: wanted.Statuses}})
+		commands = append(commands, registrar.SyncCommand{Verb: registrar.SyncUpdate, Object: ref, Add: registrar.ActionValues{Statuses: wanted.Statuses}})
 	}
 	return syncPlan{Commands: commands}
 }
@@ -96,7 +96,7 @@ func planHostUpdate(host *registrar.Object, name string, wanted registrar.Snapsh
 	var plan syncPlan
 	current := host.Snapshot
 	if current.Statuses.Has(registrar.ClientUpdateProhibited) {
-		plan.Commands = []registrar.SyncCommand{{Verb: registrar.SyncUnlock, Object: host.Ref, Remove: registrar.SyncValues{Statuses: registrar.Statuses{registrar.ClientUpdateProhibited}}}}
+		plan.Commands = []registrar.SyncCommand{{Verb: registrar.SyncUnlock, Object: host.Ref, Remove: registrar.ActionValues{Statuses: registrar.Statuses{registrar.ClientUpdateProhibited}}}}
 		current.Statuses = registrar.Except(current.Statuses, registrar.Statuses{registrar.ClientUpdateProhibited})
 	}
 	update := registrar.SyncCommand{
@@ -113,10 +113,10 @@ func planHostUpdate(host *registrar.Object, name string, wanted registrar.Snapsh
 
 // relockCommand returns the command that restores our lock on a host.
 func relockCommand(host registrar.Ref) registrar.SyncCommand {
-	return registrar.SyncCommand{Verb: registrar.SyncRelock, Object: host, Add: registrar.SyncValues{Statuses: registrar.Statuses{registrar.ClientUpdateProhibited}}}
+	return registrar.SyncCommand{Verb: registrar.SyncRelock, Object: host, Add: registrar.ActionValues{Statuses: registrar.Statuses{registrar.ClientUpdateProhibited}}}
 }
 
-// dropsLock reports whether the wish is for a host without clientUpdateProhibited.
+// dropsLock reports whether the desired state is a host without clientUpdateProhibited.
 func dropsLock(w registrar.Wish) bool {
 	return w.Statuses != nil && !slices.Contains(w.Statuses, registrar.ClientUpdateProhibited)
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
-// pickNetwork finds the network that a wish means among all that have its range,
+// pickNetwork finds the network that a desired state means among all that have its range,
 // or nil if that is yet to be created. Bound is the ROID that it meant last time.
 func pickNetwork(account registrar.Account, wish registrar.Wish, bound string, onRange []registrar.Object) (network *registrar.Object, obstacle string) {
 	roid := cmp.Or(wish.ROID, bound)
@@ -42,17 +42,17 @@ func pickNetwork(account registrar.Account, wish registrar.Wish, bound string, o
 	return nil, "its range holds " + strings.Join(names, " and ") + ": give the roid of the one to change, or shares_range to add one"
 }
 
-// networkScene is what a registry holds around a wished network.
+// networkScene is what a registry holds around a desired network.
 type networkScene struct {
 	// Network is nil if there is none.
 	Network *registrar.Object
 	// Children are the ROIDs of the networks directly inside it.
 	Children []string
-	// Unmet are the other wishes that overlap its range and have not been met.
+	// Unmet are the other desired states that overlap its range and have not been met.
 	Unmet []registrar.StatedWish
 }
 
-// planNetwork plans the commands that make a network as wished.
+// planNetwork plans the commands that give a network its desired state.
 func planNetwork(account registrar.Account, wish registrar.Wish, scene networkScene) syncPlan {
 	network := scene.Network
 	switch {

@@ -14,12 +14,12 @@ import (
 const (
 	// maxTries is how often one command or lookup is tried while the registry answers.
 	maxTries = 3
-	// maxPushes within pushWindow ends a tug of war with whoever undoes them.
+	// maxPushes within pushWindow stops a sync whose changes someone keeps undoing.
 	maxPushes  = 4
 	pushWindow = 24 * time.Hour
 )
 
-// pursue sends commands until the wish is met or something stops it, and then
+// pursue sends commands until the desired state is met or something stops it, and then
 // restores any lock that it has lifted.
 func (j *job) pursue(ctx context.Context) (registrar.SyncOutcome, error) {
 	for {
@@ -69,7 +69,7 @@ func (j *job) choose(ctx context.Context) (*order, registrar.SyncOutcome, error)
 	return &order{command: seen.plan.Commands[0], survey: seen}, outcome, nil
 }
 
-// restraint says why an unmet wish is not to be pushed any further. Without a
+// reasonToStop says why nothing more is sent for an unmet desired state. Without a
 // reason the state means nothing.
 func (j *job) reasonToStop(seen survey) (registrar.SyncState, string) {
 	effort, push := j.Effort, j.Effort.Push
@@ -91,7 +91,7 @@ func (j *job) reasonToStop(seen survey) (registrar.SyncState, string) {
 	}
 	verb := seen.plan.Commands[0].Verb
 	if push.Setback == "" && push.Tries(verb) >= maxTries {
-		j.Effort.Push.Setback = fmt.Sprintf("%d tries to %s it came to nothing", maxTries, verb)
+		j.Effort.Push.Setback = fmt.Sprintf("%d tries to %s it had no effect", maxTries, verb)
 	}
 	relocked := verb == registrar.SyncUnlock && push.Did(registrar.SyncRelock)
 	if push.Did(registrar.SyncUpdate) || push.Did(verb) && !relocked {
@@ -101,11 +101,11 @@ func (j *job) reasonToStop(seen survey) (registrar.SyncState, string) {
 	return registrar.SyncBlocked, j.Effort.Push.Setback
 }
 
-// repayment returns the command that restores our lock, or why that must wait.
-// It returns neither if nothing is owed after all. No legal hold stands in its
-// way: a lock only protects.
+// restoreLock returns the command that restores our lock, or why that must wait.
+// It returns neither if the lock needs no restoring. No legal hold stops it,
+// because a lock only protects.
 func (j *job) restoreLock(ctx context.Context) (next *order, obstacle string, err error) {
-	// The host may have been renamed meanwhile, which reading the wished name reveals.
+	// The host may have been renamed meanwhile, which reading the desired name reveals.
 	var owed registrar.Object
 	host, err := j.readHost(ctx, j.Wish.Host)
 	if err == nil {

@@ -21,7 +21,7 @@ import (
 const retryPause = 500 * time.Millisecond
 
 // lookupError means that the registry is there, and will not tell of one object.
-// Unlike an outage, that must not hold up the other wishes.
+// Unlike an outage, that must not delay the other objects.
 type lookupError struct {
 	error
 	hopeless bool
@@ -141,7 +141,7 @@ func rangeInfo(ctx context.Context, session sessions.Reader, span registrar.Rang
 	return found, nil
 }
 
-// noteNetwork records the wished network, and that the one meant before is gone.
+// noteNetwork records the desired network, and that the one meant before is gone.
 func (j *job) noteNetwork(ctx context.Context, found onRange, network *registrar.Object) error {
 	cause := registrar.Cause{At: found.askedAt, Source: registrar.SourceInfo}
 	if network != nil {

@@ -81,11 +81,8 @@ func (j *job) actor() registrar.Actor {
 func (j *job) command(guarded []registrar.Ref) command.Command {
 	step := *j.Effort.Step
 	c := step.Command
-	values := func(v registrar.SyncValues) registrar.ActionValues {
-		return registrar.ActionValues{Addresses: v.Addresses, Statuses: v.Statuses, Contacts: v.Contacts, ReverseDNS: v.ReverseDNS}
-	}
 	t := profile.Transform{Verb: profile.Update, Object: c.Object, Range: c.Range, Values: registrar.ActionSpec{
-		Add: values(c.Add), Remove: values(c.Remove), NewName: c.NewName, Organization: c.Organization, AllocationType: c.AllocationType, ASN: c.ASN,
+		Add: c.Add, Remove: c.Remove, NewName: c.NewName, Organization: c.Organization, AllocationType: c.AllocationType, ASN: c.ASN,
 	}}
 	if c.Verb == registrar.SyncCreate || c.Verb == registrar.SyncDelete {
 		t.Verb = profile.Verb(c.Verb)
@@ -137,7 +134,7 @@ func (j *job) giveUp(reason string, final bool) {
 	switch step := j.Effort.Step; {
 	case step.Command.Verb == registrar.SyncRelock:
 		j.relock = reason
-	case step.Revision != j.Revision: // it was an earlier wish that asked for it
+	case step.Revision != j.Revision: // it was an earlier desired state that asked for it
 	case final:
 		j.Effort.Refusal = reason
 	default:

@@ -152,7 +152,7 @@ func (j *job) surveyNetwork(ctx context.Context) (seen survey, err error) {
 	}
 	if network != nil {
 		if rival, err := j.rival(ctx, network.Name); err != nil || rival != "" {
-			return blocked("%s already follows the wish %s: forget that one first", network.Ref, rival), err
+			return blocked("%s already has the desired state %s: forget that one first", network.Ref, rival), err
 		}
 		j.ROID, scene.Children, seen.guarded = network.Name, found.children[network.Name], []registrar.Ref{network.Ref}
 	}
@@ -166,7 +166,7 @@ func (j *job) surveyNetwork(ctx context.Context) (seen survey, err error) {
 	return seen, err
 }
 
-// rival names another wish for the same network. Two would undo each other.
+// rival names another desired state for the same network. Two would undo each other.
 func (j *job) rival(ctx context.Context, roid string) (string, error) {
 	if j.ROID == roid || j.Wish.ROID != "" {
 		return "", nil

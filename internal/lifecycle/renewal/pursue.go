@@ -36,7 +36,7 @@ func (e *Engine) attempt(ctx context.Context, j *job) error {
 		}
 		state = registrar.RenewalBlocked
 	}
-	// What speaks against the command may be its own effect. The journal is read
+	// The obstacle may be the effect of our own command. The journal is read
 	// after the look, so it has every attempt that the look can have seen.
 	outcome, err := e.Settle(ctx, e.command(j, quote{}))
 	j.conclude(state, reason)

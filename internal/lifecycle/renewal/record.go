@@ -49,7 +49,7 @@ func (e *Engine) record(ctx context.Context, jobs []*job, also func(context.Cont
 }
 
 // merged returns the order as it is to be stored. If someone else has moved it
-// meanwhile their word stands, unless this job knows that money was spent.
+// meanwhile their change stays, unless this job knows that money was spent.
 func (j *job) merged(current registrar.Renewal) registrar.Renewal {
 	order := j.order
 	untouched := current.State == j.taken.State && current.Round == j.taken.Round && current.MaxPrice == j.taken.MaxPrice &&

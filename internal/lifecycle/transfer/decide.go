@@ -51,7 +51,7 @@ func rule(ctx context.Context, tx *store.Tx, t *registrar.Transfer, ruling regis
 	return tx.ResolveThread(ctx, t.WorkflowID(), ruling.Words())
 }
 
-// ApplyRules decides a transfer away where no person has a say: a hold rejects it,
+// ApplyRules decides a transfer away without a person: a hold rejects it,
 // even over an approval that has yet to be sent, and otherwise the policy may approve it.
 func ApplyRules(ctx context.Context, s *store.Store, id registrar.TransferID, policy config.OutgoingPolicy) error {
 	return whileOpen(ctx, s, id, func(tx *store.Tx, t *registrar.Transfer) error {

@@ -76,7 +76,7 @@ func (r Runner) command(t store.Transfer, verb profile.Verb) command.Command {
 	c := command.Command{
 		Transform: profile.Transform{Verb: verb, Object: t.Object},
 		Key:       fmt.Sprintf("transfer/%d/%s", t.ID, verb), Kind: "transfer " + string(verb), Actor: t.DecidedBy, Priority: sessions.Urgent,
-		RetryRefused: true, // silence approves, so a refused rejection must be tried again
+		RetryRefused: true, // the registry approves an unanswered transfer, so a refused rejection must be tried again
 		Permit:       func(ctx context.Context) (string, error) { return r.permitAnswer(ctx, t) },
 		ShownBy:      func(reply profile.Reply) bool { return interpret.Transfer(reply.Transfer).Status == statusAfter(verb) },
 		ReadBack: func(ctx context.Context, session sessions.Reader) (command.Finding, error) {

@@ -22,7 +22,7 @@ import (
 	"github.com/eppflow/eppflow/internal/store"
 )
 
-// maxSteps is more than a lock needs, so it stops only a registry that says yes and does nothing.
+// maxSteps is more than a lock needs, so it stops only a registry that accepts updates and ignores them.
 const maxSteps = 5
 
 // Runner works on the domains of one registry account.
@@ -99,7 +99,7 @@ func (l Runner) step(ctx context.Context, id registrar.CaseID, domain registrar.
 }
 
 // unseen deals with a domain that the registry will not show. That keeps a lock
-// from being lifted only if the domain may still be ours and bear its marks.
+// from being lifted only if the domain may still be ours and have its statuses.
 func (l Runner) unseen(ctx context.Context, id registrar.CaseID, domain registrar.Ref, cause error) error {
 	lifted := false
 	err := l.edit(ctx, id, domain, func(tx *store.Tx, locked *legalcase.LockedCase, part *registrar.CaseObject) error {

@@ -71,7 +71,7 @@ func endAlert(t registrar.Transfer) (alert registrar.Alert, due bool) {
 	case t.State == registrar.TransferCompleted:
 		alert.Advice = "The withdrawal came too late: it is ours now, and has been paid for."
 	default:
-		alert.Advice = "Tell the customer. Once the cause is mended, ask again with: " + t.Command("request")
+		alert.Advice = "Tell the customer. Once the cause is fixed, ask again with: " + t.Command("request")
 	}
 	return alert, t.State != wanted
 }
