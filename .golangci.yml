@@ -78,7 +78,7 @@ linters:
 
         embedded-temporal:
           list-mode: lax
-          files: ["$all", "!**/cmd/eppflow-dev/*.go", "!**/internal/devstack/*.go"]
+          files: ["$all", "!**/cmd/eppflow-dev/*.go", "!**/internal/devstack/*.go", "!${base-path}/testorder.go"]
           deny:
             - pkg: github.com/eppflow/eppflow/internal/devstack$
               desc: it links the Temporal server; use temporaltest.Namespace
@@ -89,6 +89,7 @@ linters:
           list-mode: lax
           files:
             - "!$test"
+            - "!${base-path}/testorder.go"
             - "!**/cmd/eppflow-dev/**"
             - "!**/internal/devstack/**"
             - "!**/internal/sandbox/**"

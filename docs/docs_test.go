@@ -80,6 +80,7 @@ func TestEveryPackageHasItsLine(t *testing.T) {
 		packages[strings.TrimPrefix(strings.TrimPrefix(filepath.Dir(path), "../"), "internal/")] = true
 	}
 	delete(packages, "deploy") // it has only tests of the deployment files
+	delete(packages, "..")     // the root only has the Temporal server compiled before the tests
 	for name := range packages {
 		if !slices.Contains(listed, name) {
 			t.Errorf("architecture.md has no line for the package %s", name)
