@@ -24,7 +24,7 @@ func TestRenewalIsOrderedOnceEvenUnderALegalHold(t *testing.T) {
 	if first.Joined || first.Years != 1 || first.State != registrar.RenewalOrdered {
 		t.Errorf("got %+v, want a new order for one year", first)
 	}
-	o.wantStarted(first.Run.WorkflowID)
+	o.wantStarted(first.WorkflowID)
 
 	for _, key := range []string{"k1", "k2", ""} {
 		again, err := o.Renew(ctx, renewalOf(shop, 0, key))
