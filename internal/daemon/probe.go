@@ -3,8 +3,9 @@ package daemon
 import (
 	"context"
 	"errors"
-	"sync"
 	"time"
+
+	"golang.org/x/sync/singleflight"
 )
 
 const (
@@ -23,52 +24,30 @@ type probe[T any] struct {
 	ask   func(context.Context) (T, error)
 	reuse time.Duration
 
-	mu     sync.Mutex
-	latest *answer[T]
+	flight singleflight.Group
+	// The latest answer. Only the call in flight touches it.
+	at    time.Time
+	value T
+	err   error
 }
 
-type answer[T any] struct {
-	arrived chan struct{} // closed once the rest is set
-	at      time.Time
-	value   T
-	err     error
-}
-
-func (p *probe[T]) get() (T, error) {
-	a := p.current()
+func (p *probe[T]) get() (none T, _ error) {
 	select {
-	case <-a.arrived:
-		return a.value, a.err
+	case answer := <-p.flight.DoChan("", p.answer):
+		return answer.Val.(T), answer.Err
 	case <-time.After(probeWait):
-		var none T
 		return none, errNoAnswer
 	}
 }
 
-func (p *probe[T]) current() *answer[T] {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	if p.latest == nil || p.latest.olderThan(p.reuse) {
-		a := &answer[T]{arrived: make(chan struct{})}
-		p.latest = a
-		go func() {
-			defer close(a.arrived)
-			ctx, cancel := context.WithTimeout(context.Background(), probeLimit)
-			defer cancel()
-			a.value, a.err = p.ask(ctx)
-			a.at = time.Now()
-		}()
+func (p *probe[T]) answer() (any, error) {
+	if time.Since(p.at) >= p.reuse {
+		ctx, cancel := context.WithTimeout(context.Background(), probeLimit)
+		defer cancel()
+		p.value, p.err = p.ask(ctx)
+		p.at = time.Now()
 	}
-	return p.latest
-}
-
-func (a *answer[T]) olderThan(age time.Duration) bool {
-	select {
-	case <-a.arrived:
-		return time.Since(a.at) >= age
-	default:
-		return false
-	}
+	return p.value, p.err
 }
 
 // reachability probes a service that only has to answer.
