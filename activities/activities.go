@@ -45,12 +45,12 @@ func Register(r worker.ActivityRegistry, cfg *config.Config, s *store.Store, poo
 	activityapi.TellOfTransfer.Register(r, a.tellOfTransfer)
 
 	activityapi.ReadAction.Register(r, a.readAction)
-	activityapi.AdvanceAction.Register(r, a.advanceAction)
+	activityapi.AdvanceAction.Register(r, guarded(a, a.advanceAction))
 	activityapi.EscalateAction.Register(r, a.escalateAction)
 	activityapi.AbandonAction.Register(r, a.abandonAction)
 
 	activityapi.ReadRenewal.Register(r, a.readRenewal)
-	activityapi.AdvanceRenewal.Register(r, a.advanceRenewal)
+	activityapi.AdvanceRenewal.Register(r, guarded(a, a.advanceRenewal))
 	activityapi.EscalateRenewal.Register(r, a.escalateRenewal)
 	activityapi.CancelRenewal.Register(r, a.cancelRenewal)
 	activityapi.PublishExpiryNotices.Register(r, a.publishExpiryNotices)
@@ -59,11 +59,11 @@ func Register(r worker.ActivityRegistry, cfg *config.Config, s *store.Store, poo
 	activityapi.FinishRenewalRun.Register(r, a.finishRenewalRun)
 
 	activityapi.ReadWish.Register(r, a.readWish)
-	activityapi.SyncWish.Register(r, a.syncWish)
+	activityapi.SyncWish.Register(r, guarded(a, a.syncWish))
 	activityapi.OpenSyncRun.Register(r, a.openSyncRun)
-	activityapi.WorkOnSyncRun.Register(r, a.workOnSyncRun)
+	activityapi.WorkOnSyncRun.Register(r, guarded(a, a.workOnSyncRun))
 	activityapi.FinishSyncRun.Register(r, a.finishSyncRun)
-	activityapi.WatchWishes.Register(r, a.watchWishes)
+	activityapi.WatchWishes.Register(r, guarded(a, a.watchWishes))
 
 	activityapi.OpenAudit.Register(r, a.openAudit)
 	activityapi.WorkOnAudit.Register(r, a.workOnAudit)
@@ -90,6 +90,17 @@ func (a *activities) guard(registry registrar.Registry) (*command.Guard, error) 
 		return nil, err
 	}
 	return command.NewGuard(a.store, a.ingester, pool), nil
+}
+
+// guarded gives an activity the guard of its subject's registry.
+func guarded[Result any](a *activities, run func(context.Context, *command.Guard, registrar.Subject) (Result, error)) func(context.Context, registrar.Subject) (Result, error) {
+	return func(ctx context.Context, subject registrar.Subject) (none Result, _ error) {
+		guard, err := a.guard(subject.Registry)
+		if err != nil {
+			return none, err
+		}
+		return run(ctx, guard, subject)
+	}
 }
 
 func heartbeat(ctx context.Context) func(registrar.Progress) {

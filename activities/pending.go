@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/eppflow/eppflow/internal/activityapi"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/lifecycle/action"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
@@ -32,11 +33,7 @@ func (a *activities) readAction(ctx context.Context, subject registrar.Subject) 
 }
 
 // advanceAction sends an action's command or, once that is under review, looks for the outcome.
-func (a *activities) advanceAction(ctx context.Context, subject registrar.Subject) (activityapi.ActionStatus, error) {
-	guard, err := a.guard(subject.Registry)
-	if err != nil {
-		return activityapi.ActionStatus{}, err
-	}
+func (a *activities) advanceAction(ctx context.Context, guard *command.Guard, subject registrar.Subject) (activityapi.ActionStatus, error) {
 	runner := action.Runner{Guard: guard, Keys: a.config.Keyring()}
 	if err := runner.Advance(ctx, registrar.ActionID(subject.ID)); err != nil {
 		return activityapi.ActionStatus{}, err

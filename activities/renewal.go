@@ -9,6 +9,7 @@ import (
 	"go.temporal.io/sdk/activity"
 
 	"github.com/eppflow/eppflow/internal/activityapi"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/lifecycle/renewal"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
@@ -30,12 +31,8 @@ func (a *activities) readRenewal(ctx context.Context, subject registrar.Subject)
 }
 
 // advanceRenewal sends an order's command if nothing speaks against it, or looks for its outcome.
-func (a *activities) advanceRenewal(ctx context.Context, subject registrar.Subject) (activityapi.RenewalStatus, error) {
-	guard, err := a.guard(subject.Registry)
-	if err == nil {
-		err = renewal.New(guard).Advance(ctx, registrar.RenewalID(subject.ID))
-	}
-	if err != nil {
+func (a *activities) advanceRenewal(ctx context.Context, guard *command.Guard, subject registrar.Subject) (activityapi.RenewalStatus, error) {
+	if err := renewal.New(guard).Advance(ctx, registrar.RenewalID(subject.ID)); err != nil {
 		return activityapi.RenewalStatus{}, err
 	}
 	return a.readRenewal(ctx, subject)

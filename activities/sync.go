@@ -6,6 +6,7 @@ import (
 	"go.temporal.io/sdk/activity"
 
 	"github.com/eppflow/eppflow/internal/activityapi"
+	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/lifecycle/objectsync"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
@@ -18,11 +19,7 @@ func (a *activities) readWish(ctx context.Context, subject registrar.Subject) (r
 }
 
 // syncWish reads the registry, sends what one wish needs, and confirms it.
-func (a *activities) syncWish(ctx context.Context, subject registrar.Subject) (activityapi.SyncStatus, error) {
-	guard, err := a.guard(subject.Registry)
-	if err != nil {
-		return activityapi.SyncStatus{}, err
-	}
+func (a *activities) syncWish(ctx context.Context, guard *command.Guard, subject registrar.Subject) (activityapi.SyncStatus, error) {
 	outcome, err := objectsync.New(guard).Sync(ctx, registrar.WishID(subject.ID))
 	pending := a.config.Registries[subject.Registry].Pending
 	return activityapi.SyncStatus{Outcome: outcome, FirstCheck: pending.FirstCheck, MaxCheckInterval: pending.MaxCheckInterval}, err
@@ -51,11 +48,7 @@ func (a *activities) openSyncRun(ctx context.Context, subject registrar.Subject)
 }
 
 // workOnSyncRun works through a run's wishes at one registry for some minutes.
-func (a *activities) workOnSyncRun(ctx context.Context, subject registrar.Subject) (registrar.Shift, error) {
-	guard, err := a.guard(subject.Registry)
-	if err != nil {
-		return registrar.Shift{}, err
-	}
+func (a *activities) workOnSyncRun(ctx context.Context, guard *command.Guard, subject registrar.Subject) (registrar.Shift, error) {
 	return objectsync.New(guard).WorkOn(ctx, registrar.SyncRunID(subject.ID), heartbeat(ctx))
 }
 
@@ -66,10 +59,6 @@ func (a *activities) finishSyncRun(ctx context.Context, run registrar.SyncRunID)
 }
 
 // watchWishes looks at a registry's wishes that are in doubt or owe a lock.
-func (a *activities) watchWishes(ctx context.Context, subject registrar.Subject) (registrar.Shift, error) {
-	guard, err := a.guard(subject.Registry)
-	if err != nil {
-		return registrar.Shift{}, err
-	}
+func (a *activities) watchWishes(ctx context.Context, guard *command.Guard, _ registrar.Subject) (registrar.Shift, error) {
 	return objectsync.New(guard).Watch(ctx)
 }
