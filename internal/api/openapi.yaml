@@ -40,6 +40,32 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /v1/registries:
+    get:
+      operationId: listRegistries
+      tags: [installation]
+      summary: Log in to the registries, and say how each is spoken to
+      parameters:
+        - $ref: "#/components/parameters/Registry"
+      responses:
+        "200":
+          description: One entry for each registry.
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/RegistryProfile"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /v1/balances:
+    get:
+      operationId: listBalances
+      tags: [installation]
+      summary: Ask the registries for the account's balance
+      parameters:
+        - $ref: "#/components/parameters/Registry"
+      responses:
+        "200":
+          description: One entry for each registry, or for each of its zones.
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/RegistryBalance"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+
   /v1/messages:
     get:
       operationId: listMessages
@@ -1000,6 +1026,60 @@ components:
 
     # Actions
     ActionKind: {type: string, enum: [create, update, delete, restore_request, restore_report]}
+    RegistryProfile:
+      type: object
+      required: [registry, profile, announced, not_announced, fields, settings, lacks]
+      properties:
+        registry: {type: string}
+        profile: {type: string, description: "It is auto if the registry has never been reached, and none is configured."}
+        title: {type: string}
+        server_id: {type: string}
+        announced: {type: array, items: {type: string}}
+        not_announced: {type: array, items: {type: string}}
+        fields:
+          type: array
+          items:
+            type: object
+            required: [name, help]
+            properties:
+              name: {type: string}
+              help: {type: string}
+              required_on: {type: array, items: {type: string}}
+              optional_on: {type: array, items: {type: string}}
+              values: {type: array, items: {type: string}}
+              secret: {type: boolean}
+        settings:
+          type: array
+          items:
+            type: object
+            required: [name, help]
+            properties:
+              name: {type: string}
+              default: {type: string}
+              value: {type: string}
+              help: {type: string}
+              values: {type: array, items: {type: string}}
+        lacks:
+          type: array
+          items:
+            type: object
+            required: [job, instead]
+            properties:
+              job: {type: string}
+              instead: {type: string}
+        error: {type: string, description: "Why the registry could not be reached now. The rest is then from its last greeting."}
+    RegistryBalance:
+      type: object
+      required: [registry]
+      properties:
+        registry: {type: string}
+        zone: {type: string}
+        available: {type: string, description: "What can still be spent."}
+        balance: {type: string}
+        credit_limit: {type: string}
+        threshold: {type: string, description: "An amount or a percentage."}
+        currency: {type: string}
+        error: {type: string, description: "Why there is no figure. It is set only if no registry was named."}
     Fields: {type: object, additionalProperties: {type: string}, description: "The registry's own fields. A secret one is shown as (secret)."}
     ActionState: {type: string, enum: [requested, pending, done, incomplete, denied, refused, abandoned], description: "The first two are open."}
     ActionRequest:

@@ -29,6 +29,8 @@ func (s *server) routes() []route {
 	routes := []route{
 		{pattern: "GET /v1/openapi.yaml", handle: serveDocument},
 		read("/v1/status", s.status, "registry"),
+		read("/v1/registries", s.registries, "registry"),
+		read("/v1/balances", s.balances, "registry"),
 		list("/v1/messages", s.messages, "registry", "id", "flagged", "legal"),
 		read("/v1/messages/{number}", s.message),
 

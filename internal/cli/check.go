@@ -16,7 +16,8 @@ func checkCommand(a *app) *cobra.Command {
 		Use:   "check",
 		Short: "Test the set-up, and say how to fix what is wrong",
 		Long: `Test the configuration, the database, Temporal, Slack and each registry account.
-It posts nothing and reads no queue. The exit code is 1 if a check fails.
+It logs in, names the profile, and sends a check and an info for one of your domains.
+It changes nothing, posts nothing and reads no queue. The exit code is 1 if a check fails.
 Warnings do not change the exit code.`,
 		Example: "  eppflow check\n  eppflow check --registry example --retry-login",
 		Args:    cobra.NoArgs,

@@ -72,7 +72,7 @@ The report goes to standard output. Notes and errors go to standard error.`
 	root.AddCommand(
 		migrateCommand(a), runCommand(a), pollCommand(a), decodeCommand(a), messagesCommand(a), alertsCommand(a),
 		importCommand(a), transferCommand(a), renewCommand(a), auditCommand(a), caseCommand(a), pendingCommand(a),
-		checkCommand(a), statusCommand(a), scheduleCommand(a), webhooksCommand(a), keyCommand(a),
+		checkCommand(a), statusCommand(a), scheduleCommand(a), webhooksCommand(a), keyCommand(a), registryCommand(a),
 	)
 	for _, objectType := range registrar.ObjectTypes() {
 		root.AddCommand(objectCommand(a, objectType))

@@ -13,6 +13,10 @@ import (
 // how it stood before the command and how it stands now.
 func Compare(t profile.Transform, before, now registrar.Sighting) Finding {
 	switch {
+	case ExternalHost(t) && now.Foreign:
+		return Finding{Evidence: InEffect}
+	case now.Hidden && !before.Hidden:
+		return Finding{Evidence: Inconclusive}
 	case t.Verb == profile.Create:
 		return compareCreation(t.Values, before, now)
 	case t.Verb == profile.Delete:
@@ -30,6 +34,12 @@ func Compare(t profile.Transform, before, now registrar.Sighting) Finding {
 	}
 	finding.compare(t.Values, *before.Ours, *now.Ours)
 	return finding
+}
+
+// ExternalHost reports whether a transform creates a host without addresses. Many
+// registries share such a host among all registrars, whoever sponsors it.
+func ExternalHost(t profile.Transform) bool {
+	return t.Verb == profile.Create && t.Object.Type == registrar.Host && len(t.Values.Add.Addresses) == 0
 }
 
 func compareCreation(values registrar.ActionSpec, before, now registrar.Sighting) Finding {

@@ -13,6 +13,7 @@ func (d *daemon) serving() ([]duty, error) {
 		return nil, nil
 	}
 	operator := ops.New(d.config, d.store, d.temporal)
+	operator.UsePools(d.pools)
 	d.routes.Handle(api.Prefix, api.New(d.config, operator, api.Options{Logger: d.Logger, Metrics: d.metrics}))
 
 	slack := Slack(d.config)

@@ -129,6 +129,7 @@ func TestSoundInstallationPassesAndNothingChanges(t *testing.T) {
 	r.sealWith(r.config.SecretKey)
 	r.registry.SeedDomains(sandboxtest.ClientX, "shop.example")
 	r.must(r.registry.Legal(sandbox.URSLock, sandbox.Cause{CaseID: "urs1"}, "shop.example"))
+	r.storeDomain("shop.example")
 	before := r.dump()
 
 	for _, finding := range r.run().Findings {
@@ -142,7 +143,7 @@ func TestSoundInstallationPassesAndNothingChanges(t *testing.T) {
 	for _, command := range ledger.Commands {
 		sent = append(sent, command.Kind)
 	}
-	if diff := cmp.Diff([]sandbox.Kind{"login", "logout"}, sent); diff != "" {
+	if diff := cmp.Diff([]sandbox.Kind{"login", "domain:check", "domain:info", "logout"}, sent); diff != "" {
 		t.Errorf("commands (-want +got):\n%s", diff)
 	}
 	if message := ledger.Messages[0]; message.Deliveries != 0 || !message.Acked.IsZero() {

@@ -22,6 +22,9 @@ const (
 	TLS              Check = "tls"
 	Greeting         Check = "greeting"
 	Login            Check = "login"
+	Profile          Check = "profile"
+	DomainCheck      Check = "domain_check"
+	DomainInfo       Check = "domain_info"
 	ChangePoll       Check = "change_poll"
 	Clock            Check = "clock"
 )

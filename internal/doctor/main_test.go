@@ -30,10 +30,10 @@ type rig struct {
 	options  Options
 }
 
-func newRig(t *testing.T) *rig {
+func newRig(t *testing.T, options ...sandboxtest.Option) *rig {
 	t.Helper()
 	t.Parallel()
-	r := &rig{t: t, registry: sandboxtest.Start(t), slack: slacktest.New(t), options: Options{Timeout: time.Minute}}
+	r := &rig{t: t, registry: sandboxtest.Start(t, options...), slack: slacktest.New(t), options: Options{Timeout: time.Minute}}
 	address, namespace := temporaltest.Namespace(t)
 	var err error
 	r.config, err = config.Parse(fmt.Appendf(nil, `

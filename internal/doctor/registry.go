@@ -30,14 +30,23 @@ var (
 func (c *checkup) registry(ctx context.Context, account *config.Registry) []Finding {
 	material, err := account.TLS.Load()
 	if err != nil {
-		unreadable := failed(Certificate, err, "give readable PEM files under registries."+string(account.Name)+".tls, and the key that belongs to the certificate")
-		return append([]Finding{unreadable}, skipped(Certificate, TCP, TLS, Greeting, Login, ChangePoll, Clock)...)
+		advice := "give readable PEM files under registries." + string(account.Name) + ".tls, and the key that belongs to the certificate"
+		if errors.Is(err, eppclient.ErrPassphraseMissing) || errors.Is(err, eppclient.ErrPassphraseWrong) {
+			advice = "give the key's passphrase as tls.key_passphrase or tls.key_passphrase_file"
+		}
+		unreadable := failed(Certificate, err, advice)
+		return append([]Finding{unreadable}, skipped(Certificate, TCP, TLS, Greeting, Login, Profile, DomainCheck, DomainInfo, ChangePoll, Clock)...)
 	}
-	probed, err := sessions.Probe(ctx, c.config, c.store, account, c.RetryLogin)
+	queries := skipped(Login, DomainCheck, DomainInfo)
+	probed, err := sessions.Probe(ctx, c.config, c.store, account, c.RetryLogin, func(ctx context.Context, session sessions.Reader) {
+		queries = c.queries(ctx, account, session)
+	})
+	material.AllowLegacy = false // that is the TLS check's to report
 	findings := append([]Finding{certificate(material, time.Now())}, connection(account, probed, err)...)
 	if probed.Greeting == nil {
-		return append(findings, skipped(Greeting, ChangePoll, Clock)...)
+		return append(findings, skipped(Greeting, Profile, DomainCheck, DomainInfo, ChangePoll, Clock)...)
 	}
+	findings = append(append(findings, profileInUse(probed.Setup)), queries...)
 	return append(findings, changePoll(*probed.Greeting), clock(probed.Greeting.ServerTime, probed.GreetedAt))
 }
 
@@ -64,6 +73,9 @@ func certificate(material eppclient.TLS, now time.Time) Finding {
 // connection reports on each stage up to the one that failed.
 func connection(account *config.Registry, probed sessions.Probed, err error) []Finding {
 	findings := []Finding{passed(TCP, "%s", account.Address), passed(TLS, "the server's certificate is trusted")}
+	if account.TLS.AllowLegacy {
+		findings[1] = warning(TLS, "old TLS versions and ciphers are allowed, which are not safe", "remove tls.allow_legacy as soon as the registry has TLS 1.2 with modern ciphers")
+	}
 	if probed.Greeting != nil {
 		findings = append(findings, passed(Greeting, "%s", probed.Greeting.ServerID))
 	}
@@ -77,6 +89,9 @@ func connection(account *config.Registry, probed sessions.Probed, err error) []F
 	}
 	stage := slices.Index(stages, failure.Stage)
 	advice := cmp.Or(failure.Hint, "check client_id and password, and ask the registry whether the account is enabled")
+	if strings.Contains(advice, "legacy TLS") {
+		advice += ": to allow it, set tls.allow_legacy"
+	}
 	findings = append(findings[:stage], failed(stageCheck[stage], failure.Err, advice))
 	return append(findings, skipped(stageCheck[stage], stageCheck[stage+1:]...)...)
 }

@@ -12,8 +12,12 @@ import (
 	"testing"
 	"time"
 
+	"github.com/jmoiron/sqlx"
+	"github.com/youmark/pkcs8"
+
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/sandbox"
+
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/sessions/sessionstest"
@@ -121,4 +125,66 @@ func TestOddClocksAndLoginWarnings(t *testing.T) {
 	r.want(report, Clock, Failed, "1h0m0s behind")
 	r.want(report, Clock, Warning, "no readable time")
 	r.want(report, Login, Warning, "the password expires on 2030-01-02")
+}
+
+func TestCheckAndInfoAreSentInTheRegistrysForm(t *testing.T) {
+	r := newRig(t, sandboxtest.WithMode(sandbox.ModeVerisign))
+	r.want(r.run(), DomainInfo, Skipped, "import")
+	r.registry.SeedDomains(sandboxtest.ClientX, "shop.com")
+	r.storeDomain("shop.com")
+	report := r.run()
+	r.want(report, Profile, Passed, "verisign")
+	r.want(report, DomainCheck, Passed, "shop.com")
+	r.want(report, DomainInfo, Passed, "shop.com is ours")
+
+	r.account.Profile = "ietf"
+	report = r.run()
+	r.want(report, Profile, Warning, "that of verisign")
+	r.want(report, DomainCheck, Failed, "2003")
+	r.want(report, DomainInfo, Failed, "2003")
+}
+
+func TestKeyWithAPassphrase(t *testing.T) {
+	for name, encrypt := range map[string]func(der []byte) (*pem.Block, error){
+		"Proc-Type": func(der []byte) (*pem.Block, error) {
+			return x509.EncryptPEMBlock(rand.Reader, "PRIVATE KEY", der, []byte("open sesame"), x509.PEMCipherAES128) //nolint:staticcheck // registries still issue such keys
+		},
+		"PKCS 8": func(der []byte) (*pem.Block, error) {
+			key, _ := x509.ParsePKCS8PrivateKey(der)
+			encrypted, err := pkcs8.MarshalPrivateKey(key, []byte("open sesame"), nil)
+			return &pem.Block{Type: "ENCRYPTED PRIVATE KEY", Bytes: encrypted}, err
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := newRig(t, sandboxtest.WithFaults(sandbox.Faults{RequireClientCert: true}))
+			text, err := os.ReadFile(r.registry.KeyFile)
+			r.must(err)
+			plain, _ := pem.Decode(text)
+			block, err := encrypt(plain.Bytes)
+			r.must(err)
+			r.must(os.WriteFile(r.registry.KeyFile, pem.EncodeToMemory(block), 0o600))
+			r.want(r.run(), Certificate, Failed, "tls.key_passphrase")
+			r.account.TLS.KeyPassphrase = "open sesame"
+			r.want(r.run(), Login, Passed, "")
+		})
+	}
+}
+
+func TestOldTLSNeedsAnOptIn(t *testing.T) {
+	for _, old := range []sandbox.OldTLS{sandbox.OldVersions, sandbox.OldCiphers} {
+		t.Run(string(old), func(t *testing.T) {
+			r := newRig(t, sandboxtest.WithFaults(sandbox.Faults{OldTLS: old}))
+			r.want(r.run(), TLS, Failed, "tls.allow_legacy")
+			r.account.TLS.AllowLegacy = true
+			report := r.run()
+			r.want(report, TLS, Warning, "not safe")
+			r.want(report, Login, Passed, "")
+		})
+	}
+}
+
+func (r *rig) storeDomain(name string) {
+	db := sqlx.MustOpen("postgres", r.config.Database.URL.Reveal())
+	defer db.Close()
+	db.MustExec(`INSERT INTO domains (registry, name) VALUES ('example', $1)`, name)
 }

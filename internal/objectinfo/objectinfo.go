@@ -31,6 +31,8 @@ func Fetch(ctx context.Context, session sessions.Reader, object registrar.Object
 	switch {
 	case errors.Is(err, eppclient.CodeObjectDoesNotExist):
 		seen.State = registrar.Purged
+	case errors.Is(err, eppclient.CodeAuthorizationError):
+		return ingest.Observation{}, fmt.Errorf("look up %s: it is not ours, or we may not see it: %w", object.Ref, err)
 	case err != nil:
 		return ingest.Observation{}, fmt.Errorf("look up %s: %w", object.Ref, err)
 	default:

@@ -7,6 +7,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -16,6 +17,7 @@ type Operator struct {
 	store    *store.Store
 	ingester *ingest.Ingester
 	temporal client.Client
+	pools    *sessions.Set // nil outside a worker
 }
 
 // New returns an operator. The Temporal client is used only by the requests

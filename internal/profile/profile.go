@@ -72,7 +72,9 @@ type AuthInfoRules struct {
 type Setting struct {
 	Name    string `json:"name"`
 	Default string `json:"default,omitzero"`
-	Help    string `json:"help"`
+	// Value is the account's. It is set only in reports.
+	Value string `json:"value,omitzero"`
+	Help  string `json:"help"`
 	// Values, if set, are all that it may be.
 	Values []string `json:"values,omitempty"`
 }

@@ -2,15 +2,18 @@ package profile_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/eppflow/eppflow/eppclient"
+	"github.com/eppflow/eppflow/internal/lifecycle/objectsync"
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
+	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/testing/profiletest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
@@ -87,4 +90,57 @@ func TestLongPasswordAndContactIDAreSentAsIssued(t *testing.T) {
 	r.Change(registrar.ActionCreate, contact(id), ada, registrar.ActionDone)
 	r.Change(registrar.ActionCreate, profiletest.Domain("shop.example"), registrar.ActionSpec{Registrant: new(id)}, registrar.ActionDone)
 	testenv.Want(t, "logins", len(r.Registry.Commands("login")), 2)
+}
+
+func TestExternalHostOfAnotherRegistrarCanBeUsed(t *testing.T) {
+	for _, private := range []bool{false, true} {
+		t.Run(fmt.Sprint("2201: ", private), func(t *testing.T) {
+			t.Parallel()
+			r := profiletest.New(t, sandbox.ModeIETF, "", sandboxtest.WithPolicy(sandbox.Policy{PrivateInfo: private}))
+			host := ops.Target{Type: registrar.Host, Name: "ns.elsewhere.test"}
+			r.Must(r.Registry.Seed(&sandbox.Host{Name: host.Name, Common: sandbox.Common{Sponsor: sandboxtest.ClientY}}))
+			r.Change(registrar.ActionCreate, host, registrar.ActionSpec{}, registrar.ActionDone)
+			r.Change(registrar.ActionCreate, profiletest.Domain("shop.example"), registrar.ActionSpec{Add: registrar.ActionValues{NameServers: []string{host.Name}}}, registrar.ActionDone)
+
+			var ids []registrar.WishID
+			r.Must(r.Store.InTx(t.Context(), func(tx *store.Tx) (err error) {
+				ids, err = tx.StateWishes(t.Context(), []store.PlacedWish{{Registry: "example", Wish: registrar.Wish{Type: registrar.Host, Host: host.Name}}}, profiletest.Actor)
+				return err
+			}))
+			outcome, err := objectsync.New(r.Guard).Sync(t.Context(), ids[0])
+			r.Must(err)
+			testenv.Want(t, "sync", outcome.State, registrar.SyncMet)
+			testenv.Want(t, "creates", len(r.Registry.Commands("host:create")), 0)
+			testenv.Want(t, "findings", len(r.Audit().Tally.Findings), 0)
+		})
+	}
+}
+
+func TestRefusedInfoNeverMeansGone(t *testing.T) {
+	t.Parallel()
+	r := profiletest.New(t, sandbox.ModeIETF, "")
+	shop := r.AddDomain("shop.example")
+	// The delete is lost on its way, and from then on the registry refuses info.
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Code: 2201, Skip: 1, Times: sandbox.Always}))
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "delete", Cut: sandbox.CutBefore}))
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "delete", Code: 2201}))
+	r.Change(registrar.ActionDelete, profiletest.Domain(shop.Name), registrar.ActionSpec{}, registrar.ActionRefused)
+	testenv.Want(t, "findings", r.Audit().Tally.Findings, map[registrar.FindingKind]int{registrar.FindingLookupFailed: 1})
+	testenv.Want(t, "state", r.Object(shop).State, registrar.Active)
+}
+
+func TestRegistryShowAndBalance(t *testing.T) {
+	t.Parallel()
+	r := profiletest.New(t, sandbox.ModeVerisign, "")
+	r.AddDomain("shop.com")
+	profiles, err := r.Operator.RegistryProfiles(t.Context(), "")
+	r.Must(err)
+	shown := profiles[0]
+	if shown.Profile != "verisign" || !slices.Contains(shown.Announced, profile.NamespaceBalance) || len(shown.Fields) == 0 || len(shown.NotAnnounced) == 0 {
+		t.Errorf("registry show gives %+v", shown)
+	}
+	r.Must(r.Registry.SetBalance(sandboxtest.ClientX, 123450))
+	balances, err := r.Operator.Balances(t.Context(), "example")
+	r.Must(err)
+	testenv.Want(t, "available", balances[0].Available, "1234.50")
 }

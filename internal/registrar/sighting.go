@@ -8,6 +8,8 @@ type Sighting struct {
 	Ours *Snapshot `json:"ours,omitzero"`
 	// Foreign means that it is another registrar's.
 	Foreign bool `json:"foreign,omitzero"`
+	// Hidden means that info was refused with 2201. It exists, and is probably another registrar's, so Foreign is set too.
+	Hidden bool `json:"hidden,omitzero"`
 	// Reserved means that info does not find the object, and yet check does not offer it.
 	Reserved bool `json:"reserved,omitzero"`
 	// Renamed means that a host was found under the name that a command gives it.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -18,6 +19,7 @@ type Probed struct {
 	// Greeting is nil unless the registry sent one. GreetedAt is our time of it.
 	Greeting  *eppclient.Greeting
 	GreetedAt time.Time
+	Setup     *profile.Setup
 	// SecurityEvents came with an accepted login.
 	SecurityEvents []eppclient.SecurityEvent
 }
@@ -34,12 +36,12 @@ type prober struct {
 	ours, workers store.Login
 }
 
-// Probe logs in to an account and out again, within its session and rate limits.
+// Probe logs in to an account, runs ask and logs out again, within its session and rate limits.
 // It raises no alert and records no status. It does not try credentials that were
 // refused a short while ago, unless it is to insist.
 //
 // With a nil db it knows of neither other sessions nor earlier refusals.
-func Probe(ctx context.Context, cfg *config.Config, db *store.Store, account *config.Registry, insist bool) (Probed, error) {
+func Probe(ctx context.Context, cfg *config.Config, db *store.Store, account *config.Registry, insist bool, ask func(context.Context, Reader)) (Probed, error) {
 	p := &prober{account: account, store: db, insist: insist, workers: loginOf(account, cfg.SecretKey)}
 	p.ours = store.Login{Registry: account.Name, Fingerprint: slices.Concat(p.workers.Fingerprint, []byte("probe"))}
 	p.deadline, _ = ctx.Deadline()
@@ -50,6 +52,7 @@ func Probe(ctx context.Context, cfg *config.Config, db *store.Store, account *co
 			defer func() { _ = s.session.Close() }()
 		}
 		if err == nil {
+			ask(ctx, Reader{queries: s.session, slot: &s})
 			_ = s.session.Logout(ctx) // some registries just hang up
 		}
 		return p.Probed, err
@@ -58,7 +61,10 @@ func Probe(ctx context.Context, cfg *config.Config, db *store.Store, account *co
 	set := New(alone, db, Options{Logger: slog.New(slog.DiscardHandler)})
 	pool := set.pools[account.Name]
 	pool.prober = p
-	err := pool.Do(ctx, Urgent, func(context.Context, Reader) error { return nil })
+	err := pool.Do(ctx, Urgent, func(ctx context.Context, session Reader) error {
+		ask(ctx, session)
+		return nil
+	})
 	set.Close()
 	return p.Probed, err
 }
@@ -81,7 +87,7 @@ func (p *prober) connect(ctx context.Context, s *slot, beforeCommand func(contex
 		return err
 	}
 	s.session, s.setup = session, adapt(session, p.account)
-	p.Greeting, p.GreetedAt = new(session.Greeting()), time.Now()
+	p.Greeting, p.GreetedAt, p.Setup = new(session.Greeting()), time.Now(), s.setup
 	if err := p.mayLogIn(ctx); err != nil {
 		return err
 	}

@@ -48,7 +48,7 @@ func lookAt(ctx context.Context, session sessions.Reader, account registrar.Acco
 	observation, err := objectinfo.Fetch(ctx, session, registrar.Object{Ref: ref, Snapshot: registrar.Snapshot{FirstAddress: span.First, LastAddress: span.Last}})
 	switch {
 	case errors.Is(err, eppclient.CodeAuthorizationError):
-		return reading{Sighting: registrar.Sighting{Foreign: true}}, nil
+		return reading{Sighting: registrar.Sighting{Foreign: true, Hidden: true}}, nil
 	case err != nil:
 		return reading{}, err
 	}

@@ -30,6 +30,10 @@ func (r Runner) send(ctx context.Context, action store.Action) error {
 	if err != nil {
 		return err
 	}
+	if command.ExternalHost(t) && action.Baseline.Foreign {
+		const reason = "another registrar has created it already, so nothing was sent: any domain can use it as a name server"
+		return r.conclude(ctx, action.ID, ending{state: registrar.ActionDone, reason: reason, seen: &reading{}})
+	}
 	if isRelock(action) && t.Before.Statuses.Has(registrar.PendingUpdate) {
 		return errors.New("the registry is reviewing an update that may remove the locks")
 	}
@@ -140,6 +144,8 @@ func obstacle(kind registrar.ActionKind, now registrar.Sighting) string {
 		return "it exists already, and is ours"
 	case kind == registrar.ActionCreate:
 		return ""
+	case now.Hidden:
+		return "the registry refuses to show it (2201): another registrar sponsors it, or this account may not see it"
 	case now.Foreign:
 		return "another registrar sponsors it"
 	case now.Ours == nil:

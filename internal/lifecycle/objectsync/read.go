@@ -182,3 +182,5 @@ func (j *job) locate(ctx context.Context, session sessions.Reader, step registra
 	}
 	return nil, err
 }
+
+func (e lookupError) Unwrap() error { return e.error }

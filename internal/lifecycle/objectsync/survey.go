@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -43,7 +44,11 @@ func (j *job) survey(ctx context.Context) (seen survey, err error) {
 func (j *job) surveyHost(ctx context.Context) (seen survey, err error) {
 	wish := j.Wish
 	scene := hostScene{}
-	if scene.Host, err = j.readHost(ctx, wish.Host); err != nil {
+	scene.Host, err = j.readHost(ctx, wish.Host)
+	onlyToExist := !wish.Absent && wish.RenamedFrom == "" && len(wish.Addresses) == 0 && len(wish.Statuses) == 0
+	if onlyToExist && errors.Is(err, eppclient.CodeAuthorizationError) {
+		return survey{remark: "it exists, and another registrar sponsors it"}, nil
+	} else if err != nil {
 		return seen, err
 	}
 	// Once the host has been seen under its new name, the old one is anybody's.

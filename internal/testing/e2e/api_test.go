@@ -217,6 +217,9 @@ func (s *shop) readsEverySample() {
 		frames += len(apitest.Call[ops.CaseExport](s.api, fmt.Sprintf("GET /v1/cases/%d/export", listed.ID), "").Frames)
 	}
 	want(s.t, "exports have frames", frames > 0, true)
+	type described struct{ Profile string }
+	want(s.t, "profile", apitest.Call[[]described](s.api, "GET /v1/registries", "")[0].Profile, "ietf")
+	want(s.t, "no balance", strings.Contains(apitest.Call[[]ops.RegistryBalance](s.api, "GET /v1/balances", "")[0].Error, "no balance query"), true)
 	want(s.t, "status tells of the cases", apitest.Call[ops.Status](s.api, "GET /v1/status", "").Registries[0].OpenCases.Count > 0, true)
 }
 

@@ -63,7 +63,7 @@ func Services(databaseURL, temporalAddress, namespace string, slack *slacktest.S
 // Account returns the settings of a registry: ClientX at a sandbox, polled often.
 func Account(registry *sandboxtest.Server) Settings {
 	return Settings{
-		"address": registry.Addr(), "client_id": sandboxtest.ClientX, "password": sandboxtest.PasswordX,
+		"address": registry.Endpoint(), "client_id": sandboxtest.ClientX, "password": sandboxtest.PasswordX,
 		"tls": Settings{"ca_file": registry.CAFile}, "sessions": 2, "commands_per_second": 1000, "poll_interval": "100ms",
 	}
 }
