@@ -46,11 +46,10 @@ func (a *activities) escalateRenewal(ctx context.Context, subject registrar.Subj
 	return a.readRenewal(ctx, subject)
 }
 
-// cancelRenewal ends the order of a workflow that was cancelled. One whose command
-// is unsettled stays open, for the next sweep to settle.
+// cancelRenewal ends the order of a workflow that was cancelled.
 func (a *activities) cancelRenewal(ctx context.Context, subject registrar.Subject) (activityapi.RenewalStatus, error) {
-	err := renewal.Cancel(ctx, a.store, a.config, registrar.RenewalID(subject.ID), "temporal:unknown")
-	if err != nil && !errors.Is(err, renewal.ErrUnsettled) && !errors.Is(err, store.ErrNotFound) {
+	err := renewal.CancelOnceSettled(ctx, a.store, a.config, registrar.RenewalID(subject.ID), "temporal:unknown")
+	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return activityapi.RenewalStatus{}, err
 	}
 	return a.readRenewal(ctx, subject)

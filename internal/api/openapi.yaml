@@ -1144,6 +1144,7 @@ components:
         reason: {type: string}
         round: {type: integer}
         seen_in_review: {type: boolean}
+        cancel_asked: {type: boolean, description: "It ends as cancelled, unless the command that has been sent took effect."}
         urgency: {type: integer}
         code: {type: integer, description: "The registry's result code."}
         cl_trid: {type: string}

@@ -157,7 +157,7 @@ func (r RenewRequest) join(open registrar.Renewal) (_ registrar.Renewal, joined 
 		return open, false, suggestf(err, "eppflow renew cancel %d", open.ID)
 	}
 	if open.State != registrar.RenewalPending {
-		open.State, open.Reason = registrar.RenewalOrdered, ""
+		open.State, open.Reason, open.CancelAsked = registrar.RenewalOrdered, "", false
 		open.Actor, open.MaxPrice = r.Actor, cmp.Or(r.MaxPrice, open.MaxPrice)
 	}
 	return open, true, nil

@@ -106,11 +106,6 @@ type PostalEdit struct {
 // IsZero reports whether the edit says nothing.
 func (e PostalEdit) IsZero() bool { return e == PostalEdit{} }
 
-// Moves reports whether the edit touches the address, which EPP replaces as a whole.
-func (e PostalEdit) Moves() bool {
-	return e.Street != nil || e.City != nil || e.Province != nil || e.PostalCode != nil || e.Country != nil
-}
-
 // Over returns the form that the edit makes of a contact's present ones. Its
 // Form is empty if the contact has two and the edit names neither.
 func (e PostalEdit) Over(forms []PostalInfo) PostalInfo {

@@ -76,6 +76,8 @@ type Renewal struct {
 	// Round counts the renewals that the registry accepted and later undid.
 	Round        int  `json:"round"`
 	SeenInReview bool `json:"seen_in_review,omitzero"`
+	// CancelAsked means that it ends as cancelled, unless the command that has been sent took effect.
+	CancelAsked bool `json:"cancel_asked,omitzero"`
 	// Urgency is the highest that operations have been told of.
 	Urgency Urgency `json:"urgency,omitzero"`
 

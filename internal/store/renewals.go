@@ -38,7 +38,7 @@ func (q Queries) RenewalStands(ctx context.Context, order registrar.Renewal) (st
 		AutoRenew *bool `db:"auto_renew"`
 	}
 	err = q.getPrepared(ctx, &row, `
-		SELECT ended_at IS NULL AND (round, years, coalesce(max_price, '')) = ($2, $3, $4) AS stands,
+		SELECT ended_at IS NULL AND (round, years, coalesce(max_price, ''), cancel_asked) = ($2, $3, $4, false) AS stands,
 			coalesce((SELECT auto_renew FROM domains WHERE id = object_id), (SELECT auto_renew FROM networks WHERE id = object_id)) AS auto_renew
 		FROM renewals WHERE id = $1`, order.ID, order.Round, order.Years, order.MaxPrice)
 	return row.Stands, row.AutoRenew, err
@@ -105,7 +105,8 @@ func (tx *Tx) SaveRenewals(ctx context.Context, orders ...registrar.Renewal) err
 		rows[i], ids[i] = o, o.ID
 	}
 	return tx.do(ctx, "save renewals", `
-		UPDATE renewals r SET (`+renewalColumns+`) = (saved.`+strings.ReplaceAll(renewalColumns, ",", ", saved.")+`)
+		UPDATE renewals r SET (`+renewalColumns+`) = (saved.`+strings.ReplaceAll(renewalColumns, ",", ", saved.")+`),
+			cancel_asked = saved.cancel_asked IS TRUE
 		FROM json_populate_recordset(NULL::renewals, $1) saved WHERE r.id = saved.id AND r.id = ANY ($2)`, asJSON(rows), pq.Array(ids))
 }
 

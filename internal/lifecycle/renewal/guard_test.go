@@ -149,3 +149,18 @@ func TestSweepReportsWhatBecameOfABlockedOrder(t *testing.T) {
 	r.sweep(tally{"renewed": 1})
 	r.wantPaid(1)
 }
+
+func TestOrderWhoseWorkflowIsCancelledInMidCommandIsNotSentAgain(t *testing.T) {
+	for years, want := range []registrar.RenewalState{registrar.RenewalCancelled, registrar.RenewalRenewed} {
+		t.Run(string(want), func(t *testing.T) {
+			r := newRig(t, sandbox.Policy{})
+			r.add(shop, 20*day)
+			order := r.place(shop, 1)
+			r.crashAfterJournalling(order)
+			r.change(shop, func(d *sandbox.Domain) { d.Expires = d.Expires.AddDate(years, 0, 0) })
+			r.Must(renewal.CancelOnceSettled(t.Context(), r.Store, sessionstest.Config(r.Account), order.ID, "temporal:unknown"))
+			r.advance(shop, want, "")
+			r.wantSent(0)
+		})
+	}
+}

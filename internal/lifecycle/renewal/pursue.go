@@ -49,6 +49,9 @@ func (e *Engine) attempt(ctx context.Context, j *job) error {
 
 // judge applies the policy to what was last seen.
 func (e *Engine) judge(j *job) (state registrar.RenewalState, reason string) {
+	if j.order.CancelAsked {
+		return registrar.RenewalCancelled, "its workflow was cancelled"
+	}
 	if j.trouble != nil {
 		state, reason = registrar.RenewalBlocked, j.trouble.Error()
 	} else {

@@ -59,7 +59,7 @@ func (j *job) merged(current registrar.Renewal) registrar.Renewal {
 	if !untouched && !paid && !accepted {
 		return current
 	}
-	order.Actor, order.Urgency, order.EndedAt = current.Actor, current.Urgency, current.EndedAt
+	order.Actor, order.Urgency, order.EndedAt, order.CancelAsked = current.Actor, current.Urgency, current.EndedAt, current.CancelAsked
 	if order.State == registrar.RenewalConfirmed {
 		order.NewExpiresAt = j.object.ExpiresAt
 	}

@@ -71,7 +71,7 @@ func alertOfUnsentAnswer(ctx context.Context, q store.Queries, t registrar.Trans
 	alert := t.Alert(AlertUnsentAnswer, fmt.Sprintf("The decision on the %s has not taken effect", t.Title()))
 	alert.Text = problem
 	alert.Facts = append(alert.Facts, registrar.Present(registrar.Field{Name: "Deadline", Value: registrar.TimeText(t.Deadline)})...)
-	alert.Advice = fmt.Sprintf("eppflow keeps trying, but at the deadline the registry approves the transfer. To be safe, %s it in the registry's portal.", t.Decision)
+	alert.Advice = fmt.Sprintf("At the deadline the registry approves the transfer, so do not wait for eppflow to try again: %s it in the registry's portal.", t.Decision)
 	holds, err := q.HoldsByName(ctx, t.Registry, t.Object)
 	if err != nil {
 		return err

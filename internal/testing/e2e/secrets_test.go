@@ -110,7 +110,7 @@ func TestSecretsAppearNowhere(t *testing.T) {
 	held := query[[]ops.Case](s, "case", "list")[0]
 	s.awaitStage(held.Workflow, "unacknowledged")
 	testenv.Eventually(t, "the last webhook", func() bool { return strings.Contains(webhooks.logged(), "case.held") })
-	testenv.Eventually(t, "two transfers, two actions and a case to be listed", func() bool { return len(s.executions()) >= 5 })
+	testenv.Eventually(t, "two transfers, a release and a case to be listed", func() bool { return len(s.executions()) >= 4 })
 
 	places["the commands' output"] += s.run("case", "export", held.Reference) + s.run("messages", "list", "--json") + s.run("transfer", "list", "--json")
 	places["the log"], places["the webhooks"], places["the database"] = w.logged(), webhooks.logged(), s.dump()
