@@ -98,7 +98,7 @@ func randomAuthInfo(length int) Secret {
 // holdsSecret reports whether elements of this name, in any namespace, carry secrets.
 func holdsSecret(local string) bool {
 	switch strings.ToLower(local) {
-	case "pw", "newpw", "password", "authinfo", "authcode", "authorizationcode", "allocationtoken":
+	case "pw", "newpw", "password", "authinfo", "authcode", "authorizationcode", "allocationtoken", "legaldocument":
 		return true
 	}
 	return false
