@@ -73,6 +73,9 @@ func (n News) revives(tombstone registrar.Object) bool {
 // its own date. It keeps the fields that an object cannot lose.
 func replacedBy(s registrar.Snapshot, told registrar.Snapshot) registrar.Snapshot {
 	told.ExpiresAt, told.ExpiryDate = s.ExpiresAt, s.ExpiryDate
+	if told.DelegationOmitted {
+		told.NameServers, told.Keys, told.DelegationOmitted = s.NameServers, s.Keys, false
+	}
 	told.ROID = cmp.Or(told.ROID, s.ROID)
 	told.Sponsor = cmp.Or(told.Sponsor, s.Sponsor)
 	told.CreatedAt = cmp.Or(told.CreatedAt, s.CreatedAt)

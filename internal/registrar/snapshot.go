@@ -32,6 +32,8 @@ type Snapshot struct {
 	GracePeriods     []string `json:"grace_periods,omitempty"` // RFC 3915 statuses
 	DS               []DS     `json:"ds,omitempty"`            // networks too
 	Keys             []DNSKey `json:"dnskeys,omitempty"`
+	// DelegationOmitted means that a message does not say which name servers and keys the domain has. It has no column.
+	DelegationOmitted bool `json:"delegation_omitted,omitzero"`
 	// Glue is filled in by info, and has no column.
 	Glue Glue `json:"glue,omitempty"`
 
