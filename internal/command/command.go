@@ -47,6 +47,9 @@ type Command struct {
 	RetryRefused bool
 	// SetsLegalLock marks a step towards a case's own lock, which no legal hold stops.
 	SetsLegalLock bool
+
+	// prerequisite, if set, is created in place of sending the transform.
+	prerequisite *profile.Prerequisite
 }
 
 // maxKey keeps a key within what an index can hold.

@@ -37,6 +37,10 @@ func (g *Guard) attempt(ctx context.Context, c Command, number int) (reply profi
 		if err := g.permit(ctx, c); err != nil {
 			return c.notSent(err)
 		}
+		if c.prerequisite != nil {
+			reply.Response, err = c.prerequisite.Create(ctx, session, eppclient.WithClTRID(t.clTRID))
+			return err
+		}
 		reply, err = session.Setup.Send(ctx, session.Session, c.Transform, eppclient.WithClTRID(t.clTRID))
 		return err
 	})

@@ -47,6 +47,12 @@ type Profile struct {
 	// Send replaces [SendIETF], which it may call. It sends exactly one command, with
 	// the options, and returns the client's error as it is.
 	Send func(context.Context, Session, Transform, ...eppclient.Option) (Reply, error)
+	// Prerequisites lists the objects that an action must create before it sends a transform.
+	Prerequisites func(*Setup, Transform) []Prerequisite
+	// Expect returns the values that info should show of a transform, where the registry drops some or implies more.
+	Expect func(t Transform, now registrar.Snapshot) registrar.ActionSpec
+	// Remarks say what the registry's own codes for a success mean.
+	Remarks map[eppclient.Code]string
 	// RewriteRequest edits every document that is sent, queries and the login included.
 	RewriteRequest func(*Setup, eppclient.Request) error
 	// RewriteReply edits every reply before it is decoded. It must leave poll messages as they are.

@@ -130,6 +130,14 @@ func (s *Setup) Send(ctx context.Context, session *eppclient.Session, t Transfor
 	return send(ctx, Session{Session: session, Setup: s}, t, options...)
 }
 
+// Expected returns a transform as it is to be compared with its object, which may be nil.
+func (s *Setup) Expected(t Transform, now *registrar.Snapshot) Transform {
+	if s.Profile.Expect != nil && now != nil {
+		t.Values = s.Profile.Expect(t, *now)
+	}
+	return t
+}
+
 // Validate returns the [*Unsupported] or [*eppclient.FieldError] that sending a transform would, without a connection.
 func (s *Setup) Validate(t Transform) error {
 	if err := s.Check(t); err != nil {

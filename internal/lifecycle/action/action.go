@@ -81,8 +81,8 @@ func Transform(action registrar.Action, object *registrar.Snapshot) profile.Tran
 }
 
 // compare says what a sighting shows of an action that has its baseline.
-func compare(action store.Action, now registrar.Sighting) command.Finding {
-	return command.Compare(Transform(action.Action, action.Baseline.Ours), *action.Baseline, now)
+func compare(setup *profile.Setup, action store.Action, now registrar.Sighting) command.Finding {
+	return command.Compare(setup.Expected(Transform(action.Action, action.Baseline.Ours), now.Ours), *action.Baseline, now)
 }
 
 // takeAssignedID notes the id that the registry has given a new contact.

@@ -44,7 +44,11 @@ func (r Runner) review(ctx context.Context, action store.Action) error {
 	} else if err != nil {
 		return err
 	}
-	finding := compare(action, seen.Sighting)
+	setup, err := r.Setup(ctx)
+	if err != nil {
+		return err
+	}
+	finding := compare(setup, action, seen.Sighting)
 	evidence := finding.Evidence
 	// A network has no status, so one that is there from the start may still be under review.
 	newNetwork := action.Kind == registrar.ActionCreate && action.Object.Type == registrar.Network

@@ -1,6 +1,7 @@
 package action
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -57,7 +58,11 @@ func (r Runner) send(ctx context.Context, action store.Action) error {
 
 // deliver sends one of an action's commands. The reading is nil unless the object was read back.
 func (r Runner) deliver(ctx context.Context, action store.Action, key string, t profile.Transform) (_ command.Outcome, seen *reading, _ error) {
-	outcome, err := r.Send(ctx, command.Command{
+	setup, err := r.Setup(ctx)
+	if err != nil {
+		return command.Outcome{}, nil, err
+	}
+	c := command.Command{
 		Transform: t, Key: key, Kind: action.Kind.Words(), Actor: action.Actor, Priority: sessions.Urgent,
 		Permit: func(ctx context.Context) (string, error) {
 			if latest, err := r.Store.Action(ctx, action.ID); err != nil || latest.State.Open() {
@@ -71,9 +76,16 @@ func (r Runner) deliver(ctx context.Context, action store.Action, key string, t 
 			}
 			now, err := look(ctx, session, r.Account(), action)
 			seen = &now
-			return command.Compare(t, *action.Baseline, now.Sighting), err
+			return command.Compare(setup.Expected(t, now.Ours), *action.Baseline, now.Sighting), err
 		},
-	})
+	}
+	if outcome, err := r.Provide(ctx, c, setup.Prerequisites(t)); err != nil || outcome.State != command.Done {
+		return outcome, nil, err
+	}
+	outcome, err := r.Send(ctx, c)
+	if outcome.State == command.Done {
+		outcome.Reason = cmp.Or(outcome.Reason, setup.Profile.Remarks[outcome.Code])
+	}
 	if outcome.Finding.Evidence == "" {
 		seen = nil
 	}

@@ -111,7 +111,7 @@ func specField(clientField string) string {
 		"Statuses": side + "statuses", "AddStatuses": "add.statuses", "RemoveStatuses": "remove.statuses",
 		"DS": "add.ds", "AddDS": "add.ds", "RemoveDS": "remove.ds", "Keys": "add.dnskeys", "AddKeys": "add.dnskeys", "RemoveKeys": "remove.dnskeys",
 		"RemoveAll": "remove_dnssec", "Period": "years", "Registrant": "registrant", "NewName": "new_name",
-		"AuthInfo": "auth_info", "amounts": "fee", "currency": "currency", "Voice": "voice", "Fax": "fax", "Email": "email",
+		"AuthInfo": "auth_info", "amounts": "fee", "currency": "currency", "Voice": "voice", "Fax": "fax", "Email": "email", "Disclose": "disclose",
 		"Organization": "organization", "AllocationType": "allocation_type",
 		"PostalInfo": "postal.form", "PostalInfo.Name": "postal.name", "PostalInfo.Organization": "postal.organization",
 		"PostalInfo.Address.Street": "postal.street", "PostalInfo.Address.City": "postal.city", "PostalInfo.Address.Province": "postal.province",
