@@ -8,6 +8,8 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/profile"
+	"github.com/eppflow/eppflow/internal/profile/ee"
+	"github.com/eppflow/eppflow/internal/profile/fred"
 	"github.com/eppflow/eppflow/internal/profile/verisign"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
@@ -15,6 +17,8 @@ import (
 // Profiles lists every profile.
 var Profiles = []*profile.Profile{
 	profile.IETF,
+	ee.Profile,
+	fred.Profile,
 
 	verisign.Profile,
 }

@@ -76,12 +76,11 @@ func readSide(m *interpret.Message, infData *eppclient.Element, side registrar.S
 	var events []registrar.Event
 	for _, info := range m.ReadInfo(infData) {
 		snapshot := *info.Snapshot
-		for _, admin := range interpret.Children(infData, "admin") {
-			snapshot.Contacts = append(snapshot.Contacts, registrar.ContactLink{Role: "admin", ID: admin.Text})
-		}
+		addOwnParts(infData, &snapshot)
+		snapshot.DelegationOmitted = interpret.Value(infData, fieldNSSet) != "" || interpret.Value(infData, fieldKeySet) != ""
 		events = append(events, registrar.Event{
 			Kind: registrar.KindChange, Object: info.Object, Operation: registrar.OperationUpdate, Side: side,
-			Snapshot: new(interpret.Finished(snapshot)),
+			Snapshot: new(interpret.Finished(snapshot)), Refresh: snapshot.DelegationOmitted && side == registrar.After,
 		})
 	}
 	return events
