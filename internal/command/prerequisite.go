@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/eppflow/eppflow/internal/objectinfo"
 	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
@@ -40,7 +41,9 @@ func (g *Guard) provide(ctx context.Context, c Command, p profile.Prerequisite) 
 		return Shown(found != nil && found.AsWanted && g.Account().Sponsors(found.Sponsor)), err
 	}
 	finding, err := g.readBack(ctx, c)
-	if err != nil {
+	if objectinfo.Hopeless(err) {
+		return Outcome{State: Refused, Reason: fmt.Sprintf("it needs the %s, which cannot be looked up: %v", p, err)}, nil
+	} else if err != nil {
 		return Outcome{State: TryAgain}, err
 	}
 	if found != nil && finding.Evidence != InEffect {

@@ -89,6 +89,14 @@ func TestLifeOfADomain(t *testing.T) {
 	}
 }
 
+func TestEarlyRenewalGivesTheRegistrysReason(t *testing.T) {
+	t.Parallel()
+	r := profiletest.New(t, sandbox.ModeEE, "")
+	r.AddDomain(shop.Name)
+	order := r.Renew(ops.RenewRequest{Target: shop}, registrar.RenewalFailed)
+	testenv.Want(t, "the reason has the code", strings.Contains(order.Reason, "2105"), true)
+}
+
 func TestTransfersAndLock(t *testing.T) {
 	t.Parallel()
 	r, in := profiletest.New(t, sandbox.ModeEE, ""), profiletest.Domain("in.ee")

@@ -124,8 +124,10 @@ func TestLostRepliesRepeatNothing(t *testing.T) {
 
 func TestUnusableSetStopsTheCommand(t *testing.T) {
 	r, other := start(t), profiletest.Domain("other.cz")
-	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "nsset:create", Code: 2306}))
-	r.Change(registrar.ActionCreate, shop, delegated(), registrar.ActionRefused)
+	for _, kind := range []sandbox.Kind{"nsset:info", "nsset:create"} {
+		r.Must(r.Registry.Inject(sandbox.Fault{Kind: kind, Code: 2306}))
+		r.Change(registrar.ActionCreate, shop, delegated(), registrar.ActionRefused)
+	}
 	testenv.Want(t, "creates", len(r.Registry.Commands("domain:create")), 0)
 
 	// At a second registry, the id that follows from the same content is taken.
