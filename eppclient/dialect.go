@@ -13,6 +13,9 @@ type Dialect struct {
 	// Announce lists URIs to name at login, if the server offers them, besides
 	// those that this package knows. Omit lists URIs never to name.
 	Announce, Omit []string
+	// Unlisted lists extensions that the server takes although its greeting omits
+	// them. They are not named at login, and commands that need them are sent.
+	Unlisted []string
 	// HostAttributes has the effect of Config.HostAttributes.
 	HostAttributes bool
 

@@ -42,6 +42,7 @@ func (s *Session) Login(ctx context.Context, credentials Credentials, options ..
 	if err != nil {
 		return nil, newDialError(StageLogin, s.config.Address, err)
 	}
+	chosen.unlisted = dialect.Unlisted
 	s.announced.Store(chosen)
 	return r, nil
 }

@@ -3,7 +3,10 @@ package eppclient
 import "slices"
 
 // services are the URIs of a login. A nil *services means that there was no login yet.
-type services struct{ objects, extensions []string }
+type services struct {
+	objects, extensions []string
+	unlisted            []string // usable without being named
+}
 
 // Announced reports whether the session named an object or extension URI when it logged in.
 func (s *Session) Announced(uri string) bool { return s.announced.Load().has(uri) }
@@ -21,7 +24,7 @@ var knownServices = []string{
 // chooseServices picks from the greeting what this package knows and what the caller asked for.
 func chooseServices(greeting Greeting, asked, omitted []string) *services {
 	allowed := func(uri string) bool { return !slices.Contains(omitted, uri) }
-	offered := &services{filter(greeting.Objects, allowed), filter(greeting.Extensions, allowed)}
+	offered := &services{objects: filter(greeting.Objects, allowed), extensions: filter(greeting.Extensions, allowed)}
 
 	// One fee version: the newest that the caller asked for, or else the newest of all.
 	fee := newestFeeVersion(func(uri string) bool { return offered.has(uri) && slices.Contains(asked, uri) })
@@ -34,7 +37,7 @@ func chooseServices(greeting Greeting, asked, omitted []string) *services {
 		}
 		return slices.Contains(knownServices, uri) || slices.Contains(asked, uri)
 	}
-	chosen := &services{filter(offered.objects, wanted), filter(offered.extensions, wanted)}
+	chosen := &services{objects: filter(offered.objects, wanted), extensions: filter(offered.extensions, wanted)}
 	if len(chosen.objects) == 0 {
 		// A login must name an object, and the queue of a registry that has
 		// only mappings of its own can still be read.
@@ -60,7 +63,7 @@ func (n node) services(chosen *services) {
 // requireService refuses the command if the login left out the extension that it needs.
 func (c *command) requireService(field, uri string) {
 	c.lastSteps = append(c.lastSteps, func(announced *services) {
-		if announced != nil && !announced.has(uri) {
+		if announced != nil && !announced.has(uri) && !slices.Contains(announced.unlisted, uri) {
 			c.refuse(field, "needs %s, which was not announced at login", uri)
 		}
 	})
