@@ -68,7 +68,7 @@ func (f *changeForm) contactFlags(roles string) {
 }
 
 func (f *changeForm) feeFlags() {
-	f.add("fee", "fee", "the highest fee to accept, as an `AMOUNT` such as 40.00; premium names need it", changeRequired(&f.spec.Fee))
+	f.add("fee", "fee", "pay at most `AMOUNT` in all, such as 40.00: eppflow asks for the price, and agrees to it only up to this. Premium names need it", changeRequired(&f.spec.Fee))
 	f.add("currency", "currency", "the fee's currency `CODE` (default: the account's)", changeRequired(&f.spec.Currency))
 }
 

@@ -84,7 +84,7 @@ so a wrong authInfo gives the registry's reason and exit code 1.`,
 	flags := cmd.Flags()
 	flags.StringVar(&authInfoFile, "auth-info-file", "", "read the authInfo from `FILE` (default: a prompt, or standard input)")
 	flags.IntVar(&years, "years", 1, "add `N` years to a domain; 0 sends no period")
-	flags.StringVar(&request.Fee, "fee", "", "the highest fee to accept, as an `AMOUNT`; premium names need it")
+	flags.StringVar(&request.Fee, "fee", "", "pay at most `AMOUNT` in all, such as 40.00: eppflow asks for the price, and agrees to it only up to this. Premium names need it")
 	flags.StringVar(&request.Currency, "currency", "", "the fee's currency `CODE` (default: the account's)")
 	flags.StringVar(&request.Range, "range", "", "a network's address `RANGE`")
 	flags.StringVar(&request.IdempotencyKey, "idempotency-key", "", "repeating the request with this `KEY` returns the first transfer, and sends nothing")

@@ -1,6 +1,7 @@
 // Package command is the one path of every command that changes something at a
-// registry. [Guard.Send] takes it through six steps:
+// registry. [Guard.Send] takes it through seven steps:
 //
+//   - price: if there is a ceiling, get a quote within it, for the command to state.
 //   - permit: with the session in hand, is it still wanted, and does no legal hold forbid it?
 //   - profile: put it in the registry's form.
 //   - journal: commit its clTRID, so that it takes effect once.

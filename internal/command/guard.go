@@ -41,13 +41,22 @@ func (g *Guard) Account() registrar.Account { return g.Pool.Config().Account() }
 // this call or an earlier one, the object is read back before anything is sent again.
 // The journal is written without a session in hand, so a sweep needs about twice as
 // many callers as sessions to keep every session busy.
-func (g *Guard) Send(ctx context.Context, c Command) (Outcome, error) {
+func (g *Guard) Send(ctx context.Context, c Command) (result Outcome, _ error) {
 	if err := c.validate(); err != nil {
 		return Outcome{State: TryAgain}, err
 	}
+	var stated profile.Quote
+	defer func() {
+		if result.Accepted() {
+			result.Cost = stated.Charged(result.Reply)
+		}
+	}()
 	lostReplies, lostSessions := 0, 0
 	for number := 1; ; {
-		reply, err := g.attempt(ctx, c, number)
+		reply, err := g.pricedAttempt(ctx, c, number, &stated)
+		if unpriced, failed := errors.AsType[quoteError](err); failed {
+			return unpriced.outcome()
+		}
 		objection, withheld := errors.AsType[objection](err)
 		_, invalid := errors.AsType[*eppclient.FieldError](err)
 		switch outcome := eppclient.OutcomeOf(err); {

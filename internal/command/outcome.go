@@ -43,6 +43,10 @@ type Outcome struct {
 	Resent bool
 	// HungUp means that the guard stopped resending, because the registry hung up each time.
 	HungUp bool
+	// PriceRefused means that the guard did not send it, because its price is not known to be within the ceiling.
+	PriceRefused bool
+	// Cost is what the reply says was paid, or else the quote that this call stated.
+	Cost profile.Cost
 }
 
 // Accepted reports whether the registry took the command, and so may have charged

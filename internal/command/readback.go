@@ -3,6 +3,7 @@ package command
 import (
 	"context"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
@@ -89,6 +90,10 @@ func (g *Guard) refused(ctx context.Context, c Command, last store.Attempt) (Out
 		o.State, o.Code, o.SvTRID, o.Reason = UnderReview, eppclient.CodeActionPending, "", ""
 	case len(o.Finding.Applied)+len(o.Finding.Lost) > 0:
 		o.Reason += ". The object has changed all the same. " + o.Finding.String()
+	default:
+		if advice := g.advice(ctx, c, o.Code); advice != "" {
+			o.Reason = strings.TrimSuffix(o.Reason, ".") + advice
+		}
 	}
 	if o.Accepted() && passing(eppclient.Code(last.Code)) {
 		// Or the next call would send it again.

@@ -65,7 +65,7 @@ const (
 )
 
 // Fields lists the fields that the account takes.
-func (s *Setup) Fields() []Field { return s.Profile.Fields }
+func (s *Setup) Fields() []Field { return slices.Concat(s.Profile.Fields, s.launchFields()) }
 
 // BadField returns the error for a field's value.
 func BadField(name, format string, args ...any) error {

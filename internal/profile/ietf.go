@@ -10,9 +10,6 @@ import (
 // SendIETF sends a transform as the RFCs define it.
 func SendIETF(ctx context.Context, session Session, t Transform, options ...eppclient.Option) (reply Reply, err error) {
 	s := session.Session
-	if t.Values.Fee != "" {
-		options = append(options, eppclient.WithFee(t.Values.Currency, eppclient.Amount(t.Values.Fee)))
-	}
 	switch t.Verb {
 	case Create:
 		created, err := t.create(ctx, s, options)

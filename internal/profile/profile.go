@@ -31,6 +31,8 @@ type Profile struct {
 	ServerID string
 	// Services are URIs to announce at login. One that ends in "-" stands for the newest version offered.
 	Services []string
+	// Unlisted are extensions that the registry takes although its greeting omits them.
+	Unlisted []string
 
 	// HostAttributes means that name servers are sent as hostAttr.
 	HostAttributes bool

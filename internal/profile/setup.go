@@ -80,7 +80,7 @@ func (s *Setup) Newest(uri, fallback string) string {
 // beside the profile's own, where the greeting offers them.
 func (s *Setup) Dialect(services ...string) eppclient.Dialect {
 	d := eppclient.Dialect{
-		Announce: slices.Clone(s.Choices.AddServices), Omit: s.Choices.RemoveServices,
+		Announce: slices.Clone(s.Choices.AddServices), Omit: s.Choices.RemoveServices, Unlisted: s.Profile.Unlisted,
 		HostAttributes: s.HostAttributes(), RewriteReply: s.Profile.RewriteReply,
 	}
 	for _, uri := range slices.Concat(s.Profile.Services, services) {
@@ -123,6 +123,11 @@ func (s *Setup) Send(ctx context.Context, session *eppclient.Session, t Transfor
 	case choice == registrar.AuthInfoVoided, choice == registrar.AuthInfoGenerated:
 		t.AuthInfo = s.NewAuthInfo()
 	}
+	notice, err := t.noticeOptions()
+	if err != nil {
+		return Reply{}, err
+	}
+	options = slices.Concat(options, notice, t.tokenOptions(), t.Quote.options())
 	send := s.Profile.Send
 	if send == nil {
 		send = SendIETF

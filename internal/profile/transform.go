@@ -25,9 +25,7 @@ const (
 )
 
 // Costs reports whether registries charge for it.
-func (v Verb) Costs() bool {
-	return v == Create || v == Renew || v == RestoreRequest || v == TransferRequest
-}
+func (v Verb) Costs() bool { return feeCommands[v] != "" }
 
 // Transform is a command that changes something at a registry (RFC 5730, section 2.9.3).
 type Transform struct {
@@ -38,6 +36,10 @@ type Transform struct {
 	// Values also hold the period and the fee of a renewal or a transfer request.
 	Values   registrar.ActionSpec
 	AuthInfo eppclient.Secret
+	// MaxPrice is a ceiling for each year, where Values.Fee gives none for the total.
+	MaxPrice registrar.Amount
+	// Quote is the price to state. The guard sets it if there is a ceiling.
+	Quote Quote
 	// CurrentExpiry is the expiry to renew from, in the zone that the registry wrote it in.
 	CurrentExpiry time.Time
 	// Before is the object as it stands, for the parts that an update must repeat. It may be empty.

@@ -21,6 +21,7 @@ type queries interface {
 	Query(context.Context, eppclient.Verb, *eppclient.Element, ...eppclient.Option) (*eppclient.Response, error)
 	Hello(context.Context) (eppclient.Greeting, error)
 	CheckDomains(context.Context, []string, ...eppclient.Option) (*eppclient.CheckResult, error)
+	CheckClaims(context.Context, []string, eppclient.LaunchPhase, ...eppclient.Option) (*eppclient.ClaimsResult, error)
 	CheckHosts(context.Context, []string, ...eppclient.Option) (*eppclient.CheckResult, error)
 	CheckContacts(context.Context, []string, ...eppclient.Option) (*eppclient.CheckResult, error)
 	DomainInfo(context.Context, eppclient.DomainQuery, ...eppclient.Option) (*eppclient.Domain, error)

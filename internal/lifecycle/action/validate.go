@@ -111,7 +111,7 @@ func specField(clientField string) string {
 		"Statuses": side + "statuses", "AddStatuses": "add.statuses", "RemoveStatuses": "remove.statuses",
 		"DS": "add.ds", "AddDS": "add.ds", "RemoveDS": "remove.ds", "Keys": "add.dnskeys", "AddKeys": "add.dnskeys", "RemoveKeys": "remove.dnskeys",
 		"RemoveAll": "remove_dnssec", "Period": "years", "Registrant": "registrant", "NewName": "new_name",
-		"AuthInfo": "auth_info", "amounts": "fee", "currency": "currency", "Voice": "voice", "Fax": "fax", "Email": "email", "Disclose": "disclose",
+		"AuthInfo": "auth_info", "Voice": "voice", "Fax": "fax", "Email": "email", "Disclose": "disclose",
 		"Organization": "organization", "AllocationType": "allocation_type",
 		"PostalInfo": "postal.form", "PostalInfo.Name": "postal.name", "PostalInfo.Organization": "postal.organization",
 		"PostalInfo.Address.Street": "postal.street", "PostalInfo.Address.City": "postal.city", "PostalInfo.Address.Province": "postal.province",
@@ -208,6 +208,10 @@ func checkSense(action registrar.Action) error {
 		return invalid("withhold", "one command can either disclose or withhold")
 	case spec.UnlockFirst && (!slices.Contains(spec.Remove.Statuses, registrar.ClientUpdateProhibited) || spec.AuthInfo == ""):
 		return invalid("unlock_first", "is only for an update that removes clientUpdateProhibited and sets the authInfo")
+	case spec.Fee != "" && !registrar.Amount(spec.Fee).Valid():
+		return invalid("fee", "%q is not an amount such as 5.00", spec.Fee)
+	case spec.Currency != "" && !registrar.ValidCurrency(spec.Currency):
+		return invalid("currency", "%q is not three capital letters", spec.Currency)
 	case spec.Currency != "" && spec.Fee == "":
 		return invalid("currency", "needs a fee")
 	case spec.NewName == action.Object.Name:

@@ -9,6 +9,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/command"
 	"github.com/eppflow/eppflow/internal/objectinfo"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
@@ -195,7 +196,7 @@ func (s *sweep) renew(ctx context.Context, t *task) error {
 		t.order.State = t.taken.State
 		t.end(registrar.OutcomeDeferred, t.order.Reason)
 	case t.order.State == registrar.RenewalRenewed:
-		t.end(t.order.State.Outcome(), quote{t.order.Price, t.order.Currency}.String())
+		t.end(t.order.State.Outcome(), profile.Cost{Amount: t.order.Price, Currency: t.order.Currency}.String())
 	default:
 		t.end(t.order.State.Outcome(), t.order.Reason)
 	}

@@ -77,7 +77,7 @@ func TestPriceCeiling(t *testing.T) {
 	}{
 		"at the ceiling":   {sandbox.Policy{Prices: sandbox.Prices{Year: 1250}}, registrar.RenewalRenewed, ""},
 		"a cent above":     {sandbox.Policy{Prices: sandbox.Prices{Year: 1251}}, registrar.RenewalBlocked, "25.02 USD for 2 years is above the ceiling of 12.50 USD"},
-		"another currency": {sandbox.Policy{Prices: sandbox.Prices{Currency: "EUR"}}, registrar.RenewalBlocked, "the price is unknown"},
+		"another currency": {sandbox.Policy{Prices: sandbox.Prices{Currency: "EUR"}}, registrar.RenewalBlocked, "the price is unknown in USD: the registry asks 20.00 EUR for 2 years, and the ceiling is 12.50 USD"},
 		"no fee extension": {sandbox.Policy{Withheld: []string{eppclient.NamespaceFee}}, registrar.RenewalBlocked, "does not offer the fee extension"},
 	} {
 		t.Run(name, func(t *testing.T) {

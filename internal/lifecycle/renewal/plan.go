@@ -2,8 +2,10 @@ package renewal
 
 import (
 	"context"
+	"errors"
 
 	"github.com/eppflow/eppflow/internal/command"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -23,14 +25,13 @@ func (s *sweep) plan(ctx context.Context, tasks []*task) error {
 			t.end(state.Outcome(), reason)
 			continue
 		}
-		price, objection, err := s.quote(ctx, t.job)
+		price, err := s.Quote(ctx, s.command(t.job))
+		_, refused := errors.AsType[profile.PriceError](err)
 		switch {
-		case err != nil && (ctx.Err() != nil || !command.ConcernsOneObject(err)):
+		case err != nil && !refused && (ctx.Err() != nil || !command.ConcernsOneObject(err)):
 			return err
 		case err != nil:
 			t.end(registrar.RenewalBlocked.Outcome(), err.Error())
-		case objection != "":
-			t.end(registrar.RenewalBlocked.Outcome(), objection)
 		default:
 			t.end(registrar.OutcomePlanned, price.String())
 			t.item.Counted = true

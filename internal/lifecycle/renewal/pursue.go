@@ -26,23 +26,16 @@ func (e *Engine) pursue(ctx context.Context, j *job) (err error) {
 
 func (e *Engine) attempt(ctx context.Context, j *job) error {
 	state, reason := e.judge(j)
-	var agreed quote
 	if state == registrar.RenewalOrdered {
-		var err error
-		if agreed, reason, err = e.quote(ctx, j); err != nil {
-			return err
-		} else if reason == "" {
-			return e.send(ctx, j, agreed)
-		}
-		state = registrar.RenewalBlocked
+		return e.send(ctx, j)
 	}
 	// The obstacle may be the effect of our own command. The journal is read
 	// after the look, so it has every attempt that the look can have seen.
-	outcome, err := e.Settle(ctx, e.command(j, quote{}))
+	outcome, err := e.Settle(ctx, e.command(j))
 	j.conclude(state, reason)
 	if outcome.Accepted() {
 		j.sent = true
-		e.accepted(ctx, j, outcome, quote{})
+		e.accepted(ctx, j, outcome)
 	}
 	return err
 }

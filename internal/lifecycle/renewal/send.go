@@ -1,6 +1,7 @@
 package renewal
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"time"
@@ -14,14 +15,16 @@ import (
 )
 
 // send pays for the renewal, unless the journal shows that an earlier command has.
-func (e *Engine) send(ctx context.Context, j *job, agreed quote) error {
-	outcome, err := e.Send(ctx, e.command(j, agreed))
-	j.sent, j.order.Code = outcome.State != command.Withheld, 0
+func (e *Engine) send(ctx context.Context, j *job) error {
+	outcome, err := e.Send(ctx, e.command(j))
+	j.sent, j.order.Code = outcome.State != command.Withheld && !outcome.PriceRefused, 0
 	switch {
 	case err != nil:
 		return err
 	case outcome.Accepted():
-		e.accepted(ctx, j, outcome, agreed)
+		e.accepted(ctx, j, outcome)
+	case outcome.PriceRefused:
+		j.conclude(registrar.RenewalBlocked, outcome.Reason)
 	case outcome.State == command.Refused:
 		e.refused(j, outcome)
 	case outcome.Reason == changedMeanwhile:
@@ -35,9 +38,10 @@ func (e *Engine) send(ctx context.Context, j *job, agreed quote) error {
 
 const changedMeanwhile = "the order was cancelled or changed"
 
-func (e *Engine) command(j *job, agreed quote) command.Command {
+func (e *Engine) command(j *job) command.Command {
 	t := profile.Transform{Verb: profile.Renew, Object: j.order.Object, CurrentExpiry: j.writtenExpiry}
-	t.Values = registrar.ActionSpec{Years: j.order.Years, Fee: string(agreed.price), Currency: agreed.currency}
+	t.Values = registrar.ActionSpec{Years: j.order.Years, Currency: e.registry.Renewal.Currency}
+	t.MaxPrice = cmp.Or(j.order.MaxPrice, registrar.Amount(e.registry.Renewal.MaxPrice))
 	if t.Object.Type == registrar.Domain {
 		t.CurrentExpiry, _ = time.Parse(time.DateOnly, string(j.order.ExpiryDate)) // the client refuses a zero date
 	}
@@ -71,13 +75,13 @@ func (e *Engine) command(j *job, agreed quote) command.Command {
 
 // accepted concludes a job whose command the registry has taken. Until the new
 // expiry shows, the order stays open, and is not sent again.
-func (e *Engine) accepted(ctx context.Context, j *job, outcome command.Outcome, agreed quote) {
+func (e *Engine) accepted(ctx context.Context, j *job, outcome command.Outcome) {
 	j.order.ClTRID, j.order.SvTRID, j.order.Code = outcome.ClTRID, outcome.SvTRID, int(outcome.Code)
 	var expiry time.Time
 	if reply := outcome.Reply; reply != nil {
-		expiry, agreed = reply.ExpiresAt, charged(reply.Response, agreed)
+		expiry = reply.ExpiresAt
 	}
-	j.order.Price, j.order.Currency = agreed.price, agreed.currency
+	j.order.Price, j.order.Currency = outcome.Cost.Amount, outcome.Cost.Currency
 	switch outcome.State {
 	case command.Done:
 		e.renewed(ctx, j, expiry)

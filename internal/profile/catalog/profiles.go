@@ -8,8 +8,12 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/profile"
+	"github.com/eppflow/eppflow/internal/profile/centralnic"
 	"github.com/eppflow/eppflow/internal/profile/ee"
 	"github.com/eppflow/eppflow/internal/profile/fred"
+	"github.com/eppflow/eppflow/internal/profile/godaddy"
+	"github.com/eppflow/eppflow/internal/profile/identitydigital"
+	"github.com/eppflow/eppflow/internal/profile/nomulus"
 	"github.com/eppflow/eppflow/internal/profile/verisign"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
@@ -21,6 +25,10 @@ var Profiles = []*profile.Profile{
 	fred.Profile,
 
 	verisign.Profile,
+	identitydigital.Profile,
+	godaddy.Profile,
+	centralnic.Profile,
+	nomulus.Profile,
 }
 
 // readable are the mappings of poll messages that eppflow reads at any registry.

@@ -207,3 +207,20 @@ func (r *Rig) WantSent(kind sandbox.Kind, texts ...string) {
 		}
 	}
 }
+
+// WantCharged checks everything that the registry has charged, as in "create 20.00".
+func (r *Rig) WantCharged(charges ...string) {
+	r.T.Helper()
+	got := registrar.Map(r.Registry.Ledger().Charges, func(c sandbox.Charge) string { return fmt.Sprint(c.Operation, " ", c.Amount) })
+	testenv.Want(r.T, "charges", strings.Join(got, ", "), strings.Join(charges, ", "))
+}
+
+// WantReason checks that a reason holds each of the texts.
+func (r *Rig) WantReason(reason string, texts ...string) {
+	r.T.Helper()
+	for _, text := range texts {
+		if !strings.Contains(reason, text) {
+			r.T.Errorf("the reason lacks %q: %s", text, reason)
+		}
+	}
+}
