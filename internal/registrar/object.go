@@ -106,7 +106,7 @@ func (a Account) StateOf(s Snapshot) ObjectState {
 	switch {
 	case s.Sponsor != "" && !a.Sponsors(s.Sponsor):
 		return TransferredAway
-	case s.Statuses.Has(PendingDelete):
+	case s.Statuses.Has(PendingDelete) && !s.AwaitsRenewal():
 		return Deleted
 	}
 	return Active

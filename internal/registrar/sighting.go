@@ -28,5 +28,14 @@ func (s Snapshot) InRedemption() bool {
 	return s.AwaitsRestoreReport() || slices.Contains(s.GracePeriods, "redemptionPeriod") || slices.Contains(s.GracePeriods, "pendingDelete")
 }
 
-// BeingDeleted reports whether it will be purged unless something is done.
-func (s Snapshot) BeingDeleted() bool { return s.Statuses.Has(PendingDelete) || s.InRedemption() }
+// ExpiredPeriod is a grace period that a profile adds where a name which has
+// expired shows pendingDelete, yet takes a plain renew.
+const ExpiredPeriod = "expiredPeriod"
+
+// AwaitsRenewal reports whether its pendingDelete means only that it has expired.
+func (s Snapshot) AwaitsRenewal() bool { return slices.Contains(s.GracePeriods, ExpiredPeriod) }
+
+// BeingDeleted reports whether it will be purged unless it is restored.
+func (s Snapshot) BeingDeleted() bool {
+	return s.Statuses.Has(PendingDelete) && !s.AwaitsRenewal() || s.InRedemption()
+}

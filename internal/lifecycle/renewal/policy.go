@@ -67,7 +67,7 @@ func obstacleTo(p registrar.RenewalPolicy, order registrar.Renewal, object regis
 	for _, status := range []registrar.Status{
 		registrar.ServerRenewProhibited, registrar.ClientRenewProhibited, registrar.PendingDelete, registrar.PendingTransfer, registrar.PendingRenew, registrar.PendingCreate, registrar.PendingUpdate,
 	} {
-		if object.Statuses.Has(status) {
+		if object.Statuses.Has(status) && (status != registrar.PendingDelete || !object.AwaitsRenewal()) {
 			return "it has the status " + string(status)
 		}
 	}
