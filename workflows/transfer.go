@@ -46,21 +46,35 @@ func runTransfer(ctx workflow.Context, subject registrar.Subject, decisions ...r
 	return t.status.Transfer, err
 }
 
-func (t *transfer) run(ctx workflow.Context, decisions []registrar.Decision) error {
-	t.requests.wakeups = t.wakeups
+// take lets people make the decisions by signal or update.
+func (t *transfer) take(ctx workflow.Context, decisions []registrar.Decision) error {
 	for _, decision := range decisions {
 		err := t.requests.handle(ctx, string(decision), func(ctx workflow.Context, r request) error {
 			ruling := registrar.Ruling{Decision: decision, DecisionReason: r.Reason, DecidedBy: r.actor()}
-			input := activityapi.TransferDecision{Subject: t.subject, Ruling: ruling}
+			input := activityapi.TransferDecision{Subject: t.subject, Ruling: t.status.WithReason(ruling)}
 			return activityapi.DecideTransfer.Run(dbOptions(ctx, "Record the decision to "+string(decision)), input)
 		})
 		if err != nil {
 			return err
 		}
 	}
+	return nil
+}
+
+func (t *transfer) run(ctx workflow.Context, decisions []registrar.Decision) error {
+	t.requests.wakeups = t.wakeups
+	if err := t.take(ctx, decisions); err != nil {
+		return err
+	}
 	t.wakeups.drain()
 	if err := t.review(ctx); err != nil {
 		return err
+	}
+	// No history from before there were offers can get here, so this needs no version.
+	if t.status.Pushed {
+		if err := t.take(ctx, t.status.Decisions()); err != nil {
+			return err
+		}
 	}
 	index(ctx, t.subject.Registry, t.status.Object.Name)
 

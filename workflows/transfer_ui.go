@@ -23,10 +23,14 @@ const (
 // advanceLabel says what the next command to the registry is for.
 func (t *transfer) advanceLabel() string {
 	switch status := t.status; {
+	case status.Settling && status.Pushed:
+		return "Fetch the object"
 	case status.Settling:
 		return "Fetch the object and void its authInfo"
 	case !status.State.Open():
 		return "Close the command journal"
+	case status.State == registrar.TransferRequested && status.Pushed:
+		return "Push the domain"
 	case status.State == registrar.TransferRequested:
 		return "Request the transfer"
 	case status.Decision != "":
@@ -37,6 +41,9 @@ func (t *transfer) advanceLabel() string {
 
 // waitLabel labels the timer, which is all that the UI's first tab shows of a wait.
 func (t *transfer) waitLabel() string {
+	if t.status.Undecided() && t.status.Pushed {
+		return fmt.Sprintf("Wait for a decision (without one, the offer lapses on %s)", when(t.status.DueAt))
+	}
 	if t.status.Undecided() {
 		return fmt.Sprintf("Wait for a decision (without one, it is approved on %s)", when(t.status.DueAt))
 	}
@@ -48,6 +55,8 @@ func (t *transfer) show(ctx workflow.Context) {
 	current := stage(status.State)
 	var waits string
 	switch {
+	case status.Settling && status.Pushed:
+		current, waits = transferStageSettling, "It has arrived. It is being fetched with its hosts."
 	case status.Settling:
 		current, waits = transferStageSettling, "It has arrived. It is being fetched with its hosts, and its authInfo voided."
 	case !status.State.Open():
@@ -56,6 +65,11 @@ func (t *transfer) show(ctx workflow.Context) {
 		waits = "The request is being sent. That is retried until the registry answers."
 	case status.Decision != "":
 		current, waits = transferStageAnswering, fmt.Sprintf("The decision is being sent. The registry's deadline is %s.", when(status.DueAt))
+	case status.IsPush():
+		waits = fmt.Sprintf("It waits for the other registrar to accept it. If that has not happened by %s, it lapses and the domain stays.", when(status.DueAt))
+	case status.IsOffer():
+		current, waits = transferStageUndecided, fmt.Sprintf("**It waits for a decision. If there is none by %s, the offer will lapse.**\n\n"+
+			"Send the signal or update `accept` or `reject` with %s. That settles every domain of the offer.", when(status.DueAt), markdown.Code(`{"by": "your name"}`))
 	case status.Undecided():
 		current, waits = transferStageUndecided, fmt.Sprintf("**It waits for a decision. If there is none by %s, the registry will approve it.**\n\n"+
 			"Send the signal or update `approve` with %s, or `reject` with %s. The reasons are %s.", when(status.DueAt),

@@ -490,6 +490,24 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/TransferPage"}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /v1/pushes:
+    post:
+      operationId: pushTransfer
+      tags: [transfers]
+      summary: Send a domain to another registrar, where the registry works that way
+      description: A legal hold refuses it. A push that was sent cannot be withdrawn.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/PushRequest"}}}
+      responses:
+        "202":
+          description: The transfer, or for a repeat the first request's.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Transfer"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
   /v1/transfers/{id}:
     get:
       operationId: getTransfer
@@ -516,11 +534,24 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Transfer"}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /v1/transfers/{id}/accept:
+    post:
+      operationId: acceptTransfer
+      tags: [transfers]
+      summary: Accept a domain that another registrar pushes to us, with all others in its offer
+      parameters:
+        - $ref: "#/components/parameters/ID"
+      responses:
+        "202":
+          description: The transfer with its decision, which has yet to be sent.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Transfer"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
   /v1/transfers/{id}/reject:
     post:
       operationId: rejectTransfer
       tags: [transfers]
-      summary: Reject a transfer away
+      summary: Reject a transfer away, or a whole offer
       parameters:
         - $ref: "#/components/parameters/ID"
       requestBody:
@@ -979,6 +1010,7 @@ components:
       properties:
         status: {type: string}
         direction: {$ref: "#/components/schemas/Direction"}
+        offer_id: {type: string}
         requested_by: {type: string}
         requested_at: {type: string, format: date-time}
         action_by: {type: string}
@@ -1247,6 +1279,16 @@ components:
 
     # Transfers
     Direction: {type: string, enum: [incoming, outgoing]}
+    PushRequest:
+      type: object
+      additionalProperties: false
+      required: [name, to]
+      properties:
+        type: {type: string, enum: [domain]}
+        name: {type: string}
+        registry: {type: string}
+        to: {type: string, description: "The registry's id of the registrar that is to get the domain."}
+        idempotency_key: {type: string}
     TransferRequest:
       type: object
       additionalProperties: false
@@ -1264,9 +1306,8 @@ components:
     RejectionRequest:
       type: object
       additionalProperties: false
-      required: [reason]
       properties:
-        reason: {type: string, enum: [holder_objection, fraud, identity_dispute, unpaid, recently_created, recently_transferred, registrant_lock, transfer_dispute, udrp, urs, court_order]}
+        reason: {type: string, description: "Required, except for an offer. Only an offer can be unwanted.", enum: [unwanted, holder_objection, fraud, identity_dispute, unpaid, recently_created, recently_transferred, registrant_lock, transfer_dispute, udrp, urs, court_order]}
     Transfer:
       type: object
       allOf: [{$ref: "#/components/schemas/Workflow"}]
@@ -1278,6 +1319,10 @@ components:
         range: {$ref: "#/components/schemas/Range"}
         direction: {$ref: "#/components/schemas/Direction"}
         state: {type: string, enum: [requested, pending, completed, rejected, cancelled, failed], description: "The first two are open."}
+        pushed: {type: boolean, description: "The losing registrar began it. Silence lets it lapse."}
+        offer_id: {type: string, description: "The registry's id of a push to us."}
+        offered_with: {type: array, items: {type: string}, description: "The offer's other domains, which share the decision. Lists leave it out."}
+        shown_pending: {type: boolean, description: "Info has shown pendingTransfer during the push."}
         status: {type: string, description: "The registry's trStatus."}
         other_registrar: {type: string}
         requested_at: {type: string, format: date-time}
@@ -1289,7 +1334,7 @@ components:
         fields: {$ref: "#/components/schemas/Fields"}
         currency: {type: string}
         idempotency_key: {type: string, description: "For a request to this API, api:TOKEN-NAME:KEY."}
-        decision: {type: string, enum: [approve, reject, cancel]}
+        decision: {type: string, enum: [approve, accept, reject, cancel]}
         decision_reason: {type: string}
         decided_by: {$ref: "#/components/schemas/Actor"}
         decided_at: {type: string, format: date-time}

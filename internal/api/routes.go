@@ -49,9 +49,11 @@ func (s *server) routes() []route {
 		write("POST /v1/renewals/{id}/cancel", ok, s.cancelRenewal),
 
 		write("POST /v1/transfers", accepted, s.requestTransfer),
+		write("POST /v1/pushes", accepted, s.pushTransfer),
 		list("/v1/transfers", s.transfers, "registry", "type", "name", "direction", "open"),
 		read("/v1/transfers/{id}", byID(s.ops.Transfer)),
 		write("POST /v1/transfers/{id}/approve", accepted, s.decideTransfer(registrar.Approve)),
+		write("POST /v1/transfers/{id}/accept", accepted, s.decideTransfer(registrar.Accept)),
 		write("POST /v1/transfers/{id}/reject", accepted, s.rejectTransfer),
 		write("POST /v1/transfers/{id}/cancel", accepted, s.decideTransfer(registrar.Cancel)),
 

@@ -1,6 +1,8 @@
 package api
 
 import (
+	"cmp"
+
 	"github.com/eppflow/eppflow/internal/ops"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
@@ -12,6 +14,16 @@ func (s *server) requestTransfer(c *call, request ops.TransferRequest) (transfer
 	}
 	request.Actor = c.actor
 	transfer, err = s.ops.RequestTransfer(c.ctx, request)
+	locate(c, "transfers", transfer.ID)
+	return transfer, err
+}
+
+func (s *server) pushTransfer(c *call, request ops.PushRequest) (transfer ops.Transfer, err error) {
+	if request.IdempotencyKey, err = c.idempotencyKey(request.IdempotencyKey); err != nil {
+		return transfer, err
+	}
+	request.Actor, request.Type = c.actor, cmp.Or(request.Type, registrar.Domain)
+	transfer, err = s.ops.PushTransfer(c.ctx, request)
 	locate(c, "transfers", transfer.ID)
 	return transfer, err
 }

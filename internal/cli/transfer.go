@@ -5,11 +5,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/eppflow/eppflow/internal/ops"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
 )
@@ -20,9 +22,10 @@ const answerPatience = 10 * time.Second
 
 func transferCommand(a *app) *cobra.Command {
 	return group("transfer", "Move domains, contacts and networks between registrars",
-		requestTransferCommand(a),
+		requestTransferCommand(a), pushTransferCommand(a),
+		decideTransferCommand(a, registrar.Accept, "Accept a domain that another registrar pushes to you, with all others in its offer", "shop.co.uk --wait"),
 		decideTransferCommand(a, registrar.Approve, "Approve another registrar's request", "shop.example --wait"),
-		decideTransferCommand(a, registrar.Reject, "Reject another registrar's request", "shop.example --reason holder_objection"),
+		decideTransferCommand(a, registrar.Reject, "Reject another registrar's request, or its offer", "shop.example --reason holder_objection"),
 		decideTransferCommand(a, registrar.Cancel, "Cancel your own request", "shop.example"),
 		listTransfersCommand(a), showTransferCommand(a))
 }
@@ -58,6 +61,9 @@ so a wrong authInfo gives the registry's reason and exit code 1.`,
 	}
 	cmd.RunE = a.operate(func(ctx context.Context, operator *ops.Operator, args []string) (err error) {
 		request.Target, request.Actor = a.target(request.Type, args[0]), a.actor()
+		if err := operator.NeedJob(ctx, request.Target, profile.TransferRequests); err != nil {
+			return err // before anyone is asked for an authInfo
+		}
 		if cmd.Flags().Changed("years") {
 			request.Years = &years
 		}
@@ -70,13 +76,7 @@ so a wrong authInfo gives the registry's reason and exit code 1.`,
 		if err != nil {
 			return err
 		}
-		briefly, stop := context.WithTimeout(ctx, answerPatience)
-		defer stop()
-		answered, err := operator.AwaitTransfer(briefly, transfer.ID, func(t ops.Transfer) bool { return t.State != registrar.TransferRequested })
-		if err == nil {
-			transfer = answered
-		}
-		return followTransfer(ctx, a, operator, transfer, wait, registrar.TransferCompleted)
+		return followNewTransfer(ctx, a, operator, transfer, wait)
 	})
 	typeFlag(cmd, &request.Type)
 	fieldFlag(cmd, &request.Fields)
@@ -91,6 +91,49 @@ so a wrong authInfo gives the registry's reason and exit code 1.`,
 	return cmd
 }
 
+func pushTransferCommand(a *app) *cobra.Command {
+	var (
+		request ops.PushRequest
+		wait    bool
+	)
+	cmd := &cobra.Command{
+		Use:   "push NAME --to REGISTRAR",
+		Short: "Send a domain to another registrar, where the registry works that way",
+		Long: `Send a domain to another registrar, where the registry works that way.
+
+The domain leaves at once, or when the other registrar accepts it. Without an
+answer the push lapses, and the domain stays. A push that was sent cannot be withdrawn.`,
+		Example: "  eppflow transfer push shop.co.uk --to OTHER-TAG --wait",
+		Args:    cobra.ExactArgs(1),
+		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
+			if request.To == "" {
+				return usagef("name the other registrar with --to")
+			}
+			request.Target, request.Actor = a.target(registrar.Domain, args[0]), a.actor()
+			transfer, err := operator.PushTransfer(ctx, request)
+			if err != nil {
+				return err
+			}
+			return followNewTransfer(ctx, a, operator, transfer, wait)
+		}),
+	}
+	waitFlag(cmd, &wait)
+	cmd.Flags().StringVar(&request.To, "to", "", "the registry's id of the `REGISTRAR` that is to get the domain")
+	cmd.Flags().StringVar(&request.IdempotencyKey, "idempotency-key", "", "repeating the push with this `KEY` returns the first transfer, and sends nothing")
+	return cmd
+}
+
+// followNewTransfer gives the registry a moment to answer, and then follows the transfer.
+func followNewTransfer(ctx context.Context, a *app, operator *ops.Operator, transfer ops.Transfer, wait bool) error {
+	briefly, stop := context.WithTimeout(ctx, answerPatience)
+	defer stop()
+	answered, err := operator.AwaitTransfer(briefly, transfer.ID, func(t ops.Transfer) bool { return t.State != registrar.TransferRequested })
+	if err == nil {
+		transfer = answered
+	}
+	return followTransfer(ctx, a, operator, transfer, wait, registrar.TransferCompleted)
+}
+
 func decideTransferCommand(a *app, decision registrar.Decision, short, example string) *cobra.Command {
 	var (
 		objectType registrar.ObjectType
@@ -103,10 +146,14 @@ func decideTransferCommand(a *app, decision registrar.Decision, short, example s
 		Example: fmt.Sprintf("  eppflow transfer %s %s", decision, example),
 		Args:    cobra.ExactArgs(1),
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {
-			if err := ruling.Check(); err != nil {
+			target := a.target(objectType, args[0])
+			transfer, err := operator.FindTransfer(ctx, target)
+			if err := transfer.WithReason(ruling).Check(); err != nil {
 				return usagef("--reason: %w", err)
 			}
-			transfer, err := operator.FindTransfer(ctx, a.target(objectType, args[0]))
+			if decision == registrar.Accept && !transfer.IsOffer() {
+				err = cmp.Or(operator.NeedJob(ctx, target, profile.TransferOffers), err)
+			}
 			if err != nil {
 				return err
 			}
@@ -120,7 +167,7 @@ func decideTransferCommand(a *app, decision registrar.Decision, short, example s
 	typeFlag(cmd, &objectType)
 	waitFlag(cmd, &wait)
 	if decision == registrar.Reject {
-		cmd.Flags().StringVar((*string)(&ruling.DecisionReason), "reason", "", "the `REASON`: one of "+registrar.RejectionNames())
+		cmd.Flags().StringVar((*string)(&ruling.DecisionReason), "reason", "", "the `REASON`: one of "+registrar.RejectionNames()+". An offer needs none")
 	}
 	return cmd
 }
@@ -193,6 +240,10 @@ func describeTransfer(p *page, t ops.Transfer) {
 	p.field("Status", string(t.Status))
 	p.field("Reason", t.Reason)
 	p.field("Other registrar", t.OtherRegistrar)
+	p.field("Offer", t.OfferID)
+	if len(t.OfferedWith) > 0 {
+		p.field("One answer also settles", strings.Join(t.OfferedWith, ", "))
+	}
 	p.field("Asked by", string(t.Actor))
 	if t.State.Open() {
 		p.field("Deadline", registrar.TimeText(t.Deadline))

@@ -3,6 +3,7 @@ package command
 import (
 	"context"
 	"errors"
+	"strings"
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
@@ -61,7 +62,11 @@ func (g *Guard) Send(ctx context.Context, c Command) (result Outcome, _ error) {
 		_, invalid := errors.AsType[*eppclient.FieldError](err)
 		switch outcome := eppclient.OutcomeOf(err); {
 		case err == nil:
-			return g.accepted(ctx, c, Outcome{Code: reply.Code, ClTRID: reply.ClTRID, SvTRID: reply.SvTRID, Reply: &reply})
+			accepted, err := g.accepted(ctx, c, Outcome{Code: reply.Code, ClTRID: reply.ClTRID, SvTRID: reply.SvTRID, Reply: &reply})
+			if len(reply.Warnings) > 0 {
+				accepted.Reason = strings.TrimSpace(accepted.Reason + " The registry warns: " + strings.Join(reply.Warnings, ", ") + ".")
+			}
+			return accepted, err
 		case withheld:
 			return Outcome{State: Withheld, Reason: string(objection), Resent: number > 1}, nil
 		case invalid:

@@ -67,7 +67,7 @@ func AgainstLegalHold(t profile.Transform) string {
 	switch {
 	case t.Verb == profile.Delete:
 		return "it cannot be deleted"
-	case t.Verb == profile.TransferApprove:
+	case t.Verb == profile.TransferApprove, t.Verb == profile.TransferPush:
 		return "it cannot be transferred away"
 	case t.Verb != profile.Update:
 		return ""

@@ -109,6 +109,9 @@ func (m *Message) Words() string {
 	return m.opening
 }
 
+// QueuedAt returns when the registry queued the message, or zero if it does not say.
+func (m *Message) QueuedAt() time.Time { return m.queuedAt() }
+
 // extendsObject tells extensions from payloads where RFC 9038 mixes them.
 func extendsObject(e *element) bool {
 	return isChangeData(e) || e.Name.Local == "infData" && slices.Contains([]string{"secdns", "rgp", "launch"}, MappingName(e))

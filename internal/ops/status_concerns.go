@@ -63,7 +63,7 @@ func (a AccountStatus) workConcerns(now time.Time) (concerns []Concern) {
 	}{
 		{a.UnacknowledgedCases, 0, "legal cases that nobody has acknowledged", "eppflow case list"},
 		{a.UnsetLocks, stuckAfter, "registrar locks that are not set", "eppflow case list"},
-		{a.DecisionsDue, 0, "transfers that wait for a decision", "eppflow transfer list --open --direction outgoing"},
+		{a.DecisionsDue, 0, "transfers that wait for a decision", "eppflow transfer list --open"},
 		{a.UnsentDecisions, stuckAfter, "transfer decisions that have not taken effect", "eppflow transfer list --open"},
 		{a.FailedMessages, 0, "messages that could not be applied", "eppflow messages list --flagged"},
 		{a.UnappliedMessages, stuckAfter, "messages that wait to be applied", "eppflow poll drain"},

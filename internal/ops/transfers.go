@@ -25,6 +25,8 @@ type Transfer struct {
 	Workflow string `json:"workflow_id"`
 	// URL opens the workflow in the Temporal UI.
 	URL string `json:"workflow_url"`
+	// OfferedWith names the other domains of its offer, which share its decision. Lists leave it out.
+	OfferedWith []string `json:"offered_with,omitempty"`
 }
 
 func (o *Operator) reportedTransfer(row store.Transfer) Transfer {
@@ -65,6 +67,10 @@ func (o *Operator) RequestTransfer(ctx context.Context, request TransferRequest)
 	case err != nil && !errors.Is(err, store.ErrNotFound):
 		return Transfer{}, err
 	}
+	return o.startTransfer(ctx, draft)
+}
+
+func (o *Operator) startTransfer(ctx context.Context, draft store.Transfer) (Transfer, error) {
 	row, err := recordRequest(ctx, o, func(tx *store.Tx) (store.Transfer, error) { return recordTransfer(ctx, tx, draft) })
 	if err != nil {
 		return Transfer{}, err
@@ -102,6 +108,7 @@ func repeatedTransfer(ctx context.Context, q store.Queries, draft store.Transfer
 	case errors.Is(err, store.ErrNotFound):
 		return earlier, false, nil
 	case err == nil && (earlier.Registry != draft.Registry || earlier.Object != draft.Object || earlier.Years != draft.Years ||
+		earlier.Direction != draft.Direction || draft.Pushed && earlier.OtherRegistrar != draft.OtherRegistrar ||
 		earlier.Fee != draft.Fee || earlier.Currency != draft.Currency || !maps.Equal(earlier.Fields, draft.Fields)):
 		return store.Transfer{}, false, failf(ErrRefused, "the idempotency key %q was used for another request: transfer %d, the %s",
 			draft.IdempotencyKey, earlier.ID, earlier.Title())
@@ -173,7 +180,10 @@ func checkTransfer(request TransferRequest, draft registrar.Transfer, registry *
 // Transfer returns one transfer.
 func (o *Operator) Transfer(ctx context.Context, id registrar.TransferID) (Transfer, error) {
 	row, err := o.store.Transfer(ctx, id)
-	return o.reportedTransfer(row), orNotFound(err, "transfer", id)
+	if err != nil {
+		return Transfer{}, orNotFound(err, "transfer", id)
+	}
+	return o.withOffer(ctx, o.reportedTransfer(row))
 }
 
 // Transfers lists a page of transfers, newest first.
@@ -212,21 +222,26 @@ func (o *Operator) FindTransfer(ctx context.Context, target Target) (Transfer, e
 	case len(found) > 1:
 		return Transfer{}, failf(ErrInvalid, "%s has a transfer at both %s and %s: name the registry", ref, found[0].Registry, found[1].Registry)
 	}
-	return found[0], nil
+	return o.withOffer(ctx, found[0])
 }
 
-// DecideTransfer approves or rejects a transfer away, or cancels our own request.
+// DecideTransfer approves or rejects a transfer away, answers an offer, or cancels our own request.
 // The decision is recorded even while Temporal is down, and is sent when it is back.
 func (o *Operator) DecideTransfer(ctx context.Context, id registrar.TransferID, ruling registrar.Ruling) (Transfer, error) {
+	t, unread := o.store.Transfer(ctx, id)
+	ruling = t.WithReason(ruling)
 	if err := ruling.Check(); err != nil {
 		return Transfer{}, failf(ErrInvalid, "%w", err)
 	}
-	if t, err := o.store.Transfer(ctx, id); err == nil { // Decide reports the error otherwise
+	if unread == nil { // Decide reports the error otherwise
 		if err := o.catchUp(ctx, t.Registry); err != nil {
 			return Transfer{}, err
 		}
 		job := profile.TransferAnswers
-		if ruling.Decision == registrar.Cancel {
+		switch {
+		case t.Pushed, ruling.Decision == registrar.Accept:
+			job = profile.TransferOffers
+		case ruling.Decision == registrar.Cancel:
 			job = profile.TransferCancels
 		}
 		// A request that has not left yet can always be withdrawn.

@@ -28,6 +28,8 @@ const (
 	TransferRequests Job = "transfer request"
 	TransferAnswers  Job = "approval or rejection of a transfer"
 	TransferCancels  Job = "cancellation of a transfer"
+	TransferPushes   Job = "push of a domain to another registrar"
+	TransferOffers   Job = "offers of domains to accept or reject"
 	ContactTransfers Job = "transfer of contacts"
 	BalanceQueries   Job = "balance query"
 )
@@ -69,7 +71,16 @@ func (s *Setup) Lacking() (lacking []Unsupported) {
 		}
 	}
 	for _, job := range slices.Sorted(maps.Keys(s.Profile.Lacks)) {
-		lack(job, s.Profile.Lacks[job])
+		enables := func(setting Setting) bool {
+			return slices.Contains(setting.Enables, job) && s.Setting(setting.Name) == "true"
+		}
+		if !slices.ContainsFunc(s.Profile.Settings, enables) {
+			lack(job, s.Profile.Lacks[job])
+		}
+	}
+	if !s.Profile.Pushes {
+		lack(TransferPushes, "the gaining registrar must request the transfer. Get the holder a code for that with `eppflow domain release`")
+		lack(TransferOffers, "ask for the domain with `eppflow transfer request`. To let one of ours go, use `eppflow transfer approve`")
 	}
 	// A registry with mappings of its own names none of the IETF's in its greeting.
 	withheld := func(uri string) bool { return s.Greeting.Offers(eppclient.NamespaceDomain) && !s.Greeting.Offers(uri) }
@@ -133,6 +144,8 @@ func (t Transform) jobs() (jobs []Job) {
 	need(TransferRequests, t.Verb == TransferRequest)
 	need(ContactTransfers, contact && t.Verb == TransferRequest)
 	need(TransferAnswers, t.Verb == TransferApprove || t.Verb == TransferReject)
+	need(TransferPushes, t.Verb == TransferPush)
+	need(TransferOffers, t.Verb == OfferAccept || t.Verb == OfferReject)
 	need(TransferCancels, t.Verb == TransferCancel)
 	return jobs
 }

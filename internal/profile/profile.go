@@ -38,9 +38,11 @@ type Profile struct {
 	HostAttributes bool
 	// TransferAddsNoTime means that a transfer request has no period unless a person gives one.
 	TransferAddsNoTime bool
-	AuthInfo           AuthInfoRules
-	Settings           []Setting
-	Fields             []Field
+	// Pushes means that the losing registrar can begin a transfer. Send must then take its verbs.
+	Pushes   bool
+	AuthInfo AuthInfoRules
+	Settings []Setting
+	Fields   []Field
 	// Lacks holds the jobs that the registry does not have, each with what to do instead.
 	Lacks map[Job]string
 
@@ -85,6 +87,8 @@ type Setting struct {
 	Help  string `json:"help"`
 	// Values, if set, are all that it may be.
 	Values []string `json:"values,omitempty"`
+	// Enables are jobs in the profile's Lacks that the registry has after all, if the setting is "true".
+	Enables []Job `json:"enables,omitempty"`
 }
 
 // Session is a session that can change objects, with its setup.

@@ -22,6 +22,10 @@ const (
 	TransferApprove = Verb("approve")
 	TransferReject  = Verb("reject")
 	TransferCancel  = Verb("cancel")
+	// TransferPush sends a domain to another registrar, which may have to answer with OfferAccept or OfferReject.
+	TransferPush = Verb("push")
+	OfferAccept  = Verb("accept")
+	OfferReject  = Verb("reject offer")
 )
 
 // Costs reports whether registries charge for it.
@@ -42,6 +46,8 @@ type Transform struct {
 	Quote Quote
 	// CurrentExpiry is the expiry to renew from, in the zone that the registry wrote it in.
 	CurrentExpiry time.Time
+	// Receiver is the registrar that a push goes to, and OfferID the offer that is answered.
+	Receiver, OfferID string
 	// Before is the object as it stands, for the parts that an update must repeat. It may be empty.
 	Before registrar.Snapshot
 }
@@ -53,6 +59,8 @@ type Reply struct {
 	Name string
 	// ExpiresAt is the expiry that a renewal's reply states, if any.
 	ExpiresAt time.Time
+	// Warnings name what the registry has ignored or changed. They hold no values, which may be personal data.
+	Warnings []string
 	// Transfer is set for the transfer verbs. It is empty if the reply has only a result code.
 	Transfer *eppclient.Transfer
 }

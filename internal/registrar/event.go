@@ -187,6 +187,8 @@ type TransferReport struct {
 	// pending, and afterwards who acted and when.
 	ActionBy string    `json:"action_by,omitzero"`
 	ActionAt time.Time `json:"action_at,omitzero"`
+	// OfferID is set if another registrar pushes the object to us, and we must accept or reject that.
+	OfferID string `json:"offer_id,omitzero"`
 }
 
 // Verdict is the outcome of a command that the registry reviewed offline.

@@ -56,6 +56,12 @@ type Transfer struct {
 	Range     Range         `json:"range,omitzero"`
 	Direction Direction     `json:"direction"`
 	State     TransferState `json:"state"`
+	// Pushed means that the losing registrar began it. Silence then lets it lapse.
+	Pushed bool `json:"pushed,omitzero"`
+	// OfferID is the registry's id of a push to us. One answer settles every domain that has it.
+	OfferID string `json:"offer_id,omitzero"`
+	// ShownPending means that info has shown pendingTransfer during a push. Not every registry does.
+	ShownPending bool `json:"shown_pending,omitzero"`
 
 	Status         TransferStatus `json:"status,omitzero"`
 	OtherRegistrar string         `json:"other_registrar,omitzero"`
@@ -87,7 +93,32 @@ func (t Transfer) Title() string { return fmt.Sprintf("%s transfer of %s", t.Dir
 
 // Undecided reports whether the transfer waits for our yes or no.
 func (t Transfer) Undecided() bool {
-	return t.Direction == Outgoing && t.State.Open() && t.Decision == ""
+	return (t.IsOffer() || t.Direction == Outgoing && !t.Pushed) && t.State.Open() && t.Decision == ""
+}
+
+// IsPush reports whether we push the object to another registrar.
+func (t Transfer) IsPush() bool { return t.Pushed && t.Direction == Outgoing }
+
+// IsOffer reports whether another registrar pushes the object to us.
+func (t Transfer) IsOffer() bool { return t.Pushed && t.Direction == Incoming }
+
+// Decisions lists those that a transfer of its kind can take.
+func (t Transfer) Decisions() []Decision {
+	switch {
+	case t.IsOffer():
+		return []Decision{Accept, Reject}
+	case t.Direction == Outgoing && !t.Pushed:
+		return []Decision{Approve, Reject}
+	}
+	return []Decision{Cancel}
+}
+
+// WithReason completes the rejection of an offer, for which a person need give no reason.
+func (t Transfer) WithReason(r Ruling) Ruling {
+	if t.IsOffer() && r.Decision == Reject {
+		r.DecisionReason = cmp.Or(r.DecisionReason, Unwanted)
+	}
+	return r
 }
 
 // WorkflowID is also the thread of the transfer's alerts.

@@ -15,15 +15,20 @@ const (
 	Approve Decision = "approve"
 	Reject  Decision = "reject"
 	Cancel  Decision = "cancel"
+	// Accept takes a domain that another registrar pushes to us.
+	Accept Decision = "accept"
 )
 
 // Outcome returns the state in which the decision is meant to leave a transfer.
 func (d Decision) Outcome() TransferState {
-	return map[Decision]TransferState{Approve: TransferCompleted, Reject: TransferRejected, Cancel: TransferCancelled}[d]
+	return map[Decision]TransferState{Approve: TransferCompleted, Accept: TransferCompleted, Reject: TransferRejected, Cancel: TransferCancelled}[d]
 }
 
 // RejectionReason is a reason for which a transfer may be rejected.
 type RejectionReason string
+
+// Unwanted is a reason only for the rejection of an offer.
+const Unwanted RejectionReason = "unwanted"
 
 // RejectionReasons lists the reasons that a person can give, each with its meaning.
 // They are those of ICANN's Transfer Policy.
@@ -57,7 +62,7 @@ type Ruling struct {
 
 // Words spells the ruling for a person, and is empty if there is none.
 func (r Ruling) Words() string {
-	done := map[Decision]string{Approve: "Approved", Reject: "Rejected", Cancel: "Withdrawn"}[r.Decision]
+	done := map[Decision]string{Approve: "Approved", Accept: "Accepted", Reject: "Rejected", Cancel: "Withdrawn"}[r.Decision]
 	switch {
 	case done == "":
 		return ""
@@ -71,9 +76,9 @@ func (r Ruling) Words() string {
 func (r Ruling) Check() error {
 	allowed := slices.ContainsFunc(RejectionReasons(), func(f Field) bool { return f.Name == string(r.DecisionReason) })
 	switch {
-	case r.Decision != Approve && r.Decision != Reject && r.Decision != Cancel:
-		return fmt.Errorf("%q is not a decision: use approve, reject or cancel", r.Decision)
-	case r.Decision == Reject && !allowed:
+	case r.Decision.Outcome() == "":
+		return fmt.Errorf("%q is not a decision: use approve, accept, reject or cancel", r.Decision)
+	case r.Decision == Reject && !allowed && r.DecisionReason != Unwanted:
 		return errors.New("a rejection needs one of these reasons: " + RejectionNames())
 	case r.Decision != Reject && r.DecisionReason != "":
 		return errors.New("only a rejection has a reason")

@@ -60,7 +60,7 @@ func (q Queries) Piles(ctx context.Context, registries []registrar.Registry, end
 			LEFT JOIN cases ON registry = key AND closed_at IS NULL AND acknowledged_at IS NULL GROUP BY key
 			UNION ALL
 			SELECT 'decisions', key, count(id), min(created_at) FROM registries
-			LEFT JOIN transfers ON registry = key AND ended_at IS NULL AND direction = 'outgoing' AND decision = '' GROUP BY key
+			LEFT JOIN transfers ON registry = key AND ended_at IS NULL AND (direction = 'outgoing') <> pushed AND decision = '' GROUP BY key
 		)
 		SELECT kind, key, count, greatest(extract(epoch FROM now() - oldest), 0)::float8 AS oldest_seconds FROM piles`,
 		pq.Array(registrar.Texts(registries)), pq.Array(endpoints))

@@ -55,7 +55,7 @@ func (q Queries) Workloads(ctx context.Context) (map[registrar.Registry]Workload
 			UNION ALL SELECT 'unset_locks', registry, opened_at FROM cases JOIN case_objects ON case_id = id
 				WHERE closed_at IS NULL AND lock_state = 'wanted'
 			UNION ALL SELECT 'open_transfers', registry, created_at FROM transfers WHERE ended_at IS NULL
-			UNION ALL SELECT 'decisions_due', registry, created_at FROM transfers WHERE ended_at IS NULL AND direction = 'outgoing' AND decision = ''
+			UNION ALL SELECT 'decisions_due', registry, created_at FROM transfers WHERE ended_at IS NULL AND (direction = 'outgoing') <> pushed AND decision = ''
 			UNION ALL SELECT 'unsent_decisions', registry, decided_at FROM transfers WHERE ended_at IS NULL AND decision <> ''
 		), tallies AS (
 			SELECT registry, kind, json_build_object('count', count(*), 'since', min(since)) AS tally FROM unfinished GROUP BY 1, 2

@@ -42,6 +42,18 @@ func (tx *Tx) LockTransfersOf(ctx context.Context, registry registrar.Registry, 
 		object.Name, object.Type, registry)
 }
 
+const ofOffer = `WHERE registry = $1 AND offer_id = $2 AND offer_id <> '' ORDER BY id`
+
+// Offer lists the transfers that one offer holds.
+func (q Queries) Offer(ctx context.Context, registry registrar.Registry, offerID string) ([]Transfer, error) {
+	return q.selectTransfers(ctx, ofOffer, registry, offerID)
+}
+
+// LockOffer reads and locks the transfers that one offer holds.
+func (tx *Tx) LockOffer(ctx context.Context, registry registrar.Registry, offerID string) ([]Transfer, error) {
+	return tx.selectTransfers(ctx, ofOffer+` FOR UPDATE`, registry, offerID)
+}
+
 // TransferByKey returns the transfer that has an idempotency key, or ErrNotFound.
 func (q Queries) TransferByKey(ctx context.Context, key string) (Transfer, error) {
 	return first(q.selectTransfers(ctx, `WHERE idempotency_key = $1`, key))
@@ -71,10 +83,10 @@ func (q Queries) Transfers(ctx context.Context, f TransferFilter) ([]Transfer, e
 func (tx *Tx) InsertTransfer(ctx context.Context, t Transfer) (Transfer, error) {
 	id, err := getRow[registrar.TransferID](ctx, tx.Queries, "record the "+t.Title(), `
 		INSERT INTO transfers (registry, object_type, object_name, address_range, direction, state, actor, years, fee, currency,
-			sealed_auth_info, idempotency_key, fields)
-		VALUES ($1, $2, $3, $4, $5, 'requested', $6, $7, $8, $9, nullif($10::bytea, ''), nullif($11, ''), $12) RETURNING id`,
+			sealed_auth_info, idempotency_key, fields, pushed, other_registrar)
+		VALUES ($1, $2, $3, $4, $5, 'requested', $6, $7, $8, $9, nullif($10::bytea, ''), nullif($11, ''), $12, $13, $14) RETURNING id`,
 		t.Registry, t.Object.Type, t.Object.Name, t.Range.String(), t.Direction, t.Actor, t.Years, t.Fee, t.Currency,
-		t.SealedAuthInfo, t.IdempotencyKey, asJSON(t.Fields))
+		t.SealedAuthInfo, t.IdempotencyKey, asJSON(t.Fields), t.Pushed, t.OtherRegistrar)
 	if err != nil {
 		return Transfer{}, err
 	}
@@ -86,10 +98,11 @@ func (tx *Tx) SaveTransfer(ctx context.Context, t registrar.Transfer) error {
 	return tx.do(ctx, fmt.Sprintf("save transfer %d", t.ID), `
 		UPDATE transfers SET state = $2, status = $3, other_registrar = $4, requested_at = $5, deadline = $6, reason = $7,
 			decision = $8, decision_reason = $9, decided_by = $10, decided_at = $11, ended_at = $12, settling = $13,
+			pushed = $14, offer_id = $15, shown_pending = $16,
 			sealed_auth_info = CASE WHEN $12::timestamptz IS NULL THEN sealed_auth_info END
 		WHERE id = $1`,
 		t.ID, t.State, outboxText(string(t.Status)), outboxText(t.OtherRegistrar), orNull(t.RequestedAt), orNull(t.Deadline), outboxText(t.Reason),
-		t.Decision, t.DecisionReason, t.DecidedBy, orNull(t.DecidedAt), orNull(t.EndedAt), t.Settling)
+		t.Decision, t.DecisionReason, t.DecidedBy, orNull(t.DecidedAt), orNull(t.EndedAt), t.Settling, t.Pushed, outboxText(t.OfferID), t.ShownPending)
 }
 
 // WakeTransferOf has an object's open transfer, if it has one, look at its facts again.

@@ -3,6 +3,7 @@ package transfer
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/store"
@@ -30,6 +31,8 @@ func Tell(ctx context.Context, s *store.Store, id registrar.TransferID, call reg
 			alert.Text, alert.Advice = call.Problem, "Ask the registry. eppflow goes on checking."
 		case !t.Undecided():
 			return nil
+		case t.IsOffer():
+			return askAboutOffer(ctx, tx, *t, call)
 		case call.Occasion == registrar.CallToDecide:
 			alert = question(*t, AlertDecisionDue, fmt.Sprintf("Another registrar asks for %s", t.Object), call)
 		default:
@@ -66,12 +69,56 @@ func alertOfHold(ctx context.Context, tx *store.Tx, t registrar.Transfer, hold r
 	return tx.Alert(ctx, alert)
 }
 
+// askAboutOffer asks once for all the domains of an offer, in the thread of the first that is undecided.
+func askAboutOffer(ctx context.Context, tx *store.Tx, t registrar.Transfer, call registrar.TransferCall) error {
+	offer, err := tx.Offer(ctx, t.Registry, t.OfferID)
+	offer = slices.DeleteFunc(offer, func(other store.Transfer) bool { return !other.Undecided() })
+	if err != nil || len(offer) == 0 || offer[0].ID != t.ID {
+		return err
+	}
+	what := t.Object.Name
+	if len(offer) > 1 {
+		what = fmt.Sprintf("%d domains", len(offer))
+	}
+	alert := t.Alert(AlertDecisionDue, "Another registrar offers us "+what)
+	if call.Occasion == registrar.CallAgain {
+		alert = t.Alert(AlertReminder, "Nobody has decided on the offer of "+what)
+		alert.Key += "/" + call.Lead.String()
+	}
+	alert.Text = fmt.Sprintf("If nobody decides by %s, the offer will lapse and nothing will move. One answer settles the whole offer.", registrar.TimeText(call.Deadline))
+	alert.Items = registrar.Map(offer, func(other store.Transfer) registrar.AlertItem { return registrar.AlertItem{Object: other.Object} })
+	alert.Advice = fmt.Sprintf("Check that a customer expects it. Then press a button, or run: %s, or: %s", t.Command("accept"), t.Command("reject"))
+	id := fmt.Sprint(t.ID)
+	alert.Buttons = []registrar.Button{
+		{Label: "Accept", Action: decisionButton(registrar.Accept), Value: id, Confirm: fmt.Sprintf("Take %s? This cannot be undone.", what)},
+		{Label: "Reject", Action: decisionButton(registrar.Reject), Value: id, Confirm: fmt.Sprintf("Reject %s?", what)},
+	}
+	return tx.Alert(ctx, alert)
+}
+
+func alertOfHeldPush(ctx context.Context, tx *store.Tx, t registrar.Transfer, hold registrar.Hold) error {
+	held, err := tx.Case(ctx, hold.CaseID)
+	if err != nil {
+		return err
+	}
+	alert := held.Alert(AlertUnderHold, fmt.Sprint(t.ID), fmt.Sprintf("%s has been pushed to another registrar, and may leave", t.Object))
+	alert.WorkflowID, alert.Facts = t.WorkflowID(), t.Alert(AlertUnderHold, "").Facts
+	alert.Advice = "eppflow cannot withdraw a push. Ask the other registrar to reject it, or the registry to stop it, at once."
+	return tx.Alert(ctx, alert)
+}
+
 // alertOfUnsentAnswer tells people that a decision has not taken effect. Under a hold, that is for the legal team.
 func alertOfUnsentAnswer(ctx context.Context, q store.Queries, t registrar.Transfer, problem string) error {
 	alert := t.Alert(AlertUnsentAnswer, fmt.Sprintf("The decision on the %s has not taken effect", t.Title()))
 	alert.Text = problem
 	alert.Facts = append(alert.Facts, registrar.Present(registrar.Field{Name: "Deadline", Value: registrar.TimeText(t.Deadline)})...)
 	alert.Advice = fmt.Sprintf("At the deadline the registry approves the transfer, so do not wait for eppflow to try again: %s it in the registry's portal.", t.Decision)
+	switch {
+	case t.IsOffer():
+		alert.Advice = fmt.Sprintf("At the deadline the offer lapses, so do not wait for eppflow to try again: %s it in the registry's portal.", t.Decision)
+	case t.IsPush():
+		alert.Advice = "Ask the other registrar to reject it."
+	}
 	holds, err := q.HoldsByName(ctx, t.Registry, t.Object)
 	if err != nil {
 		return err

@@ -19,7 +19,7 @@ func (r Runner) takeOver(ctx context.Context, t store.Transfer) error {
 		return nil
 	}
 	problem, err := r.fetch(ctx, t)
-	if err == nil && problem == "" && t.Object.Type != registrar.Network {
+	if err == nil && problem == "" && t.Object.Type != registrar.Network && !t.Pushed { // a push involves no authInfo
 		problem, err = r.voidAuthInfo(ctx, t)
 	}
 	if err != nil {

@@ -35,6 +35,9 @@ type reading struct {
 
 func (r Runner) look(ctx context.Context, session sessions.Reader, t store.Transfer) (reading, error) {
 	seen := reading{askedAt: time.Now()}
+	if t.Pushed {
+		return r.lookAtPush(ctx, session, t, seen)
+	}
 	var request profile.Transform
 	if err := command.OpenSecrets(r.Keys, t.SealedAuthInfo, &request); err != nil {
 		return seen, err
@@ -54,6 +57,11 @@ func (r Runner) look(ctx context.Context, session sessions.Reader, t store.Trans
 	}
 	seen.idle = errors.Is(err, eppclient.CodeNotPendingTransfer) || errors.Is(err, eppclient.CodeObjectDoesNotExist)
 
+	return r.lookAtObject(ctx, session, t, seen)
+}
+
+// lookAtObject adds what an info shows.
+func (r Runner) lookAtObject(ctx context.Context, session sessions.Reader, t store.Transfer, seen reading) (reading, error) {
 	object, err := r.object(ctx, t)
 	if err != nil {
 		return seen, err
@@ -112,7 +120,7 @@ func (r Runner) checkFirst(ctx context.Context, t store.Transfer) error {
 		return err
 	}
 	fresh := time.Since(t.RequestedAt) < showsWithin || t.Actor != "" && time.Since(t.CreatedAt) < showsWithin
-	seen.idle = seen.idle && !fresh
+	seen.idle = seen.idle && (!fresh || t.ShownPending)
 	return r.record(ctx, t.ID, seen)
 }
 
@@ -131,7 +139,10 @@ func (r Runner) record(ctx context.Context, id registrar.TransferID, seen readin
 			return ingest.TakeAnswer(ctx, tx, r.Account(), t, *seen.report, seen.askedAt)
 		}
 		state, reason := seen.conclusion(*t)
-		if state == "" {
+		if state == "" && t.Pushed && seen.busy && !t.ShownPending {
+			t.ShownPending = true
+			return tx.SaveTransfer(ctx, *t)
+		} else if state == "" {
 			return nil
 		}
 		if err := tracking.End(ctx, tx, t, state, reason); err != nil || t.Direction == registrar.Incoming {
@@ -160,6 +171,8 @@ func (s reading) conclusion(t registrar.Transfer) (registrar.TransferState, stri
 		return "", ""
 	case t.Decision == registrar.Reject:
 		return registrar.TransferRejected, "the registry shows no pending transfer"
+	case t.Pushed:
+		return registrar.TransferCancelled, "it was not accepted: the offer was rejected, or has lapsed"
 	}
 	return registrar.TransferCancelled, "the registry shows no pending transfer, and does not say how it ended"
 }

@@ -22,7 +22,7 @@ func (r Refusal) Error() string { return string(r) }
 // and repeating it is no error.
 func Decide(ctx context.Context, s *store.Store, id registrar.TransferID, ruling registrar.Ruling) error {
 	return s.InTx(ctx, func(tx *store.Tx) error {
-		row, err := tx.LockTransfer(ctx, id)
+		row, together, err := lockWithOffer(ctx, tx, id)
 		if err != nil || row.Ruling == ruling {
 			return err
 		}
@@ -33,10 +33,15 @@ func Decide(ctx context.Context, s *store.Store, id registrar.TransferID, ruling
 		if refusal := RefusalReason(row.Transfer, ruling, holds); refusal != "" {
 			return Refusal(refusal)
 		}
-		if err := rule(ctx, tx, &row.Transfer, ruling); err != nil {
-			return err
+		for _, t := range together {
+			if err := rule(ctx, tx, &t.Transfer, ruling); err != nil {
+				return err
+			}
+			if err := tx.Wake(ctx, t.Wake()); err != nil {
+				return err
+			}
 		}
-		return tx.Wake(ctx, row.Wake())
+		return nil
 	})
 }
 
@@ -62,6 +67,9 @@ func ApplyRules(ctx context.Context, s *store.Store, id registrar.TransferID, po
 		switch {
 		case err != nil:
 			return err
+		case t.Pushed && len(holds) > 0 && t.State == registrar.TransferWaiting:
+			return alertOfHeldPush(ctx, tx, *t, holds[0])
+		case t.Pushed: // a hold withholds one that has yet to be sent
 		case len(holds) > 0 && t.Decision != registrar.Reject:
 			if err := alertOfHold(ctx, tx, *t, holds[0]); err != nil {
 				return err
@@ -78,6 +86,12 @@ func ApplyRules(ctx context.Context, s *store.Store, id registrar.TransferID, po
 func (r Runner) answer(ctx context.Context, t store.Transfer) error {
 	if t.State != registrar.TransferWaiting || t.Decision == "" {
 		return nil
+	}
+	switch {
+	case t.IsOffer():
+		return r.answerOffer(ctx, t)
+	case t.IsPush():
+		return r.alertUnlessEnded(ctx, t, "the push had been sent already, and cannot be withdrawn")
 	}
 	verb, askedAt := profile.Verb(t.Decision), time.Now()
 	outcome, err := r.send(ctx, t, verb)

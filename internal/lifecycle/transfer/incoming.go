@@ -20,6 +20,9 @@ func (r Runner) request(ctx context.Context, t store.Transfer) error {
 	if t.State != registrar.TransferRequested {
 		return nil
 	}
+	if t.Pushed {
+		return r.push(ctx, t)
+	}
 	seen := reading{askedAt: time.Now(), report: &registrar.TransferReport{Status: registrar.TransferPending}}
 	outcome, err := r.send(ctx, t, profile.TransferRequest)
 	if err != nil {
@@ -39,6 +42,11 @@ func (r Runner) request(ctx context.Context, t store.Transfer) error {
 		seen.report.Direction = registrar.Incoming
 		return r.record(ctx, t.ID, seen)
 	}
+	return r.endUntaken(ctx, t, outcome)
+}
+
+// endUntaken ends a transfer whose first command was refused or withheld.
+func (r Runner) endUntaken(ctx context.Context, t store.Transfer, outcome command.Outcome) error {
 	state := registrar.TransferFailed
 	if outcome.State == command.Withheld {
 		state = registrar.TransferCancelled

@@ -3,6 +3,7 @@ package transfer
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/eppflow/eppflow/internal/registrar"
 )
@@ -21,8 +22,14 @@ func Rejection(h registrar.Hold) registrar.Ruling {
 // RefusalReason says why the transfer cannot take a ruling, or returns "" if it can.
 func RefusalReason(t registrar.Transfer, ruling registrar.Ruling, holds []registrar.Hold) string {
 	switch {
-	case (ruling.Decision == registrar.Cancel) != (t.Direction == registrar.Incoming):
+	case t.IsOffer() && !slices.Contains(t.Decisions(), ruling.Decision):
+		return fmt.Sprintf("the %s is an offer: accept or reject it", t.Title())
+	case !slices.Contains(t.Decisions(), ruling.Decision):
 		return fmt.Sprintf("the %s is not ours to %s", t.Title(), ruling.Decision)
+	case ruling.DecisionReason == registrar.Unwanted && !t.IsOffer():
+		return "a rejection needs one of these reasons: " + registrar.RejectionNames()
+	case t.IsPush() && t.State == registrar.TransferWaiting:
+		return fmt.Sprintf("the %s is a push, which cannot be withdrawn: ask the other registrar to reject it", t.Title())
 	case t.Decision != "":
 		return fmt.Sprintf("the %s has been decided: %s", t.Title(), t.Words())
 	case !t.State.Open():

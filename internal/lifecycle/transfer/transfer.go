@@ -26,7 +26,7 @@ type Runner struct {
 
 // Advance takes a transfer as far as it can go now. After an error, call it again.
 func (r Runner) Advance(ctx context.Context, id registrar.TransferID) error {
-	for _, step := range []func(context.Context, store.Transfer) error{r.request, r.checkFirst, r.answer, r.closeJournal, r.takeOver} {
+	for _, step := range []func(context.Context, store.Transfer) error{r.request, r.recognisePush, r.checkFirst, r.answer, r.closeJournal, r.takeOver} {
 		// Each step starts from the row, which a message or a person may have changed meanwhile.
 		t, err := r.Store.Transfer(ctx, id)
 		if err != nil {
@@ -86,6 +86,9 @@ func (r Runner) command(t store.Transfer, verb profile.Verb) command.Command {
 func (r Runner) closeJournal(ctx context.Context, t store.Transfer) error {
 	if t.State.Open() || t.Actor == "" && t.Decision == "" {
 		return nil
+	}
+	if t.Pushed {
+		return r.settlePushed(ctx, t)
 	}
 	for _, verb := range []profile.Verb{profile.TransferRequest, profile.TransferApprove, profile.TransferReject, profile.TransferCancel} {
 		if _, err := r.Settle(ctx, r.command(t, verb)); err != nil {

@@ -55,7 +55,7 @@ func End(ctx context.Context, tx *store.Tx, t *registrar.Transfer, state registr
 // endAlert is due unless the transfer ended as we wanted it to.
 func endAlert(t registrar.Transfer) (alert registrar.Alert, due bool) {
 	wanted := t.Decision.Outcome()
-	if t.Direction == registrar.Incoming {
+	if t.Direction == registrar.Incoming || t.Pushed {
 		wanted = cmp.Or(wanted, registrar.TransferCompleted)
 	}
 	alert = t.Alert(AlertEnded, fmt.Sprintf("The %s is %s", t.Title(), t.State))
@@ -64,6 +64,14 @@ func endAlert(t registrar.Transfer) (alert registrar.Alert, due bool) {
 	switch {
 	case t.State == wanted:
 		alert.Advice = "Tell whoever acted on the earlier alert."
+	case t.IsPush() && t.State == registrar.TransferCompleted:
+		alert.Advice = "The withdrawal came too late: it has left."
+	case t.IsPush():
+		alert.Advice = "It stays with us. Tell the customer. Once the cause is fixed, push it again with: " + t.Command("push --to REGISTRAR")
+	case t.IsOffer() && t.State == registrar.TransferCompleted:
+		alert.Advice = "The rejection came too late: it is ours now."
+	case t.IsOffer():
+		alert.Advice = "It stays with the other registrar. If the customer wants it here, that registrar must push it again."
 	case t.Direction == registrar.Outgoing && t.State == registrar.TransferCompleted:
 		alert.Advice = "It has left without our approval. If the holder did not want that, dispute it with the registry at once."
 	case t.Direction == registrar.Outgoing:

@@ -28,6 +28,9 @@ func otherParty(r registrar.TransferReport, account registrar.Account, direction
 
 // SameRequest reports whether a report is known to be about this very request.
 func SameRequest(t registrar.Transfer, report registrar.TransferReport, direction registrar.Direction) bool {
+	if t.OfferID != "" && report.OfferID != "" {
+		return t.OfferID == report.OfferID
+	}
 	return t.Direction == direction && !t.RequestedAt.IsZero() &&
 		t.RequestedAt.Truncate(time.Second).Equal(report.RequestedAt.Truncate(time.Second)) &&
 		(direction == registrar.Incoming || t.OtherRegistrar == "" || report.RequestedBy == "" || strings.EqualFold(t.OtherRegistrar, report.RequestedBy))
@@ -36,7 +39,7 @@ func SameRequest(t registrar.Transfer, report registrar.TransferReport, directio
 // resembles reports whether a report goes this request's way, and one of the two
 // lacks the date that would tell them apart.
 func resembles(t registrar.Transfer, report registrar.TransferReport, direction registrar.Direction) bool {
-	return t.Direction == direction && (t.RequestedAt.IsZero() || report.RequestedAt.IsZero())
+	return t.Direction == direction && (t.OfferID == "" || report.OfferID == "") && (t.RequestedAt.IsZero() || report.RequestedAt.IsZero())
 }
 
 // MayBeSameRequest reports whether a report, dated at, resembles this request and is not older.
@@ -44,9 +47,9 @@ func MayBeSameRequest(t registrar.Transfer, report registrar.TransferReport, dir
 	return resembles(t, report, direction) && at.After(cmp.Or(t.RequestedAt, t.CreatedAt).Add(-registrar.ClockSlack))
 }
 
-// precedes reports whether the dates show that a report is about a later request.
+// precedes reports whether the dates, or a new offer, show that a report is about a later request.
 func precedes(t registrar.Transfer, report registrar.TransferReport) bool {
-	return !t.RequestedAt.IsZero() && report.RequestedAt.After(t.RequestedAt)
+	return !t.RequestedAt.IsZero() && report.RequestedAt.After(t.RequestedAt) || report.OfferID != "" && report.OfferID != t.OfferID
 }
 
 // mayRepeat reports whether a report, dated at, resembles this ended transfer and tells nothing new of it.

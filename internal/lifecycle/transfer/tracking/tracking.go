@@ -153,6 +153,9 @@ func TakeReply(ctx context.Context, tx *store.Tx, account registrar.Account, t *
 func takeReport(ctx context.Context, tx *store.Tx, account registrar.Account, t *registrar.Transfer, report registrar.TransferReport) error {
 	was := *t
 	t.Status = report.Status
+	if report.OfferID != "" {
+		t.Pushed, t.OfferID = true, report.OfferID
+	}
 	t.OtherRegistrar = cmp.Or(t.OtherRegistrar, otherParty(report, account, t.Direction))
 	t.RequestedAt = cmp.Or(t.RequestedAt, registrar.Instant(report.RequestedAt))
 	if state := report.Status.State(); state != "" && !state.Open() {
