@@ -13,6 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/profile/fred"
 	"github.com/eppflow/eppflow/internal/profile/godaddy"
 	"github.com/eppflow/eppflow/internal/profile/identitydigital"
+	"github.com/eppflow/eppflow/internal/profile/nominet"
 	"github.com/eppflow/eppflow/internal/profile/nomulus"
 	"github.com/eppflow/eppflow/internal/profile/verisign"
 	"github.com/eppflow/eppflow/internal/registrar"
@@ -23,6 +24,7 @@ var Profiles = []*profile.Profile{
 	profile.IETF,
 	ee.Profile,
 	fred.Profile,
+	nominet.Profile,
 
 	verisign.Profile,
 	identitydigital.Profile,

@@ -2,13 +2,18 @@
 package nominet
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/interpret"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
+
+// offerLife is how long a handshake may be answered.
+const offerLife = 5 * 24 * time.Hour
 
 // ReadPoll reads .uk, whose notifications often list many domains.
 func ReadPoll(m *interpret.Message, payload *eppclient.Element) []registrar.Event {
@@ -37,7 +42,7 @@ func ReadPoll(m *interpret.Message, payload *eppclient.Element) []registrar.Even
 		if event.Transfer != nil && len(domains) > 0 {
 			event.Kind = registrar.KindTransfer
 		}
-		// A request waits for a handshake, which no standard command can give.
+		// An offer lapses unless somebody answers it.
 		event.Urgent = event.Transfer == nil || event.Transfer.Status == registrar.TransferPending
 	case "suspData":
 		event.Topic, event.Urgent = interpret.TopicSuspension, true
@@ -73,6 +78,7 @@ func domainsIn(payload *eppclient.Element) []registrar.Ref {
 // transferIn returns nil unless the text says which of a payload's uses this is.
 func transferIn(m *interpret.Message, payload *eppclient.Element) *registrar.TransferReport {
 	report := &registrar.TransferReport{RequestedBy: interpret.Value(payload, "registrarTag"), ActionBy: interpret.Value(payload, "from")}
+	report.ActionBy = cmp.Or(report.ActionBy, interpret.Value(interpret.Child(interpret.Child(payload, "domainListData"), "infData"), "clID"))
 	released := payload.Name.Local == "relData"
 	switch {
 	case released && strings.Contains(m.Words(), " reject"):
@@ -81,6 +87,12 @@ func transferIn(m *interpret.Message, payload *eppclient.Element) *registrar.Tra
 		report.Direction, report.Status = registrar.Outgoing, registrar.TransferClientApproved
 	case !released && strings.Contains(m.Words(), " request "):
 		report.Direction, report.Status = registrar.Incoming, registrar.TransferPending
+		report.OfferID = interpret.Value(payload, "caseId")
+		if queued := m.QueuedAt(); !queued.IsZero() {
+			report.ActionAt = queued.Add(offerLife)
+		}
+	case !released && strings.Contains(m.Words(), " change notification "): // our tag takes domains without a handshake
+		report.Direction, report.Status = registrar.Incoming, registrar.TransferServerApproved
 	default:
 		return nil
 	}

@@ -48,7 +48,10 @@ func TestShopUsesEveryDocumentedRoute(t *testing.T) {
 	s.givesUpWhatIsStuck()
 
 	want(t, "the document", string(s.api.Do("GET /v1/openapi.yaml", "").Body), api.Document)
-	want(t, "routes that never succeeded", s.api.Unexercised(), nil)
+	elsewhere := pushesAndAccepts(t).Unexercised()
+	for _, route := range s.api.Unexercised() {
+		want(t, route+" never succeeded", slices.Contains(elsewhere, route), false)
+	}
 	want(t, "the log has the token", strings.Contains(s.worker.logged(), shopToken), false)
 	s.awaitProbe("/metrics", http.StatusOK, `eppflow_api_requests_total{route="GET /v1/openapi.yaml",status="200"} 1`)
 }
