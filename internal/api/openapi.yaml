@@ -840,6 +840,7 @@ components:
         subordinate_hosts: {type: array, items: {type: string}}
         grace_periods: {type: array, items: {type: string}}
         glue: {type: object, additionalProperties: {type: array, items: {type: string}}, description: "Name servers' addresses, at registries without host objects. Only a case's timeline has them."}
+        delegation_omitted: {type: boolean, description: "The message did not say which name servers and keys the domain has. Only a snapshot from a message has it."}
         ds: {type: array, items: {$ref: "#/components/schemas/DS"}}
         dnskeys: {type: array, items: {$ref: "#/components/schemas/DNSKey"}}
         addresses: {type: array, items: {type: string}}

@@ -30,9 +30,10 @@ const (
 	fieldPeriod       = "period"
 	fieldVerified     = "verified"
 
-	codeAddressDiscarded eppclient.Code = 1100
-	maxYears                            = 10
+	maxYears = 10
 )
+
+const codeAddressDiscarded eppclient.Code = 1100
 
 var (
 	contactCreate = []profile.Use{profile.ContactCreate}
