@@ -58,7 +58,7 @@ func compareCreation(values registrar.ActionSpec, before, now registrar.Sighting
 
 func deletionEvidence(now *registrar.Snapshot) Evidence {
 	switch {
-	case now == nil || now.InRedemption():
+	case now == nil || now.InRedemption() || now.FlaggedAsDeleted():
 		// Many registries answer 1001 as redemption begins, and send panData only at the purge.
 		return InEffect
 	case now.Statuses.Has(registrar.PendingDelete):

@@ -16,6 +16,11 @@ func followLegal(ctx context.Context, tx *store.Tx, fact *Fact) error {
 	if fact.Event.Legal != "" {
 		return legalcase.Record(ctx, tx, fact.legalAction())
 	}
+	if fact.raised().Has(registrar.StatusSeized) {
+		fact.Suspected, fact.Event.Legal = true, registrar.LegalCourt
+		fact.Event.Reason, fact.Event.LegalRule = "the registry shows the domain as seized", "the status seized appeared"
+		return legalcase.Record(ctx, tx, fact.legalAction())
+	}
 	if fact.Object.Type != registrar.Domain || slices.Equal(legalcase.Restrictions(fact.Prior.Statuses), legalcase.Restrictions(fact.Object.Statuses)) {
 		return nil
 	}

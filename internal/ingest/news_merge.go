@@ -39,6 +39,9 @@ func Merge(o registrar.Object, news News) (merged registrar.Object, superseded b
 	}
 	switch {
 	case told.Complete():
+		if flags := o.Statuses.Flags(); news.Trust != Firsthand && len(flags) > 0 {
+			told.Statuses = registrar.SortedSet(append(flags, told.Statuses...))
+		}
 		if take(&o.DetailsAsOf) {
 			o.Snapshot = replacedBy(o.Snapshot, told)
 		}

@@ -37,5 +37,10 @@ func (s Snapshot) AwaitsRenewal() bool { return slices.Contains(s.GracePeriods, 
 
 // BeingDeleted reports whether it will be purged unless it is restored.
 func (s Snapshot) BeingDeleted() bool {
-	return s.Statuses.Has(PendingDelete) && !s.AwaitsRenewal() || s.InRedemption()
+	return s.Statuses.Has(PendingDelete) && !s.AwaitsRenewal() || s.InRedemption() || s.FlaggedAsDeleted()
+}
+
+// FlaggedAsDeleted reports whether a flag shows that the registry has taken a deletion.
+func (s Snapshot) FlaggedAsDeleted() bool {
+	return s.Statuses.Has(StatusQuarantined) || s.Statuses.Has(StatusDeletionScheduled)
 }

@@ -27,6 +27,23 @@ const (
 	ServerUpdateProhibited   Status = "serverUpdateProhibited"
 )
 
+// The flags: statuses that a profile adds, from a registry's own part of an info reply.
+const (
+	// StatusSeized is a legal action, and opens a case.
+	StatusSeized      Status = "seized"
+	StatusSuspended   Status = "suspended"
+	StatusQuarantined Status = "quarantined"
+	StatusOnHold      Status = "onHold"
+	// StatusDeletionScheduled marks a domain that works until the day of its deletion.
+	StatusDeletionScheduled Status = "deletionScheduled"
+)
+
+// Flags returns the flags in the set. Only info shows them, so a poll message cannot clear one.
+func (s Statuses) Flags() Statuses {
+	flags := Statuses{StatusDeletionScheduled, StatusOnHold, StatusQuarantined, StatusSeized, StatusSuspended}
+	return slices.DeleteFunc(flags, func(flag Status) bool { return !s.Has(flag) })
+}
+
 // Statuses is a sorted set of statuses.
 type Statuses []Status
 

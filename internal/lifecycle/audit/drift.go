@@ -31,7 +31,7 @@ func driftKind(change registrar.Change, prior, current registrar.Object) (kind r
 	case "statuses":
 		// These two follow from other objects and other statuses.
 		telling := registrar.Except(slices.Concat(change.Added, change.Removed), []string{string(registrar.StatusLinked), string(registrar.StatusOK)})
-		return registrar.FindingStatuses, known && len(telling) > 0
+		return registrar.FindingStatuses, known && len(telling) > 0 || !slices.Equal(prior.Statuses.Flags(), current.Statuses.Flags())
 	case "name_servers", "reverse_dns":
 		return registrar.FindingNameServers, known
 	case "ds", "dnskeys":

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -84,9 +85,8 @@ func (v *visit) findings(fact *ingest.Fact) (findings []registrar.Finding) {
 		findings = findDrift(fact.Prior, fact.Object)
 	}
 	if fact.Suspected {
-		findings = append(findings, registrar.Finding{
-			Kind: registrar.FindingServerLock, Detail: "nothing explains its server statuses, so a legal case was opened",
-		})
+		cause := cmp.Or(fact.Event.Reason, "nothing explains its server statuses")
+		findings = append(findings, registrar.Finding{Kind: registrar.FindingServerLock, Detail: cause + ", so a legal case was opened"})
 	}
 	if fact.MissedTransfer {
 		findings = append(findings, registrar.Finding{

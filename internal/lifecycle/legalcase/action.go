@@ -176,7 +176,7 @@ func (c *LockedCase) requireAcknowledgement(alertKey string) {
 func (c *LockedCase) actionAlert(action Action, entry store.CaseEntry, member registrar.CaseObject) registrar.Alert {
 	event := action.Event
 	headline := cmp.Or(event.Reason, event.Action())
-	if event.Legal == registrar.LegalSuspected || action.Substance == "" {
+	if event.Legal == registrar.LegalSuspected || action.Substance == "" && event.Reason == "" {
 		headline = "the registry changed its restrictions"
 	}
 	alert := c.Alert(AlertAction, entry.AlertKey, headline)

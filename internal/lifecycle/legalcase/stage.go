@@ -59,8 +59,10 @@ func restartsHold(o registrar.CaseObject, event registrar.Event, stage registrar
 
 // Restrictions returns those of the statuses with which registries enforce legal actions.
 func Restrictions(s registrar.Statuses) registrar.Statuses {
-	return slices.DeleteFunc(registrar.Statuses{registrar.ServerDeleteProhibited, registrar.ServerHold, registrar.ServerTransferProhibited, registrar.ServerUpdateProhibited},
-		func(status registrar.Status) bool { return !s.Has(status) })
+	all := registrar.Statuses{
+		registrar.StatusSeized, registrar.ServerDeleteProhibited, registrar.ServerHold, registrar.ServerTransferProhibited, registrar.ServerUpdateProhibited,
+	}
+	return slices.DeleteFunc(all, func(status registrar.Status) bool { return !s.Has(status) })
 }
 
 func restricted(s registrar.Statuses) bool { return len(Restrictions(s)) > 0 }
@@ -86,10 +88,11 @@ const (
 func Suspect(event registrar.Event, prior, now registrar.Object) Suspicion {
 	expired := !now.ExpiresAt.IsZero() && !now.ExpiresAt.After(event.At)
 	routine := now.State != registrar.Active || expired || now.Statuses.Has(registrar.PendingCreate) || event.Operation == registrar.OperationCreate
+	flagged := now.Statuses.Has(registrar.StatusSuspended) || now.Statuses.Has(registrar.StatusQuarantined) // which explains a serverHold
 	switch {
 	case now.Type != registrar.Domain || routine:
 		return ""
-	case now.Statuses.Has(registrar.ServerHold) && !prior.Statuses.Has(registrar.ServerHold):
+	case now.Statuses.Has(registrar.ServerHold) && !prior.Statuses.Has(registrar.ServerHold) && !flagged:
 		return SuspectHold
 	case now.Statuses.ServerLocked() && !prior.Statuses.ServerLocked():
 		return SuspectLock
