@@ -5,11 +5,15 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
 // expiryWarning is how long before a held domain's expiry the legal team is told.
 const expiryWarning = 30 * 24 * time.Hour
+
+// NoRegistrarLock is a lock's problem at a registry without client statuses. People are told of it once.
+const NoRegistrarLock = "the registry has no client statuses: " + profile.LockByOtherMeans
 
 // Remind alerts the legal team again to a case that nobody has acknowledged, and to
 // registrar locks that are overdue. A second call with the same time does nothing.
@@ -40,7 +44,7 @@ func (c *LockedCase) warnOfOverdueLocks(ctx context.Context, at time.Time) error
 	alert := c.Alert(AlertLockOverdue, registrar.TimeText(at), "the registrar lock is overdue")
 	alert.Advice = "Set it in the registry's portal, or ask the registry to, and tell the provider. eppflow keeps trying."
 	for _, member := range members {
-		if member.Lock == registrar.LockWanted && !member.LockDueAt.After(at) {
+		if member.Lock == registrar.LockWanted && !member.LockDueAt.After(at) && member.LockProblem != NoRegistrarLock {
 			note := "due " + registrar.TimeText(member.LockDueAt)
 			if member.LockProblem != "" {
 				note += ": " + member.LockProblem
@@ -84,5 +88,9 @@ func (c *LockedCase) LockFailed(ctx context.Context, member registrar.CaseObject
 		alert.Facts = registrar.Present(registrar.Field{Name: "Due", Value: registrar.TimeText(member.LockDueAt)})
 	}
 	alert.Advice = "Ask the registry to fix the cause. eppflow tries again every hour."
+	if member.LockProblem == NoRegistrarLock {
+		alert.Advice = "eppflow cannot lock a domain at this registry, and will not remind you. Lock it by other means, and tell the provider. " +
+			"The legal hold still stops eppflow from releasing or deleting it."
+	}
 	return c.tx.Alert(ctx, alert)
 }

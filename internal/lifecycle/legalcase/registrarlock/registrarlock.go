@@ -132,12 +132,20 @@ func (l Runner) plan(ctx context.Context, id registrar.CaseID, seen ingest.Obser
 	if err != nil {
 		return planned, step, err
 	}
+	setup, err := l.Guard.Setup(ctx)
+	if err != nil {
+		return planned, step, err
+	}
 	var statuses registrar.Statuses
 	ours := seen.Snapshot != nil && account.StateOf(*seen.Snapshot) != registrar.TransferredAway
 	if ours {
 		statuses = seen.Snapshot.Statuses
 	}
 	err = l.edit(ctx, id, seen.Ref, func(tx *store.Tx, locked *legalcase.LockedCase, part *registrar.CaseObject) error {
+		if part.Lock == registrar.LockWanted && setup.Lacks(profile.ClientStatuses) != nil {
+			planned, step = *part, LockStep{Obstacle: legalcase.NoRegistrarLock}
+			return nil
+		}
 		was := *part
 		if part.Lock == registrar.LockLifting {
 			if err := handOver(ctx, tx, part, cmp.Or(part.ObjectID, facts[0].Object.ID)); err != nil {
