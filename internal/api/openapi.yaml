@@ -167,7 +167,8 @@ paths:
       summary: Unlock a domain and give it a new authInfo, for a holder who is leaving
       description: >-
         The code is shown once, and works when the action is done. Each call makes a new
-        one. A legal hold refuses it.
+        one. A legal hold refuses it. Where the registry issues the code itself, the call waits
+        up to 40 seconds for it.
       parameters:
         - $ref: "#/components/parameters/Name"
         - $ref: "#/components/parameters/Registry"
@@ -1132,7 +1133,7 @@ components:
       properties:
         add: {allOf: [{$ref: "#/components/schemas/ActionValues"}], description: "Also what a new object starts with."}
         remove: {$ref: "#/components/schemas/ActionValues"}
-        auth_info: {type: string, enum: [generated, given, unset], description: "What becomes of the code. Never the code itself."}
+        auth_info: {type: string, enum: [generated, given, unset, issued], description: "What becomes of the code. Never the code itself."}
         years: {type: integer}
         registrant: {type: string}
         name_servers: {type: array, items: {type: string}, description: "Replaces all that the domain has."}

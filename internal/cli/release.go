@@ -19,7 +19,8 @@ func releaseCommand(a *app) *cobra.Command {
 
 It removes clientUpdateProhibited and clientTransferProhibited. If it cannot
 finish, it puts them back. The authInfo is printed once and is not kept: run the
-command again for another.`,
+command again for another. Where the registry issues the code itself, the
+command always waits for it, and so needs a running worker.`,
 		Example: "  eppflow domain release shop.example --wait",
 		Args:    cobra.ExactArgs(1),
 		RunE: a.operate(func(ctx context.Context, operator *ops.Operator, args []string) error {

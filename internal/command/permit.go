@@ -75,7 +75,7 @@ func AgainstLegalHold(t profile.Transform) string {
 		return string(values.Remove.Statuses[lifted]) + " cannot be removed"
 	case values.Registrant != nil, values.Organization != "", renamesHolder(t):
 		return "its holder cannot be changed"
-	case values.AuthInfo == registrar.AuthInfoGiven:
+	case values.AuthInfo == registrar.AuthInfoGiven, values.AuthInfo == registrar.AuthInfoIssued:
 		return "it cannot be given an authInfo that someone knows"
 	case len(values.Fields) > 0: // any of them may move it
 		return "the registry's own fields cannot be changed"

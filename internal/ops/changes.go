@@ -32,6 +32,9 @@ type ChangeRequest struct {
 	// IdempotencyKey makes a repeat of the request return the first one's action.
 	IdempotencyKey string          `json:"idempotency_key,omitzero"`
 	Actor          registrar.Actor `json:"-"`
+
+	// issueCode asks for the registry's own transfer code, which only a release hands over.
+	issueCode bool
 }
 
 // Change records a request and starts its workflow. If a value is at fault, the
@@ -168,6 +171,9 @@ func (o *Operator) draftChange(ctx context.Context, request ChangeRequest) (stor
 	authInfo, err := chooseChangeAuthInfo(&draft.Action, request.AuthInfo)
 	if err != nil {
 		return draft, err
+	}
+	if request.issueCode {
+		draft.Spec.AuthInfo = registrar.AuthInfoIssued
 	}
 	if err := action.Validate(draft.Action, object.Snapshot, authInfo, setup); err != nil {
 		return draft, unfit(err)

@@ -97,6 +97,9 @@ func (s *Setup) Lacking() (lacking []Unsupported) {
 	if withheld(eppclient.NamespaceNetwork) {
 		lack(Networks, "use an account at an internet registry")
 	}
+	if s.Profile.AuthInfo.Issuer != nil {
+		lack(DomainAuthInfo, "the registry issues the code. Get it with: eppflow domain release NAME")
+	}
 	if !s.AuthInfoOnContacts() {
 		lack(ContactAuthInfo, "leave the authInfo out")
 	}
@@ -129,7 +132,7 @@ func (t Transform) jobs() (jobs []Job) {
 	}
 	v, domain, contact := t.Values, t.Object.Type == registrar.Domain, t.Object.Type == registrar.Contact
 	// A create gets a code that nobody asked for.
-	setsAuthInfo := t.Verb == Update && v.AuthInfo != "" || t.Verb == Create && v.AuthInfo == registrar.AuthInfoGiven
+	setsAuthInfo := t.Verb == Update && v.AuthInfo != "" && v.AuthInfo != registrar.AuthInfoIssued || t.Verb == Create && v.AuthInfo == registrar.AuthInfoGiven
 	need(Hosts, t.Object.Type == registrar.Host)
 	need(Contacts, contact)
 	need(Networks, t.Object.Type == registrar.Network)

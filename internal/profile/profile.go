@@ -76,6 +76,8 @@ type AuthInfoRules struct {
 	Length int
 	// NotOnContacts means that a contact has none.
 	NotOnContacts bool
+	// Issuer is set if the registry makes a domain's code itself.
+	Issuer *Issuer
 }
 
 // Setting is a choice that an account makes under `settings`, where sources disagree or say nothing.

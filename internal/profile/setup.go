@@ -115,6 +115,8 @@ func (s *Setup) Send(ctx context.Context, session *eppclient.Session, t Transfor
 		return Reply{}, err
 	}
 	switch choice := t.Values.AuthInfo; {
+	case choice == registrar.AuthInfoIssued:
+		return s.requestCode(ctx, Session{Session: session, Setup: s}, t.Object.Name, options)
 	case t.Verb == Create && t.Object.Type == registrar.Contact && !s.AuthInfoOnContacts():
 		t.AuthInfo, options = eppclient.Secret{}, append(options, eppclient.WithoutAuthInfo())
 	case choice == registrar.AuthInfoVoided && s.Greeting.Offers(eppclient.NamespaceSecureAuthInfo):
@@ -147,6 +149,9 @@ func (s *Setup) Expected(t Transform, now *registrar.Snapshot) Transform {
 func (s *Setup) Validate(t Transform) error {
 	if err := s.Check(t); err != nil {
 		return err
+	}
+	if t.Values.AuthInfo == registrar.AuthInfoIssued && s.Profile.AuthInfo.Issuer != nil {
+		return nil // it may need no command
 	}
 	return eppclient.Validate(eppclient.Config{}, func(ctx context.Context, session *eppclient.Session) error {
 		session.SetDialect(s.Dialect())

@@ -79,6 +79,8 @@ const (
 	AuthInfoUnset     AuthInfoChoice = "unset"
 	// AuthInfoVoided is unset where the registry allows that, and else generated.
 	AuthInfoVoided AuthInfoChoice = "voided"
+	// AuthInfoIssued is a code that the registry makes, for the person who has asked for a release.
+	AuthInfoIssued AuthInfoChoice = "issued"
 )
 
 // RestoreReport is the account that completes a restore (RFC 3915, section 4.2.5).

@@ -61,6 +61,7 @@ func (p Pruner) Prune(ctx context.Context, now time.Time) (Pruned, error) {
 	defer context.AfterFunc(lock.Context(), cancel)()
 
 	var pruned Pruned
+	err = p.Store.EraseUnclaimedCodes(ctx)
 	for _, kind := range []struct {
 		period time.Duration
 		count  *int64

@@ -49,7 +49,7 @@ func (r Runner) send(ctx context.Context, action store.Action) error {
 	if needsUnlock(action) {
 		return r.sendUnlocked(ctx, action, t)
 	}
-	outcome, seen, err := r.deliver(ctx, action, journalKey(action.ID), t)
+	outcome, seen, err := r.deliverMain(ctx, action, t)
 	if err != nil {
 		return err
 	}

@@ -53,7 +53,7 @@ func (r Runner) sendUnlocked(ctx context.Context, action store.Action, rest prof
 		unlocked := rest.Before
 		unlocked.Statuses = slices.DeleteFunc(slices.Clone(unlocked.Statuses), registrar.Statuses(unlock.Values.Remove.Statuses).Has)
 		rest.Values, action.Baseline = rest.Values.WithoutSettled(unlocked.Statuses), &registrar.Sighting{Ours: &unlocked}
-		outcome, seen, err = r.deliver(ctx, action, journalKey(action.ID), rest)
+		outcome, seen, err = r.deliverMain(ctx, action, rest)
 	}
 	if err == nil {
 		err = r.follow(ctx, action, outcome, seen)
