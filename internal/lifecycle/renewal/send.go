@@ -39,7 +39,7 @@ func (e *Engine) send(ctx context.Context, j *job) error {
 const changedMeanwhile = "the order was cancelled or changed"
 
 func (e *Engine) command(j *job) command.Command {
-	t := profile.Transform{Verb: profile.Renew, Object: j.order.Object, CurrentExpiry: j.writtenExpiry}
+	t := profile.Transform{Verb: profile.Renew, Object: j.order.Object, CurrentExpiry: j.writtenExpiry, Before: j.object.Snapshot}
 	t.Values = registrar.ActionSpec{Years: j.order.Years, Currency: e.registry.Renewal.Currency}
 	t.MaxPrice = cmp.Or(j.order.MaxPrice, registrar.Amount(e.registry.Renewal.MaxPrice))
 	if t.Object.Type == registrar.Domain {

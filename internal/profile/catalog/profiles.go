@@ -9,12 +9,15 @@ import (
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/profile/centralnic"
+	"github.com/eppflow/eppflow/internal/profile/dk"
 	"github.com/eppflow/eppflow/internal/profile/ee"
+	"github.com/eppflow/eppflow/internal/profile/eurid"
 	"github.com/eppflow/eppflow/internal/profile/fred"
 	"github.com/eppflow/eppflow/internal/profile/godaddy"
 	"github.com/eppflow/eppflow/internal/profile/identitydigital"
 	"github.com/eppflow/eppflow/internal/profile/nominet"
 	"github.com/eppflow/eppflow/internal/profile/nomulus"
+	"github.com/eppflow/eppflow/internal/profile/sidn"
 	"github.com/eppflow/eppflow/internal/profile/verisign"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
@@ -26,6 +29,9 @@ var Profiles = []*profile.Profile{
 	fred.Profile,
 	nominet.Profile,
 
+	dk.Profile,
+	eurid.Profile,
+	sidn.Profile,
 	verisign.Profile,
 	identitydigital.Profile,
 	godaddy.Profile,
