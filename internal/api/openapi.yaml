@@ -160,6 +160,20 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /v1/domains/{name}/claims:
+    get:
+      operationId: checkDomainClaims
+      tags: [objects]
+      summary: Ask the registry whether a trademark matches a name
+      parameters:
+        - $ref: "#/components/parameters/Name"
+        - $ref: "#/components/parameters/Registry"
+      responses:
+        "200":
+          description: The registry's answer.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Claim"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
   /v1/domains/{name}/release:
     post:
       operationId: releaseDomain
@@ -1102,6 +1116,21 @@ components:
               job: {type: string}
               instead: {type: string}
         error: {type: string, description: "Why the registry could not be reached now. The rest is then from its last greeting."}
+    Claim:
+      type: object
+      required: [registry, name, exists, keys]
+      properties:
+        registry: {type: string}
+        name: {type: string}
+        exists: {type: boolean, description: "If true, a create needs the fields noticeID, notAfter and acceptedDate."}
+        keys:
+          type: array
+          items:
+            type: object
+            required: [key]
+            properties:
+              key: {type: string}
+              validator_id: {type: string}
     RegistryBalance:
       type: object
       required: [registry]

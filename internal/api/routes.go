@@ -36,6 +36,7 @@ func (s *server) routes() []route {
 
 		write("PUT /v1/domains/{name}/auto-renew", ok, s.setAutoRenew(registrar.Domain), "registry"),
 		write("PUT /v1/networks/{name}/auto-renew", ok, s.setAutoRenew(registrar.Network), "registry"),
+		read("/v1/domains/{name}/claims", s.claim, "registry"),
 		write("POST /v1/domains/{name}/release", accepted, s.release, "registry"),
 
 		write("POST /v1/actions", accepted, s.requestAction),

@@ -19,7 +19,7 @@ func objectCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 	cmd.AddCommand(changeCommands(a, objectType)...)
 	switch objectType {
 	case registrar.Domain:
-		cmd.AddCommand(autoRenewCommand(a, objectType), releaseCommand(a), registryLockCommand(a))
+		cmd.AddCommand(autoRenewCommand(a, objectType), claimsCommand(a), releaseCommand(a), registryLockCommand(a))
 	case registrar.Network:
 		cmd.AddCommand(autoRenewCommand(a, objectType), syncCommand(a, objectType))
 	case registrar.Host:

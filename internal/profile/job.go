@@ -31,6 +31,7 @@ const (
 	TransferPushes   Job = "push of a domain to another registrar"
 	TransferOffers   Job = "offers of domains to accept or reject"
 	ContactTransfers Job = "transfer of contacts"
+	ClaimsChecks     Job = "claims check"
 	BalanceQueries   Job = "balance query"
 )
 

@@ -13,6 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
 	"github.com/eppflow/eppflow/internal/testing/profiletest"
+	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
 
 func TestClaimNeedsItsNotice(t *testing.T) {
@@ -20,6 +21,12 @@ func TestClaimNeedsItsNotice(t *testing.T) {
 	brand := profiletest.Domain("brand.com")
 	r := profiletest.New(t, sandbox.ModeVerisign, "", sandboxtest.WithPolicy(sandbox.Policy{Claims: map[string]string{brand.Name: "2030/key/1"}}))
 	r.WantReason(r.Change(registrar.ActionCreate, brand, registrar.ActionSpec{}, registrar.ActionRefused).Reason, "2030/key/1", "--field noticeID=")
+	claims, err := r.Operator.Claims(t.Context(), brand, profiletest.Domain("plain.net"))
+	r.Must(err)
+	testenv.Want(t, "claims", claims, []ops.Claim{
+		{Registry: "example", Name: brand.Name, Exists: true, Keys: []ops.ClaimKey{{Key: "2030/key/1"}}},
+		{Registry: "example", Name: "plain.net", Keys: []ops.ClaimKey{}},
+	})
 
 	at := func(hours time.Duration) string { return r.Registry.Now().Add(hours * time.Hour).Format(time.RFC3339) }
 	for cause, fields := range map[string]registrar.Fields{

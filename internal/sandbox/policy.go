@@ -32,7 +32,7 @@ type Policy struct {
 	MaxContactID      int  // characters; 16 by default
 	AssignContactIDs  bool // the registry ignores the id in a create
 
-	Claims           map[string]string // the claim key of each name whose create needs a claims notice
+	Claims           map[string]string // the claim key of each name whose create needs a claims notice; with any, every mode offers claims
 	AllocationTokens map[string]string // the token of each name that is kept for one
 
 	Updates  Updates

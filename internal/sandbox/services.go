@@ -19,6 +19,9 @@ func (d *dialect) services(p *Policy) services {
 			extensions = with(extensions, v.Namespace())
 		}
 	}
+	if len(p.Claims) > 0 {
+		extensions = with(extensions, NSLaunch)
+	}
 	return services{offered(d.objects), offered(extensions)}
 }
 

@@ -33,7 +33,8 @@ type shop struct {
 
 func TestShopUsesEveryDocumentedRoute(t *testing.T) {
 	t.Parallel()
-	s := &shop{stack: newStack(t, settings{"log": settings{"level": "debug"}, "http": settings{"api": settings{"tokens": settings{
+	registry := sandboxtest.Start(t, sandboxtest.WithPolicy(sandbox.Policy{Claims: map[string]string{"brand.example": "2030/key/1"}}))
+	s := &shop{stack: newStackOn(t, registry, settings{"log": settings{"level": "debug"}, "http": settings{"api": settings{"tokens": settings{
 		"shop":    settings{"token": shopToken, "access": "read-write"},
 		"billing": settings{"token": billingToken, "access": "read-write"},
 	}}}})}
@@ -220,6 +221,7 @@ func (s *shop) readsEverySample() {
 		frames += len(apitest.Call[ops.CaseExport](s.api, fmt.Sprintf("GET /v1/cases/%d/export", listed.ID), "").Frames)
 	}
 	want(s.t, "exports have frames", frames > 0, true)
+	want(s.t, "claim", apitest.Call[ops.Claim](s.api, "GET /v1/domains/brand.example/claims", "").Keys, []ops.ClaimKey{{Key: "2030/key/1"}})
 	type described struct{ Profile string }
 	want(s.t, "profile", apitest.Call[[]described](s.api, "GET /v1/registries", "")[0].Profile, "ietf")
 	want(s.t, "no balance", strings.Contains(apitest.Call[[]ops.RegistryBalance](s.api, "GET /v1/balances", "")[0].Error, "no balance query"), true)

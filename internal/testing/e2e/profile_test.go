@@ -27,6 +27,8 @@ func TestDotComIsOperatedWithoutAProfileInTheConfiguration(t *testing.T) {
 	for _, text := range []string{"verisign", "namestoreExt-1.1", "expiry_month_day", "sub_product=dot{TLD}", "IP networks"} {
 		want(t, "registry show names "+text, strings.Contains(s.run("registry", "show"), text), true)
 	}
+	s.registry.ChangePolicy(func(p *sandbox.Policy) { p.Claims = map[string]string{"brand.com": "2030/key/1"} })
+	want(t, "the claim key", strings.Contains(s.run("domain", "claims", "plain.net", "brand.com"), "2030/key/1"), true)
 	s.must(s.registry.SetBalance(sandboxtest.ClientX, 123450))
 	want(t, "the balance", query[[]ops.RegistryBalance](s, "registry", "balance", "example")[0].Available, "1234.50")
 	want(t, "check's info", strings.Contains(s.try("", "check").stdout, "shop.com is ours"), true)
