@@ -1142,6 +1142,7 @@ components:
         credit_limit: {type: string}
         threshold: {type: string, description: "An amount or a percentage."}
         currency: {type: string}
+        note: {type: string, description: "How the figures are to be read, such as that they may be old."}
         error: {type: string, description: "Why there is no figure. It is set only if no registry was named."}
     Fields: {type: object, additionalProperties: {type: string}, description: "The registry's own fields. A secret one is shown as (secret)."}
     ActionState: {type: string, enum: [requested, pending, done, incomplete, denied, refused, abandoned], description: "The first two are open."}
@@ -1234,6 +1235,7 @@ components:
         cl_trid: {type: string}
         sv_trid: {type: string}
         roid: {type: string}
+        ticket: {type: string, description: "The number under which the registry reviews the action, if it gives one."}
         assigned_id: {type: string, description: "The id that the registry gave a new contact, if that is not the one asked for."}
         requested_at: {type: string, format: date-time}
         deadline: {type: string, format: date-time, description: "When a person is told that it is still open."}

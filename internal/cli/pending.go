@@ -88,6 +88,7 @@ func describeAction(p *page, action ops.Action) {
 	p.field("State", actionStateText(action))
 	p.field("Reason", action.Reason)
 	p.field("Id at the registry", action.AssignedID)
+	p.field("Ticket", action.Ticket)
 	p.field("ROID", action.ROID)
 	p.field("Workflow", action.URL)
 }

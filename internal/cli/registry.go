@@ -85,8 +85,8 @@ func choices(values []string) string {
 }
 
 func describeBalances(p *page, balances []ops.RegistryBalance) {
-	p.row("REGISTRY", "ZONE", "AVAILABLE", "BALANCE", "CREDIT LIMIT", "THRESHOLD", "CURRENCY", "ERROR")
+	p.row("REGISTRY", "ZONE", "AVAILABLE", "BALANCE", "CREDIT LIMIT", "THRESHOLD", "CURRENCY", "NOTE")
 	for _, b := range balances {
-		p.row(string(b.Registry), b.Zone, b.Available, b.Balance.Balance, b.CreditLimit, b.Threshold, b.Currency, b.Error)
+		p.row(string(b.Registry), b.Zone, b.Available, b.Balance.Balance, b.CreditLimit, b.Threshold, b.Currency, cmp.Or(b.Error, b.Note))
 	}
 }

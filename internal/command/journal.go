@@ -54,6 +54,7 @@ func (g *Guard) attempt(ctx context.Context, c Command, number int) (reply profi
 		reply.ClTRID = t.clTRID // not every registry echoes it
 	}
 	outcome := journalled(reply.Response, err)
+	outcome.Ticket = reply.Ticket
 	if c.Use() == profile.ContactCreate && reply.Name != c.Object.Name {
 		outcome.AssignedID = reply.Name
 	}

@@ -52,6 +52,9 @@ func announce(ctx context.Context, tx *store.Tx, fact *Fact) error {
 		alert.Kind = AlertNotice
 		alert.Title = fmt.Sprintf("Notice from %s: %s", alert.Registry, cmp.Or(event.Topic, event.Action()))
 		alert.Advice = "Read it with: " + showCommand(fact.Message)
+		if event.Object.IsZero() {
+			alert.Facts = append(alert.Facts, registrar.Present(registrar.Field{Name: "Note", Value: event.Reason})...)
+		}
 	default:
 		return nil
 	}

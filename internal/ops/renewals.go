@@ -13,6 +13,7 @@ import (
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
+	"github.com/eppflow/eppflow/internal/sessions"
 	"github.com/eppflow/eppflow/internal/store"
 )
 
@@ -63,10 +64,14 @@ func (o *Operator) Renew(ctx context.Context, request RenewRequest) (Renewal, er
 	if err != nil {
 		return Renewal{}, err
 	}
-	if err := o.needJobs(ctx, registry, profile.Renewals); err != nil {
+	setup, err := sessions.LastSetup(ctx, o.store, registry)
+	if err != nil {
 		return Renewal{}, err
 	}
 	request.Years = cmp.Or(request.Years, registry.Renewal.Years)
+	if err := setup.Check(profile.Transform{Verb: profile.Renew, Object: object.Ref, Values: registrar.ActionSpec{Years: request.Years}}); err != nil {
+		return Renewal{}, unfit(err)
+	}
 	switch {
 	case registry.Renewal.Mode == config.RenewalRegistry:
 		return Renewal{}, failf(ErrRefused, "%s renews automatically, so eppflow sends it no renew command: its renewal.mode is registry", registry.Name)

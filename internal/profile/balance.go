@@ -18,6 +18,8 @@ type Balance struct {
 	// Threshold is where the registry warns of a low balance. It may be a percentage.
 	Threshold string `json:"threshold,omitzero"`
 	Currency  string `json:"currency,omitzero"`
+	// Note says how the figures are to be read, such as that they may be old.
+	Note string `json:"note,omitzero"`
 }
 
 // NamespaceBalance is Verisign's mapping for the balance, which other registries use too.

@@ -27,6 +27,7 @@ const (
 	RestoreReports   Job = "restore report"
 	TransferRequests Job = "transfer request"
 	TransferAnswers  Job = "approval or rejection of a transfer"
+	FinalRejections  Job = "rejection that ends a transfer"
 	TransferCancels  Job = "cancellation of a transfer"
 	TransferPushes   Job = "push of a domain to another registrar"
 	TransferOffers   Job = "offers of domains to accept or reject"

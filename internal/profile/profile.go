@@ -34,6 +34,8 @@ type Profile struct {
 	// Unlisted are extensions that the registry takes although its greeting omits them.
 	Unlisted []string
 
+	// RunsUntilDeleted means that a name does not lapse, whatever expiry it shows.
+	RunsUntilDeleted bool
 	// HostAttributes means that name servers are sent as hostAttr.
 	HostAttributes bool
 	// TransferAddsNoTime means that a transfer request has no period unless a person gives one.
@@ -63,6 +65,8 @@ type Profile struct {
 	RewriteReply func(root *eppclient.Element)
 	// ReadInfo adds to a snapshot what an info reply has in the registry's own form.
 	ReadInfo func(context.Context, Querier, registrar.Ref, *eppclient.Response, *registrar.Snapshot) error
+	// TicketOpen asks whether the review with a [Reply]'s ticket goes on.
+	TicketOpen func(ctx context.Context, q Querier, object registrar.Ref, ticket string) (bool, error)
 	// Balance asks for the account's balance, which some registries keep for each zone.
 	Balance func(context.Context, Querier) ([]Balance, error)
 }

@@ -61,6 +61,8 @@ type Reply struct {
 	ExpiresAt time.Time
 	// Warnings name what the registry has ignored or changed. They hold no values, which may be personal data.
 	Warnings []string
+	// Ticket is the number under which the registry reviews a create, if it gives one.
+	Ticket string
 	// Transfer is set for the transfer verbs. It is empty if the reply has only a result code.
 	Transfer *eppclient.Transfer
 }

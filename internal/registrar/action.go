@@ -80,6 +80,8 @@ type Action struct {
 	ROID string `json:"roid,omitzero"`
 	// AssignedID is the id that the registry gave a new contact, if that is not the one asked for.
 	AssignedID string `json:"assigned_id,omitzero"`
+	// Ticket is the number under which the registry reviews it, if it gives one.
+	Ticket string `json:"ticket,omitzero"`
 
 	RequestedAt time.Time `json:"requested_at"`
 	// Deadline is when a person is told that the action is still open.

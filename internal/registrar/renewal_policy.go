@@ -11,8 +11,10 @@ import (
 type RenewalPolicy struct {
 	// ByRegistry means that the registry renews by itself, and is sent no command.
 	ByRegistry bool
-	LeadTime   time.Duration
-	MaxYears   int
+	// RunsUntilDeleted means that an expiry which has passed puts nothing at risk.
+	RunsUntilDeleted bool
+	LeadTime         time.Duration
+	MaxYears         int
 	// Default decides for objects whose AutoRenew is unset, unless it is nil too.
 	Default *bool
 }

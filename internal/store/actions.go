@@ -23,7 +23,7 @@ func (q Queries) selectActions(ctx context.Context, clauses string, args ...any)
 		SELECT json_build_object(
 			'id', id, 'registry', registry, 'kind', kind, 'object', json_build_object('type', object_type, 'name', object_name),
 			'range', address_range, 'spec', spec, 'actor', actor, 'idempotency_key', idempotency_key, 'state', state,
-			'reason', reason, 'code', code, 'cl_trid', cl_trid, 'sv_trid', sv_trid, 'roid', roid, 'assigned_id', assigned_id,
+			'reason', reason, 'code', code, 'cl_trid', cl_trid, 'sv_trid', sv_trid, 'roid', roid, 'assigned_id', assigned_id, 'ticket', ticket,
 			'requested_at', requested_at, 'deadline', deadline, 'accepted_at', accepted_at, 'checked_at', checked_at,
 			'escalated_at', escalated_at, 'ended_at', ended_at, 'baseline', baseline, 'seen_in_review', seen_in_review,
 			'sealed_auth_info', encode(sealed_auth_info, 'base64'), 'fingerprint', encode(fingerprint, 'base64'))
@@ -91,11 +91,11 @@ func (tx *Tx) InsertAction(ctx context.Context, a Action, patience time.Duration
 func (tx *Tx) SaveAction(ctx context.Context, a Action) error {
 	return tx.do(ctx, fmt.Sprintf("save action %d", a.ID), `
 		UPDATE actions SET state = $2, baseline = $3, seen_in_review = $4, cl_trid = $5, sv_trid = $6, code = $7, roid = $8,
-			reason = $9, accepted_at = $10, checked_at = $11, escalated_at = $12, ended_at = $13, assigned_id = $14,
+			reason = $9, accepted_at = $10, checked_at = $11, escalated_at = $12, ended_at = $13, assigned_id = $14, ticket = $15,
 			sealed_auth_info = CASE WHEN $2 = 'requested' THEN sealed_auth_info END
 		WHERE id = $1`,
 		a.ID, a.State, asJSON(a.Baseline), a.SeenInReview, a.ClTRID, outboxText(a.SvTRID), a.Code, outboxText(a.ROID),
-		outboxText(a.Reason), orNull(a.AcceptedAt), orNull(a.CheckedAt), orNull(a.EscalatedAt), orNull(a.EndedAt), a.AssignedID)
+		outboxText(a.Reason), orNull(a.AcceptedAt), orNull(a.CheckedAt), orNull(a.EscalatedAt), orNull(a.EndedAt), a.AssignedID, a.Ticket)
 }
 
 // HeldDomainOf returns a domain under a legal hold that has the contact as its

@@ -57,6 +57,7 @@ type AttemptOutcome struct {
 	Message string       `json:"message,omitzero"`
 	// AssignedID is the id that the registry gave a new contact, if that is not the one sent.
 	AssignedID string `json:"assigned_id,omitzero"`
+	Ticket     string `json:"ticket,omitzero"`
 }
 
 const selectAttempt = `
@@ -148,10 +149,10 @@ func (q Queries) ExtendAttempt(ctx context.Context, clTRID string, turn time.Dur
 // success replaces their finding.
 func (q Queries) FinishAttempt(ctx context.Context, clTRID string, outcome AttemptOutcome, pause time.Duration) error {
 	_, err := q.changeJournal(ctx, `
-		UPDATE commands SET state = $2, code = $3, sv_trid = $4, message = $5, assigned_id = $7,
+		UPDATE commands SET state = $2, code = $3, sv_trid = $4, message = $5, assigned_id = $7, ticket = $8,
 			finished_at = now(), settle_at = now() + make_interval(secs => $6)
 		WHERE cl_trid = $1 AND (state = 'sending' OR $2 = 'succeeded') RETURNING true`,
-		clTRID, outcome.State, outcome.Code, outboxText(outcome.SvTRID), outboxText(outcome.Message), pause.Seconds(), outboxText(outcome.AssignedID))
+		clTRID, outcome.State, outcome.Code, outboxText(outcome.SvTRID), outboxText(outcome.Message), pause.Seconds(), outboxText(outcome.AssignedID), outboxText(outcome.Ticket))
 	return err
 }
 

@@ -85,12 +85,12 @@ func compare(setup *profile.Setup, action store.Action, now registrar.Sighting) 
 	return command.Compare(setup.Expected(Transform(action.Action, action.Baseline.Ours), now.Ours), *action.Baseline, now)
 }
 
-// takeAssignedID notes the id that the registry has given a new contact.
+// takeAssignedID notes the id that the registry has given a new contact, and the ticket of a create.
 func takeAssignedID(ctx context.Context, q store.Queries, action *store.Action) error {
-	if action.Kind != registrar.ActionCreate || action.Object.Type != registrar.Contact {
+	if action.Kind != registrar.ActionCreate {
 		return nil
 	}
 	last, err := q.LastAttempt(ctx, action.Registry, journalKey(action.ID))
-	action.AssignedID = cmp.Or(action.AssignedID, last.AssignedID)
+	action.AssignedID, action.Ticket = cmp.Or(action.AssignedID, last.AssignedID), cmp.Or(action.Ticket, last.Ticket)
 	return err
 }

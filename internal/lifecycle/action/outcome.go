@@ -147,6 +147,7 @@ func alertAbout(action registrar.Action, kind registrar.AlertKind, title string)
 		Facts: registrar.Present(
 			registrar.Field{Name: "Asked by", Value: string(action.Actor)},
 			registrar.Field{Name: "Asked at", Value: registrar.TimeText(action.RequestedAt)},
+			registrar.Field{Name: "Ticket", Value: action.Ticket},
 			registrar.Field{Name: "clTRID", Value: action.ClTRID},
 			registrar.Field{Name: "svTRID", Value: action.SvTRID},
 		),
@@ -158,7 +159,7 @@ func notification(action registrar.Action, event string) registrar.Notification 
 	details := map[string]string{
 		"id": strconv.FormatInt(int64(action.ID), 10), "kind": string(action.Kind), "actor": string(action.Actor),
 		"idempotency_key": action.IdempotencyKey, "roid": action.ROID, "assigned_id": action.AssignedID, "reason": action.PublicReason(),
-		"cl_trid": action.ClTRID, "sv_trid": action.SvTRID,
+		"cl_trid": action.ClTRID, "sv_trid": action.SvTRID, "ticket": action.Ticket,
 	}
 	if action.Code != 0 {
 		details["code"] = strconv.Itoa(action.Code)

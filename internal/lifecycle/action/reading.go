@@ -30,6 +30,15 @@ func look(ctx context.Context, session sessions.Reader, account registrar.Accoun
 		return lookAtRange(ctx, session, account, action)
 	}
 	seen, err := lookAt(ctx, session, account, action.Target(), action.Range)
+	if ticketOpen := session.Setup().Profile.TicketOpen; err == nil && seen.Ours == nil && action.Ticket != "" && ticketOpen != nil {
+		// A plain info may not find an application, or may find another registrar's.
+		switch open, err := ticketOpen(ctx, session, action.Target(), action.Ticket); {
+		case open:
+			return reading{Sighting: registrar.Sighting{Reserved: true}}, nil
+		case err != nil && !objectinfo.Hopeless(err):
+			return reading{}, err
+		}
+	}
 	switch {
 	case err != nil || seen.Ours != nil || seen.Foreign:
 	case action.Kind == registrar.ActionCreate:

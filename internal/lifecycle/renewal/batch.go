@@ -170,6 +170,8 @@ func (s *sweep) draft(t *task) (_ registrar.Renewal, due bool) {
 	case object.State == registrar.Purged, object.State == registrar.TransferredAway:
 		state, reason := judgeOrder(s.policy, order, object, now)
 		t.end(state.Outcome(), reason)
+	case runsOn(s.policy, object, now):
+		t.end(registrar.OutcomeNotDue, runsOnReason)
 	case !due && object.AutoRenewed():
 		t.end(registrar.RenewalConfirmed.Outcome(), fmt.Sprintf("the registry has renewed it, until %s", object.ExpiryDate))
 	case !due:

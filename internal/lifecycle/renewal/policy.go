@@ -32,6 +32,13 @@ func isDue(p registrar.RenewalPolicy, expiry, now time.Time) bool {
 	return !expiry.IsZero() && !expiry.After(now.Add(p.LeadTime))
 }
 
+// runsOn reports whether an object stays registered although it has no expiry ahead.
+func runsOn(p registrar.RenewalPolicy, object registrar.Object, now time.Time) bool {
+	return p.RunsUntilDeleted && !now.Before(object.ExpiresAt.Add(registryPatience))
+}
+
+const runsOnReason = "it runs until it is deleted"
+
 // judgeOrder says what is to become of an order, given the object as the registry has
 // just shown it. [registrar.RenewalOrdered] means that nothing speaks against the command.
 // A legal hold does not, so that a disputed name cannot lapse.
@@ -48,6 +55,8 @@ func judgeOrder(p registrar.RenewalPolicy, order registrar.Renewal, object regis
 		return registrar.RenewalCancelled, fmt.Sprintf("the registry has changed the expiry from %s to %s", order.ExpiryDate, object.ExpiryDate)
 	case automatic && !wantsRenewal(p, object):
 		return registrar.RenewalCancelled, "auto_renew is no longer on"
+	case runsOn(p, object, now):
+		return registrar.RenewalCancelled, runsOnReason
 	case object.ExpiresAt.IsZero():
 		return registrar.RenewalBlocked, "the registry states no expiry"
 	case automatic && !isDue(p, object.ExpiresAt, now):

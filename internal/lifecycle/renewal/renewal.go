@@ -73,5 +73,6 @@ func policyOf(ctx context.Context, s *store.Store, registry *config.Registry) (r
 	setup, err := sessions.LastSetup(ctx, s, registry)
 	policy := registry.Renewal.Policy()
 	policy.ByRegistry = policy.ByRegistry || setup.Lacks(profile.Renewals) != nil
+	policy.RunsUntilDeleted = setup.Profile.RunsUntilDeleted
 	return policy, err
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/eppflow/eppflow/eppclient"
@@ -85,6 +86,9 @@ func (e *Engine) accepted(ctx context.Context, j *job, outcome command.Outcome) 
 	switch outcome.State {
 	case command.Done:
 		e.renewed(ctx, j, expiry)
+		if outcome.Reply != nil {
+			j.order.Reason = strings.Join(outcome.Reply.Warnings, ". ")
+		}
 	case command.UnderReview:
 		j.conclude(registrar.RenewalPending, "")
 		j.order.SeenInReview = j.object.Statuses.Has(registrar.PendingRenew)

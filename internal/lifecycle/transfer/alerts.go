@@ -65,7 +65,7 @@ func alertOfHold(ctx context.Context, tx *store.Tx, t registrar.Transfer, hold r
 	if t.Decision == registrar.Approve {
 		alert.Text = "It had been approved, but the hold came before the approval was sent."
 	}
-	alert.Advice = "Nothing, unless an alert follows that the rejection did not reach the registry. Counsel may want to know of the attempt."
+	alert.Advice = "Nothing, unless an alert follows that the rejection has not ended the transfer. Counsel may want to know of the attempt."
 	return tx.Alert(ctx, alert)
 }
 
@@ -119,6 +119,19 @@ func alertOfUnsentAnswer(ctx context.Context, q store.Queries, t registrar.Trans
 	case t.IsPush():
 		alert.Advice = "Ask the other registrar to reject it."
 	}
+	return raiseAboutDecision(ctx, q, t, alert)
+}
+
+// alertOfDelay tells people that the registry has taken a rejection, and will let the object go all the same.
+func alertOfDelay(ctx context.Context, q store.Queries, t registrar.Transfer, instead string) error {
+	alert := t.Alert(AlertUnsentAnswer, fmt.Sprintf("%s will still leave: the rejection only delays its transfer", t.Object))
+	alert.Text = "The registry has taken the rejection, but the transfer stays open, and the registry approves it at the deadline."
+	alert.Facts = append(alert.Facts, registrar.Present(registrar.Field{Name: "Deadline", Value: registrar.TimeText(t.Deadline)})...)
+	alert.Advice, alert.Key = "eppflow cannot stop it: "+instead+".", alert.Key+"/delayed"
+	return raiseAboutDecision(ctx, q, t, alert)
+}
+
+func raiseAboutDecision(ctx context.Context, q store.Queries, t registrar.Transfer, alert registrar.Alert) error {
 	holds, err := q.HoldsByName(ctx, t.Registry, t.Object)
 	if err != nil {
 		return err

@@ -48,7 +48,10 @@ func (r Runner) look(ctx context.Context, session sessions.Reader, t store.Trans
 		answer, err = session.QueryTransfer(ctx, t.Object, eppclient.Secret{})
 	}
 	if err == nil {
-		if report := interpret.Transfer(answer); report.Status.State() != "" {
+		report := interpret.Transfer(answer)
+		// Where a rejection only delays a transfer, it takes an info to show that it has ended.
+		delayed := report.Status == registrar.TransferClientRejected && session.Setup().Lacks(profile.FinalRejections) != nil
+		if report.Status.State() != "" && !delayed {
 			seen.report = &report
 			return seen, nil
 		}

@@ -93,6 +93,11 @@ func (r Runner) answer(ctx context.Context, t store.Transfer) error {
 	case t.IsPush():
 		return r.alertUnlessEnded(ctx, t, "the push had been sent already, and cannot be withdrawn")
 	}
+	setup, err := r.Setup(ctx)
+	if err != nil {
+		return err
+	}
+	delay, onlyDelays := errors.AsType[*profile.Unsupported](setup.Lacks(profile.FinalRejections))
 	verb, askedAt := profile.Verb(t.Decision), time.Now()
 	outcome, err := r.send(ctx, t, verb)
 	switch {
@@ -104,6 +109,10 @@ func (r Runner) answer(ctx context.Context, t store.Transfer) error {
 			return err
 		}
 		return r.answer(ctx, latest)
+	case onlyDelays && t.Decision == registrar.Reject && outcome.Accepted():
+		return errors.Join(r.check(ctx, t), whileOpen(ctx, r.Store, t.ID, func(tx *store.Tx, t *registrar.Transfer) error {
+			return alertOfDelay(ctx, tx.Queries, *t, delay.Instead)
+		}))
 	case outcome.State == command.Refused && outcome.MayPass():
 		// The deadline may be near, so keep trying.
 		return errors.Join(r.alertUnlessEnded(ctx, t, outcome.Reason), errors.New(outcome.Reason))
