@@ -8,6 +8,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/profile"
+	"github.com/eppflow/eppflow/internal/profile/afnic"
 	"github.com/eppflow/eppflow/internal/profile/centralnic"
 	"github.com/eppflow/eppflow/internal/profile/dk"
 	"github.com/eppflow/eppflow/internal/profile/ee"
@@ -15,9 +16,13 @@ import (
 	"github.com/eppflow/eppflow/internal/profile/fred"
 	"github.com/eppflow/eppflow/internal/profile/godaddy"
 	"github.com/eppflow/eppflow/internal/profile/identitydigital"
+	"github.com/eppflow/eppflow/internal/profile/iis"
+	"github.com/eppflow/eppflow/internal/profile/nicit"
 	"github.com/eppflow/eppflow/internal/profile/nominet"
 	"github.com/eppflow/eppflow/internal/profile/nomulus"
+	"github.com/eppflow/eppflow/internal/profile/registrobr"
 	"github.com/eppflow/eppflow/internal/profile/sidn"
+	"github.com/eppflow/eppflow/internal/profile/switchch"
 	"github.com/eppflow/eppflow/internal/profile/verisign"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
@@ -37,6 +42,12 @@ var Profiles = []*profile.Profile{
 	godaddy.Profile,
 	centralnic.Profile,
 	nomulus.Profile,
+
+	afnic.Profile,
+	iis.Profile,
+	nicit.Profile,
+	registrobr.Profile,
+	switchch.Profile,
 }
 
 // readable are the mappings of poll messages that eppflow reads at any registry.

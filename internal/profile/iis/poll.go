@@ -6,6 +6,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/interpret"
+	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
 
@@ -25,16 +26,21 @@ func ReadPoll(m *interpret.Message, payload *eppclient.Element) []registrar.Even
 				Kind: registrar.KindChange, Operation: registrar.OperationDelete, Side: registrar.After, Topic: interpret.TopicDeletion,
 			})...)
 		case name == "createNotify" && inner.Name.Local == "infData":
-			events = append(events, asChanges(m.ReadInfo(inner), registrar.OperationCreate)...)
+			events = append(events, asChanges(m, inner, registrar.OperationCreate)...)
 		case name == "updateNotify" && inner.Name.Local == "infData":
-			events = append(events, asChanges(m.ReadInfo(inner), registrar.OperationUpdate)...)
+			events = append(events, asChanges(m, inner, registrar.OperationUpdate)...)
 		}
 	}
 	return events
 }
 
-func asChanges(snapshots []registrar.Event, operation registrar.Operation) []registrar.Event {
+func asChanges(m *interpret.Message, info *eppclient.Element, operation registrar.Operation) []registrar.Event {
+	snapshots, extensions := m.ReadInfo(info), eppclient.NewElement("", "extension", m.Extensions()...)
 	for i := range snapshots {
+		if snapshot := snapshots[i].Snapshot; snapshot != nil {
+			readState(profile.FindIn(extensions, extensionURI, "infData"), snapshot)
+			*snapshot = snapshot.Normalized()
+		}
 		snapshots[i].Kind, snapshots[i].Operation, snapshots[i].Side = registrar.KindChange, operation, registrar.After
 	}
 	return snapshots
