@@ -1321,7 +1321,6 @@ components:
         name: {type: string}
         registry: {type: string}
         to: {type: string, description: "The registry's id of the registrar that is to get the domain."}
-        idempotency_key: {type: string}
     TransferRequest:
       type: object
       additionalProperties: false
@@ -1340,7 +1339,7 @@ components:
       type: object
       additionalProperties: false
       properties:
-        reason: {type: string, description: "Required, except for an offer. Only an offer can be unwanted.", enum: [unwanted, holder_objection, fraud, identity_dispute, unpaid, recently_created, recently_transferred, registrant_lock, transfer_dispute, udrp, urs, court_order]}
+        reason: {type: string, description: "Required, except for an offer.", enum: [holder_objection, fraud, identity_dispute, unpaid, recently_created, recently_transferred, registrant_lock, transfer_dispute, udrp, urs, court_order]}
     Transfer:
       type: object
       allOf: [{$ref: "#/components/schemas/Workflow"}]

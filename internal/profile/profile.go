@@ -94,7 +94,7 @@ type Setting struct {
 	// Values, if set, are all that it may be.
 	Values []string `json:"values,omitempty"`
 	// Enables are jobs in the profile's Lacks that the registry has after all, if the setting is "true".
-	Enables []Job `json:"enables,omitempty"`
+	Enables []Job `json:"-"`
 }
 
 // Session is a session that can change objects, with its setup.
