@@ -72,7 +72,9 @@ func (r Runner) lookAtObject(ctx context.Context, session sessions.Reader, t sto
 	observed, err := objectinfo.Fetch(ctx, session, object)
 	switch {
 	case errors.Is(err, eppclient.CodeAuthorizationError):
-		seen.foreign = true
+		// It may also mean that we may not see our own object. So it shows that an object has left only if it was let go.
+		letGo := t.Decision == registrar.Approve || t.Pushed || time.Now().After(t.DueAt(r.Pool.Config().Transfers.ResponseTime))
+		seen.foreign = t.Direction == registrar.Incoming || letGo
 	case objectinfo.Hopeless(err):
 	case err != nil:
 		return seen, err

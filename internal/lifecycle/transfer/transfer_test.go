@@ -103,3 +103,11 @@ func TestLostRequestIsKeptWhereTheRegistryShowsNothing(t *testing.T) {
 	testenv.Want(t, "the request at the registry", r.domain().Transfer.Gaining, sandboxtest.ClientX)
 	testenv.Want(t, "its direction", r.transfers()[0].Direction, registrar.Incoming)
 }
+
+func TestRefusedInfoDoesNotEndAnUnansweredTransfer(t *testing.T) {
+	r := outgoing(t)
+	r.Account.Transfers.ResponseTime = 5 * 24 * time.Hour
+	r.always("transfer:query", 2201)
+	r.always("info", 2201)
+	r.advanceTo(registrar.TransferWaiting)
+}
