@@ -102,7 +102,7 @@ func (a Action) Target() Ref {
 
 // WorkflowID is the id of the action's workflow.
 func (a Action) WorkflowID() string {
-	return fmt.Sprintf("%s-%s/%s/%s/%d", a.Object.Type, strings.ReplaceAll(string(a.Kind), "_", "-"), a.Registry, a.Object.Name, a.ID)
+	return workflowIDf("%s-%s/%s/%s/%d", a.Object.Type, strings.ReplaceAll(string(a.Kind), "_", "-"), a.Registry, a.Object.Name, a.ID)
 }
 
 // Wake starts or wakes the action's workflow.

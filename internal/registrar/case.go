@@ -43,7 +43,7 @@ func (c Case) Unacknowledged() bool { return c.Open() && c.AcknowledgedAt.IsZero
 func (c Case) Title() string { return Hold{Kind: c.Kind, Reference: c.Reference}.String() }
 
 // WorkflowID is also the thread of the case's alerts.
-func (c Case) WorkflowID() string { return fmt.Sprintf("legal-case/%s/%s", c.Registry, c.Reference) }
+func (c Case) WorkflowID() string { return workflowIDf("legal-case/%s/%s", c.Registry, c.Reference) }
 
 // Wake returns the wake-up for the case's workflow.
 func (c Case) Wake() Wake {

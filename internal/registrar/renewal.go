@@ -123,7 +123,7 @@ func (r Renewal) Title() string { return "renewal of " + r.Object.String() }
 // Wake starts or wakes the order's own workflow.
 func (r Renewal) Wake() Wake {
 	return Wake{
-		Type: RenewalWorkflow, WorkflowID: fmt.Sprintf("renewal/%s/%s/%d", r.Registry, r.Object.Name, r.ID),
+		Type: RenewalWorkflow, WorkflowID: workflowIDf("renewal/%s/%s/%d", r.Registry, r.Object.Name, r.ID),
 		Subject: Subject{Registry: r.Registry, ID: int64(r.ID)}, Summary: "Renew " + r.Object.String(),
 	}
 }

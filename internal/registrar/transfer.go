@@ -124,7 +124,7 @@ func (t Transfer) WithReason(r Ruling) Ruling {
 // WorkflowID is also the thread of the transfer's alerts.
 func (t Transfer) WorkflowID() string {
 	way := map[Direction]string{Incoming: "in", Outgoing: "out"}[t.Direction]
-	return fmt.Sprintf("transfer-%s/%s/%s/%d", way, t.Registry, t.Object.Name, t.ID)
+	return workflowIDf("transfer-%s/%s/%s/%d", way, t.Registry, t.Object.Name, t.ID)
 }
 
 // Wake returns the wake-up for the transfer's workflow. It starts none that would have nothing to do.

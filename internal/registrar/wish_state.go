@@ -67,7 +67,7 @@ const (
 // Wake returns the wake-up of the wish's own workflow.
 func (w StatedWish) Wake() Wake {
 	return Wake{
-		Type: SyncWorkflow, WorkflowID: fmt.Sprintf("sync/%s/%s/%s", w.Registry, w.Wish.Type, w.Name),
+		Type: SyncWorkflow, WorkflowID: workflowIDf("sync/%s/%s/%s", w.Registry, w.Wish.Type, w.Name),
 		Subject: Subject{Registry: w.Registry, ID: int64(w.ID)}, Summary: fmt.Sprintf("Sync %s at %s", w.Wish.Ref(), w.Registry),
 	}
 }
