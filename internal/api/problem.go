@@ -59,6 +59,8 @@ func explain(ctx context.Context, err error) (told *problem, fault error) {
 		return problemf(http.StatusServiceUnavailable, "Temporal does not answer. Repeat the request later"), err
 	case ctx.Err() != nil:
 		return problemf(http.StatusServiceUnavailable, "there was no result within %v. %s", requestTimeout, mayRepeat), err
+	case store.IsReadOnly(err):
+		return problemf(http.StatusServiceUnavailable, "%v", store.ErrReadOnly), err
 	case store.IsOutage(err):
 		return problemf(http.StatusServiceUnavailable, "the database does not answer. %s", mayRepeat), err
 	}

@@ -23,7 +23,9 @@ func (c *checkup) database(ctx context.Context, db *store.Store) []Finding {
 	}
 	findings := []Finding{judgeServer(server)}
 	schema, err := db.Schema(ctx)
-	if err != nil {
+	if errors.Is(err, store.ErrSharedSessions) {
+		return append([]Finding{failedWithRemedy(Database, err, "")}, skipped(Database, Schema, SecretKey)...)
+	} else if err != nil {
 		return append(append(findings, failed(Schema, err, privilegesAdvice)), skipped(Schema, SecretKey)...)
 	}
 	if schema.Version > 0 && !server.ReadOnly {

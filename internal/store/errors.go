@@ -9,6 +9,17 @@ import (
 	"github.com/lib/pq"
 )
 
+// ErrReadOnly says what to do about a database that takes no writes.
+var ErrReadOnly = errors.New("the database is read-only: point database.url at the primary, not at a standby")
+
+// IsReadOnly reports whether a write failed because the database takes none.
+func IsReadOnly(err error) bool { return hasCode(err, "read_only_sql_transaction") }
+
+func hasCode(err error, name string) bool {
+	pqErr, ok := errors.AsType[*pq.Error](err)
+	return ok && pqErr.Code.Name() == name
+}
+
 // IsOutage reports whether the database is out of reach or cannot work for now,
 // so that the same query may succeed later.
 func IsOutage(err error) bool {
@@ -43,11 +54,13 @@ func IsBadData(err error) bool {
 }
 
 // IsRefusal reports whether the server is up and turns us away: the password is
-// wrong, the database does not exist, or a privilege is missing.
+// wrong, the database does not exist, a privilege is missing, or the
+// connections are not fit for eppflow.
 func IsRefusal(err error) bool {
 	pqErr, ok := errors.AsType[*pq.Error](err)
 	if !ok {
-		return errors.Is(err, pq.ErrSSLNotSupported)
+		return errors.Is(err, pq.ErrSSLNotSupported) || errors.Is(err, ErrSharedSessions) ||
+			errors.Is(err, ErrFewConnections) || errors.Is(err, ErrReadOnly)
 	}
 	class := pqErr.Code.Class()
 	return class == "28" || class == "3D" || class == "42"

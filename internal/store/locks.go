@@ -53,9 +53,12 @@ func (l *Locker) connection(ctx context.Context) (*lockConn, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	if l.conn == nil || l.conn.alive.Err() != nil {
-		conn, err := openLockConn(ctx, l.store.config, l.frozenAfter)
+		conn, err := openLockConn(ctx, l.store.connector, l.frozenAfter)
 		if err != nil {
 			return nil, err
+		}
+		if l.conn != nil {
+			conn.replace(l.conn)
 		}
 		l.conn = conn
 	}

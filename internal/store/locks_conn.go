@@ -2,14 +2,13 @@ package store
 
 import (
 	"context"
+	"crypto/rand"
 	"database/sql"
 	"fmt"
 	"net"
 	"strconv"
 	"sync"
 	"time"
-
-	"github.com/lib/pq"
 )
 
 const (
@@ -22,6 +21,8 @@ type lockConn struct {
 	alive context.Context
 	lose  context.CancelCauseFunc
 	ended chan struct{}
+	// mark begins every statement, so that the server can tell which session is this one.
+	mark string
 
 	mu     sync.Mutex
 	conn   *sql.Conn
@@ -29,24 +30,20 @@ type lockConn struct {
 	held   map[string]bool
 }
 
-func openLockConn(ctx context.Context, config pq.Config, frozenAfter time.Duration) (*lockConn, error) {
+func openLockConn(ctx context.Context, connector connector, frozenAfter time.Duration) (*lockConn, error) {
+	c := &lockConn{mark: "/* " + rand.Text() + " */ ", held: map[string]bool{}, ended: make(chan struct{})}
+	connector.opened = func(s *socket) { c.socket = s }
 	// The server ends a connection whose heartbeat stops, and sooner one whose host is gone.
-	connector, err := pq.NewConnectorConfig(withSettings(config, map[string]string{
+	db := connector.with(map[string]string{
 		"idle_session_timeout": strconv.FormatInt(frozenAfter.Milliseconds(), 10),
 		"tcp_keepalives_idle":  "10", "tcp_keepalives_interval": "5", "tcp_keepalives_count": "3",
-	}))
-	if err != nil {
-		return nil, err
-	}
-	keeper := new(socketKeeper)
-	connector.Dialer(keeper)
-	db := sql.OpenDB(connector)
+	}).open()
 	conn, err := db.Conn(ctx)
 	if err != nil {
 		_ = db.Close()
 		return nil, err
 	}
-	c := &lockConn{conn: conn, socket: keeper.socket, held: map[string]bool{}, ended: make(chan struct{})}
+	c.conn = conn
 	c.alive, c.lose = context.WithCancelCause(context.Background())
 	go func() {
 		defer close(c.ended)
@@ -74,6 +71,18 @@ func (c *lockConn) beat() {
 func (c *lockConn) close() {
 	c.lose(ErrLockLost)
 	<-c.ended
+}
+
+// replace ends the session of a lost connection. If that went silent, the server
+// has not seen it close, and would keep its locks from this same process.
+func (c *lockConn) replace(lost *lockConn) {
+	// Not through ask: if this is not allowed, the locks still end with idle_session_timeout.
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.socket.SetDeadline(time.Now().Add(lockTimeout)) == nil {
+		_, _ = c.conn.ExecContext(context.Background(),
+			`SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE starts_with(query, $1)`, lost.mark)
+	}
 }
 
 func (c *lockConn) tryLock(name string) error {
@@ -107,23 +116,11 @@ func (c *lockConn) ask(query string, args ...any) (answer bool, err error) {
 	if c.alive.Err() == nil {
 		err = c.socket.SetDeadline(time.Now().Add(lockTimeout))
 		if err == nil {
-			err = c.conn.QueryRowContext(context.Background(), query, args...).Scan(&answer)
+			err = c.conn.QueryRowContext(context.Background(), c.mark+query, args...).Scan(&answer)
 		}
 		if err != nil {
 			c.lose(fmt.Errorf("%w: %w", ErrLockLost, err))
 		}
 	}
 	return answer, context.Cause(c.alive)
-}
-
-// socketKeeper keeps the socket, for its deadline. lib/pq prefers DialContext to
-// a dialer's other methods.
-type socketKeeper struct {
-	dialer
-	socket net.Conn
-}
-
-func (k *socketKeeper) DialContext(ctx context.Context, network, address string) (_ net.Conn, err error) {
-	k.socket, err = k.dialer.DialContext(ctx, network, address)
-	return k.socket, err
 }

@@ -32,7 +32,7 @@ func ListenOutbox(ctx context.Context, url string, heard func(OutboxTopic)) {
 		heard(AlertsTopic)
 		heard(WakesTopic)
 	}
-	listener := pq.NewListener(url, time.Second, 10*time.Second, nil)
+	listener := pq.NewDialListener(dialer{}, url, time.Second, 10*time.Second, nil)
 	go func() {
 		if listener.Listen(outboxChannel) == nil {
 			catchUp()

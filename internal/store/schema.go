@@ -29,7 +29,8 @@ func (s Schema) Usable() error {
 	return nil
 }
 
-// Schema reads the schema version, and changes nothing.
+// Schema reads the schema version, and changes nothing. Every command begins with
+// it, so it also fails with [ErrSharedSessions].
 func (s *Store) Schema(ctx context.Context) (Schema, error) {
 	var schema Schema
 	files, err := fs.Glob(migrations.FS, "*.sql")
@@ -38,6 +39,9 @@ func (s *Store) Schema(ctx context.Context) (Schema, error) {
 	}
 	if schema.Wanted, err = goose.NumericComponent(files[len(files)-1]); err != nil {
 		return Schema{}, fmt.Errorf("list migrations: %w", err)
+	}
+	if err := s.checkSessions(ctx); err != nil {
+		return Schema{}, wrap(err, "reach the database")
 	}
 	var migrated bool
 	err = s.get(ctx, &migrated, `SELECT to_regclass('goose_db_version') IS NOT NULL`)

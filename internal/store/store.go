@@ -9,7 +9,7 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
-	"maps"
+	"sync/atomic"
 	"time"
 
 	"github.com/jmoiron/sqlx"
@@ -32,9 +32,14 @@ const landingTimeout = "10s"
 // Store is the registrar database.
 type Store struct {
 	Queries
-	db      *sqlx.DB
-	landing Queries
-	config  pq.Config
+	db        *sqlx.DB
+	landing   Queries
+	connector connector
+	// sockets are those of both pools.
+	sockets *sockets
+	// queries and landings are the sizes of the pools.
+	queries, landings int
+	silent            atomic.Bool
 }
 
 // Open prepares connections to the database at url. It does not
@@ -57,40 +62,32 @@ func Open(url string) (*Store, error) {
 		config.Runtime = map[string]string{}
 	}
 	config.Runtime["timezone"] = "UTC"
-	// A frozen worker must not keep its row locks from the other replicas.
-	config.Runtime["idle_in_transaction_session_timeout"] = "30s"
-	// Among a million rows, an overestimate has the server compile a statement for longer than it runs.
-	config.Runtime["jit"] = "off"
-
-	db, err := openPool(config, maxConnections)
-	if err != nil {
-		return nil, err
-	}
-	landing, err := openPool(withSettings(config, map[string]string{"statement_timeout": landingTimeout}), maxLandings)
-	if err != nil {
-		return nil, errors.Join(err, db.Close())
-	}
-	return &Store{Queries: queriesOn(db), db: db, landing: queriesOn(landing), config: config}, nil
+	s := &Store{sockets: new(sockets), connector: connector{config: config, settings: map[string]string{
+		// A frozen worker must not keep its row locks from the other replicas.
+		"idle_in_transaction_session_timeout": "30s",
+		// Among a million rows, an overestimate has the server compile a statement for longer than it runs.
+		"jit": "off",
+	}}}
+	pooled := s.connector
+	pooled.opened = s.sockets.add
+	s.db = pooled.open()
+	s.Queries, s.landing = queriesOn(s.db), queriesOn(pooled.with(map[string]string{"statement_timeout": landingTimeout}).open())
+	s.resize(maxConnections, maxLandings)
+	return s, nil
 }
 
-func openPool(config pq.Config, size int) (*sqlx.DB, error) {
-	connector, err := pq.NewConnectorConfig(config)
-	if err != nil {
-		return nil, fmt.Errorf("database.url: %w", err)
+func (s *Store) resize(queries, landings int) {
+	s.queries, s.landings = queries, landings
+	for db, size := range s.pools() {
+		db.SetMaxOpenConns(size)
+		db.SetMaxIdleConns(size)
+		db.SetConnMaxIdleTime(5 * time.Minute)
 	}
-	connector.Dialer(dialer{})
-	db := sqlx.NewDb(sql.OpenDB(connector), "postgres")
-	db.SetMaxOpenConns(size)
-	db.SetMaxIdleConns(size)
-	db.SetConnMaxIdleTime(5 * time.Minute)
-	return db, nil
 }
 
-// withSettings adds server settings to a copy of config.
-func withSettings(config pq.Config, settings map[string]string) pq.Config {
-	config.Runtime = maps.Clone(config.Runtime)
-	maps.Copy(config.Runtime, settings)
-	return config
+// pools returns each pool with its size.
+func (s *Store) pools() map[*sqlx.DB]int {
+	return map[*sqlx.DB]int{s.db: s.queries, s.landing.statements.db: s.landings}
 }
 
 func queriesOn(db *sqlx.DB) Queries { return Queries{conn: db, statements: &statements{db: db}} }

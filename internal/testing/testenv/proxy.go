@@ -6,6 +6,7 @@ import (
 	"net"
 	"net/url"
 	"sync"
+	"sync/atomic"
 	"testing"
 
 	"github.com/eppflow/eppflow/internal/devstack/loopback"
@@ -16,6 +17,7 @@ type Proxy struct {
 	listener net.Listener
 	target   string
 	running  sync.WaitGroup
+	silences atomic.Int64
 
 	mu   sync.Mutex
 	link context.Context // ends when the proxy is cut
@@ -67,6 +69,10 @@ func (p *Proxy) Cut() {
 	p.cut()
 }
 
+// Silence has the open connections discard all that they are sent, and not pass
+// on that one end has closed. New connections work.
+func (p *Proxy) Silence() { p.silences.Add(1) }
+
 // Restore lets new connections through again.
 func (p *Proxy) Restore() {
 	p.mu.Lock()
@@ -99,9 +105,13 @@ func (p *Proxy) forward(link context.Context, client net.Conn) {
 
 	link, hangUp := context.WithCancel(link)
 	defer hangUp()
+	silences := p.silences.Load()
+	silent := func() bool { return p.silences.Load() != silences }
 	relay := func(to, from net.Conn) {
-		_, _ = io.Copy(linkWriter{link, to}, from)
-		hangUp()
+		_, _ = io.Copy(linkWriter{link, silent, to}, from)
+		if !silent() {
+			hangUp()
+		}
 	}
 	p.running.Go(func() { relay(server, client) })
 	p.running.Go(func() { relay(client, server) })
@@ -110,13 +120,17 @@ func (p *Proxy) forward(link context.Context, client net.Conn) {
 
 // linkWriter stops writing the moment its link is cut, before the sockets close.
 type linkWriter struct {
-	link context.Context
-	to   io.Writer
+	link   context.Context
+	silent func() bool
+	to     io.Writer
 }
 
 func (w linkWriter) Write(p []byte) (int, error) {
 	if err := w.link.Err(); err != nil {
 		return 0, err
+	}
+	if w.silent() {
+		return len(p), nil
 	}
 	return w.to.Write(p)
 }
