@@ -2,7 +2,6 @@ package ingest
 
 import (
 	"context"
-	"crypto/rand"
 	"maps"
 	"slices"
 
@@ -124,8 +123,7 @@ func changeNotifications(entries []registrar.HistoryEntry) []registrar.Notificat
 		details := map[string]string{"source": string(entry.Source), "action": entry.Action, "who": entry.Who, "reason": entry.Reason}
 		maps.DeleteFunc(details, func(_, value string) bool { return value == "" })
 		notifications = append(notifications, registrar.Notification{
-			// The entry's own transaction already makes it happen once.
-			Key:  rand.Text(),
+			// It needs no key: the entry's own transaction already makes it happen once.
 			Type: registrar.NotificationType(entry.Object.Type + ".changed"), At: entry.At,
 			Registry: entry.Registry, Object: entry.Object, Changes: entry.Changes, Details: details,
 		})

@@ -22,7 +22,7 @@ func (q Queries) Publish(ctx context.Context, notifications ...registrar.Notific
 	if len(notifications) == 0 {
 		return nil
 	}
-	var ids, types, times, contents pq.StringArray
+	var ids, keys, types, times, contents pq.StringArray
 	for _, notification := range notifications {
 		content, err := json.Marshal(notification)
 		if err != nil {
@@ -32,22 +32,26 @@ func (q Queries) Publish(ctx context.Context, notifications ...registrar.Notific
 		if !notification.At.IsZero() {
 			at = string(pq.FormatTimestamp(notification.At.UTC().Truncate(time.Microsecond)))
 		}
-		ids = append(ids, webhookID(notification.Key))
+		// The id is random, because keys hold row numbers, which a restored database gives out again.
+		ids = append(ids, keyHash(rand.Text()))
+		keys = append(keys, keyHash(notification.Key))
 		types = append(types, outboxText(string(notification.Type)))
 		times = append(times, at)
 		contents = append(contents, string(content))
 	}
 	return q.do(ctx, "publish notifications", `
-		INSERT INTO notifications (webhook_id, type, occurred_at, content)
-		SELECT id, type, coalesce(nullif(at, '')::timestamptz, now()), content::json
-		FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) AS published (id, type, at, content)
-		ON CONFLICT (webhook_id) DO NOTHING`,
-		ids, types, times, contents)
+		INSERT INTO notifications (webhook_id, key_hash, type, occurred_at, content)
+		SELECT id, nullif(key, ''), type, coalesce(nullif(at, '')::timestamptz, now()), content::json
+		FROM unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::text[]) AS published (id, key, type, at, content)
+		WHERE key = '' OR (SELECT true FROM notifications WHERE webhook_id = key) IS NULL
+		ON CONFLICT (key_hash) WHERE key_hash IS NOT NULL DO NOTHING`,
+		ids, keys, types, times, contents)
 }
 
-func webhookID(key string) string {
+// keyHash is empty for no key. Rows from before the column key_hash have it as their webhook_id.
+func keyHash(key string) string {
 	if key == "" {
-		key = rand.Text()
+		return ""
 	}
 	return "msg_" + hex.EncodeToString(outboxKeyHash(key)[:16])
 }
