@@ -69,6 +69,11 @@ type daemon struct {
 	limited bool
 	// starting counts the duties that have not started yet.
 	starting sync.WaitGroup
+	// denied is set while Temporal refuses the credentials of a worker that tries to start.
+	denied atomic.Bool
+
+	// Tests shorten these.
+	revivalInterval, writeTimeout time.Duration
 }
 
 // A duty runs until its context ends, and survives any outage.
@@ -99,7 +104,7 @@ func Run(ctx context.Context, cfg *config.Config, options Options) (err error) {
 		return err
 	}
 
-	var duties []duty
+	duties := []duty{d.watchDatabase}
 	for _, prepare := range []func() ([]duty, error){d.polling, d.delivery, d.workers, d.revival, d.housekeeping, d.serving} {
 		more, err := prepare()
 		if err != nil {
@@ -131,7 +136,7 @@ func (d *daemon) perform(ctx context.Context, duties []duty) {
 }
 
 func newDaemon(cfg *config.Config, options Options) *daemon {
-	d := &daemon{Options: options, config: cfg, metrics: prometheus.NewRegistry()}
+	d := &daemon{Options: options, config: cfg, metrics: prometheus.NewRegistry(), revivalInterval: revivalInterval, writeTimeout: writeTimeout}
 	if len(d.Roles) == 0 {
 		d.Roles = Roles()
 	}
@@ -145,10 +150,10 @@ func newDaemon(cfg *config.Config, options Options) *daemon {
 
 func (d *daemon) has(role Role) bool { return slices.Contains(d.Roles, role) }
 
-// awaitSchema waits while the database is down, and fails if its schema is unusable.
+// awaitSchema waits while the database is down, and fails if it or its schema is unusable.
 func (d *daemon) awaitSchema(ctx context.Context) error {
 	for failures := 1; ; failures++ {
-		schema, err := d.store.Schema(ctx)
+		schema, err := d.examineDatabase(ctx)
 		switch {
 		case err == nil:
 			return schema.Usable()

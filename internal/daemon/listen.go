@@ -16,6 +16,10 @@ import (
 	"github.com/eppflow/eppflow/internal/api"
 )
 
+// writeTimeout ends an answer that its caller does not read. It counts from the
+// request's headers, so it includes reading the body and doing the work.
+const writeTimeout = 3 * time.Minute
+
 // listen starts the HTTP server. Health and metrics answer at once, even before
 // the database does; d.routes only once the process is prepared. The server
 // runs until ctx ends or stop is called, and stop waits for requests in progress.
@@ -40,7 +44,10 @@ func (d *daemon) listen(ctx context.Context) (stop func(), err error) {
 	if err != nil {
 		return nil, fmt.Errorf("http.listen: %w", err)
 	}
-	server := &http.Server{Handler: mux, ErrorLog: errorLog, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, IdleTimeout: 2 * time.Minute}
+	server := &http.Server{
+		Handler: mux, ErrorLog: errorLog,
+		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, WriteTimeout: d.writeTimeout, IdleTimeout: 2 * time.Minute,
+	}
 	go func() {
 		if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
 			d.Logger.ErrorContext(ctx, "the HTTP server has stopped", "error", err)

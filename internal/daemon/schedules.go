@@ -17,6 +17,13 @@ const alertScheduleRefused registrar.AlertKind = "schedule_refused"
 // that this process does not connect to, whose own replicas may not run workflows.
 // An error is one that trying again may fix.
 func (d *daemon) keepSchedules(ctx context.Context) error {
+	if err := d.keepConfiguredSchedules(ctx); err != nil {
+		return err
+	}
+	return d.removeOrphanSchedules(ctx)
+}
+
+func (d *daemon) keepConfiguredSchedules(ctx context.Context) error {
 	for _, registry := range d.config.SortedRegistries() {
 		for _, schedule := range temporalutil.SchedulesOf(registry) {
 			changed, err := schedule.Keep(ctx, d.temporal, d.config.Temporal.TaskQueue)
@@ -32,7 +39,7 @@ func (d *daemon) keepSchedules(ctx context.Context) error {
 			}
 		}
 	}
-	return d.removeOrphanSchedules(ctx)
+	return nil
 }
 
 func (d *daemon) removeOrphanSchedules(ctx context.Context) error {

@@ -69,7 +69,9 @@ func (d *daemon) keepWorking(queue string, options worker.Options, prepare func(
 		options.Interceptors = []interceptor.WorkerInterceptor{&temporalutil.Heartbeats{}}
 		// Heartbeats carry a sweep's progress, which a person may be watching.
 		options.MaxHeartbeatThrottleInterval = 2 * time.Second
-		if _, err := d.temporal.CheckHealth(ctx, nil); err != nil {
+		_, err := d.temporal.CheckHealth(ctx, nil)
+		d.denied.Store(temporalutil.IsDenied(err))
+		if err != nil {
 			return err
 		}
 		w := worker.New(d.temporal, queue, options)
