@@ -26,13 +26,17 @@ func applyMessages(ctx context.Context, tx *store.Tx, account registrar.Account,
 func factsOf(account registrar.Account, message *store.Message) []*Fact {
 	facts := make([]*Fact, len(message.Events))
 	for i, event := range message.Events {
-		event.At = registrar.Instant(cmp.Or(event.At, message.QueuedAt, message.ReceivedAt))
+		stated := cmp.Or(event.At, message.QueuedAt, message.ReceivedAt)
+		event.At = registrar.Instant(believedDate(stated, message))
 		facts[i] = &Fact{
 			Account: account, Message: message, Event: event, position: i,
 			Cause: registrar.Cause{
 				At: event.At, Source: registrar.SourcePoll, Action: event.Action(),
 				Who: event.Who, Reason: cmp.Or(event.Reason, message.Text), Message: message.Number,
 			},
+		}
+		if registrar.InFuture(stated, message.ReceivedAt) {
+			facts[i].futureDate = stated
 		}
 	}
 	return facts

@@ -7,6 +7,8 @@
 package ingest
 
 import (
+	"time"
+
 	"github.com/eppflow/eppflow/internal/legaltext"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/secret"
@@ -59,6 +61,10 @@ type Fact struct {
 	Suspected, MissedTransfer bool
 
 	partnerMessage registrar.MessageNumber
+	// futureDate is the date that the message gave, if it was not believed.
+	futureDate time.Time
+	// reprocessed marks a message that a person has had read again, even one that had failed.
+	reprocessed bool
 
 	position int  // of the event in its message
 	refresh  bool // the object's state is in doubt

@@ -95,7 +95,10 @@ func (f *Fact) legalAction() legalcase.Action {
 	}
 	if f.Message != nil {
 		action.Text, action.Substance = f.Message.Text, hex.EncodeToString(f.Message.Substance[:])
-		action.Entry.Messages = []registrar.MessageNumber{f.Message.Number}
+		action.Entry.Messages, action.Misdated = []registrar.MessageNumber{f.Message.Number}, f.misdated()
+	}
+	if f.reprocessed {
+		action.FirstHeardAt = f.Message.ReceivedAt
 	}
 	if f.partnerMessage != 0 {
 		action.Entry.Messages = slices.Compact(append([]registrar.MessageNumber{f.partnerMessage}, action.Entry.Messages...))

@@ -44,6 +44,8 @@ func (l Lineage) Match(news News) (match *registrar.Object, bygone bool) {
 	switch {
 	case current == nil:
 		return nil, false
+	case current.State != registrar.Purged && current.SameRegistration(news.identity()):
+		return current, false
 	case news.ROID != "" && current.ROID != "":
 		return nil, !news.outranks(current.Latest())
 	case current.State == registrar.Purged && news.revives(*current):

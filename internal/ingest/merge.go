@@ -24,6 +24,14 @@ func (w *workingSet) takeEvent(ctx context.Context, fact *Fact) error {
 	}
 	if fact.Replayed {
 		news.Trust = Replayed
+	} else {
+		// Earlier versions stored dates in the future.
+		for _, o := range w.lineages[event.Object] {
+			o.Freshness = o.Believed(time.Now())
+		}
+	}
+	if fact.misdated() {
+		news.Misdated, fact.refresh = true, true
 	}
 	if err := w.takeNews(ctx, fact, news); err != nil {
 		return err

@@ -30,12 +30,23 @@ type News struct {
 	RecordedAt time.Time
 	// ROID identifies the registration that the news is about, if it is known.
 	ROID string
+	// before is the object ahead of a change. It serves only to find the registration.
+	before *registrar.Snapshot
 	// Snapshot may be incomplete, and is nil if the news has no details.
 	Snapshot *registrar.Snapshot
 	// State is empty if the news does not show it.
 	State registrar.ObjectState
+	// Misdated marks queued news whose own date was not believed. It is applied in the
+	// queue's order, and makes no later message look old.
+	Misdated bool
 	// Begins marks news that can bring a purged name back, such as a creation.
 	Begins bool
+}
+
+// identity returns what the news says of the registration that it is about.
+func (n News) identity() registrar.Snapshot {
+	told := valueOf(cmp.Or(n.Snapshot, n.before))
+	return registrar.Snapshot{ROID: n.ROID, Sponsor: told.Sponsor, CreatedAt: told.CreatedAt}
 }
 
 // NewsOf returns what an event says about its object, and false if it changes
@@ -54,7 +65,7 @@ func NewsOf(a registrar.Account, e registrar.Event, direction registrar.Directio
 		return News{}, false
 	}
 	if e.Side == registrar.Before {
-		news.Snapshot = nil
+		news.before, news.Snapshot = news.Snapshot, nil
 	}
 	news.State = stateAfter(a, e, news.Snapshot)
 	news.Begins = news.State == registrar.Active &&
@@ -107,7 +118,7 @@ func transferNews(news News, report registrar.TransferReport, direction registra
 }
 
 // leavesDoubt reports whether superseded news is dated so close to the last info
-// command that only another info can show which is newer.
+// command, or lost to a date so far ahead, that only another info can show which is newer.
 func leavesDoubt(o registrar.Object, news News) bool {
-	return news.Trust != Queued || !o.CheckedAt.IsZero() && news.At.After(o.CheckedAt.Add(-registrar.ClockSlack))
+	return news.Trust != Queued || o.Latest().After(time.Now().Add(registrar.ClockSlack)) || !o.CheckedAt.IsZero() && news.At.After(o.CheckedAt.Add(-registrar.ClockSlack))
 }

@@ -22,7 +22,9 @@ func Merge(o registrar.Object, news News) (merged registrar.Object, superseded b
 			superseded = true
 			return false
 		}
-		*asOf = news.At
+		if !news.Misdated {
+			*asOf = news.At
+		}
 		return true
 	}
 
@@ -33,7 +35,8 @@ func Merge(o registrar.Object, news News) (merged registrar.Object, superseded b
 	if news.Snapshot == nil {
 		return o, superseded
 	}
-	told := news.Snapshot.Normalized()
+	o.Snapshot = o.WithoutFalseExpiry() // earlier versions stored them
+	told := news.Snapshot.Normalized().WithoutFalseExpiry()
 	if !told.ExpiresAt.IsZero() && take(&o.ExpiryAsOf) {
 		o.ExpiresAt, o.ExpiryDate = told.ExpiresAt, told.ExpiryDate
 	}
@@ -58,7 +61,7 @@ func (n News) outranks(known time.Time) bool {
 		// A date in the future comes from a registry's fast clock. It is not later news.
 		return !known.After(n.At) || known.After(n.RecordedAt)
 	case Queued:
-		return !known.After(n.At)
+		return n.Misdated || !known.After(n.At)
 	default:
 		return n.At.After(known)
 	}
@@ -89,6 +92,7 @@ func replacedBy(s registrar.Snapshot, told registrar.Snapshot) registrar.Snapsho
 
 // patchedBy takes only the fields that a partial snapshot has.
 func patchedBy(s registrar.Snapshot, told registrar.Snapshot) registrar.Snapshot {
+	patch(&s.ROID, told.ROID)
 	patch(&s.Sponsor, told.Sponsor)
 	patch(&s.CreatedAt, told.CreatedAt)
 	patch(&s.UpdatedAt, told.UpdatedAt)

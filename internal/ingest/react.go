@@ -15,7 +15,7 @@ type reaction func(context.Context, *store.Tx, *Fact) error
 
 func react(ctx context.Context, tx *store.Tx, facts []*Fact) error {
 	// Legal comes first, so that its holds are there for the others to see.
-	reactions := []reaction{followLegal, followFlags, followTransfer, followVerdict, followDeparture, followRename, announce}
+	reactions := []reaction{followLegal, followFlags, followTransfer, followVerdict, followDeparture, followRename, reportDates, announce}
 	for _, fact := range facts {
 		if fact.needsRefresh() {
 			if err := tx.RequestRefresh(ctx, fact.Object); err != nil {

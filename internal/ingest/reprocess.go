@@ -65,6 +65,7 @@ func readmit(ctx context.Context, tx *store.Tx, account registrar.Account, row s
 func replay(ctx context.Context, tx *store.Tx, account registrar.Account, old store.Message, message *store.Message) (news int, err error) {
 	facts := factsOf(account, message)
 	for _, fact := range facts {
+		fact.reprocessed = true
 		if old.Status == store.MessageApplied {
 			fact.compareWithApplied(old.Events)
 		}

@@ -111,3 +111,17 @@ func (a Account) StateOf(s Snapshot) ObjectState {
 	}
 	return Active
 }
+
+// InFuture reports whether a registry's date is too far ahead of now to be believed.
+// A fast clock or a wrong time zone explains up to a day.
+func InFuture(date, now time.Time) bool { return date.Sub(now) > 24*time.Hour }
+
+// Believed returns f without the dates that are in the future, which would make all news look old.
+func (f Freshness) Believed(now time.Time) Freshness {
+	for _, asOf := range []*time.Time{&f.DetailsAsOf, &f.ExpiryAsOf, &f.StateAsOf} {
+		if InFuture(*asOf, now) {
+			*asOf = f.CheckedAt
+		}
+	}
+	return f
+}

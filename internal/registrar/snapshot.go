@@ -139,6 +139,26 @@ func (s Snapshot) Range() Range { return Range{First: s.FirstAddress, Last: s.La
 // deletions and renewals have neither.
 func (s Snapshot) Complete() bool { return len(s.Statuses) > 0 || s.Organization != "" }
 
+// SameRegistration reports whether two snapshots of one name may be of one registration.
+// A registry can rewrite its ROIDs, so the same sponsor and creation date are enough.
+func (s Snapshot) SameRegistration(other Snapshot) bool {
+	if s.ROID == "" || other.ROID == "" || s.ROID == other.ROID {
+		return true
+	}
+	return s.Sponsor != "" && strings.EqualFold(s.Sponsor, other.Sponsor) && !s.CreatedAt.IsZero() && s.CreatedAt.Unix() == other.CreatedAt.Unix()
+}
+
+// FalseExpiry reports whether an expiry is only a registry's way to write none, such as 1970-01-01.
+func FalseExpiry(t time.Time) bool { return !t.IsZero() && t.Year() < 1980 }
+
+// WithoutFalseExpiry returns s with no expiry in place of a false one.
+func (s Snapshot) WithoutFalseExpiry() Snapshot {
+	if FalseExpiry(s.ExpiresAt) {
+		s.ExpiresAt, s.ExpiryDate = time.Time{}, ""
+	}
+	return s
+}
+
 // Normalized returns s with its sets sorted and its times in UTC, so that equal
 // facts compare equal. The expiry's own day is first kept in ExpiryDate.
 func (s Snapshot) Normalized() Snapshot {

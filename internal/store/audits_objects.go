@@ -23,7 +23,7 @@ var auditable = strings.Join(auditableTables, ` UNION ALL `)
 const noRange = `NULL::inet AS first_address, NULL::inet AS last_address`
 
 func auditableIn(table string, objectType registrar.ObjectType, rangeColumns string) string {
-	return `SELECT id, registry, '` + string(objectType) + `' AS type, name, roid, checked_at, ` + rangeColumns +
+	return `SELECT id, registry, '` + string(objectType) + `' AS type, name, roid, sponsor, created_at, checked_at, ` + rangeColumns +
 		` FROM ` + table + ` WHERE state IN ('active', 'deleted')`
 }
 

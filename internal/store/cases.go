@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
 	"time"
@@ -92,7 +93,7 @@ func (q Queries) Holds(ctx context.Context, id registrar.ObjectID) ([]registrar.
 }
 
 // HoldsByName returns the open cases that hold the current registration of a name,
-// or the bare name, which the database need not have.
+// or the name itself, which the database need not have.
 func (q Queries) HoldsByName(ctx context.Context, registry registrar.Registry, ref registrar.Ref) ([]registrar.Hold, error) {
 	object, err := q.Object(ctx, registry, ref)
 	if err != nil && !errors.Is(err, ErrNotFound) {
@@ -103,7 +104,7 @@ func (q Queries) HoldsByName(ctx context.Context, registry registrar.Registry, r
 		SELECT case_id, kind, reference FROM open_holds WHERE object_id = $1
 		UNION
 		SELECT case_id, kind, reference FROM case_objects JOIN cases c ON c.id = case_id
-		WHERE (registry, object_type, object_name) = ($2, $3, $4) AND object_id IS NULL AND released_at IS NULL
+		WHERE (registry, object_type, object_name) = ($2, $3, $4) AND released_at IS NULL
 		ORDER BY case_id`, object.ID, registry, ref.Type, ref.Name)
 	return holds, wrap(err, "read legal holds")
 }
@@ -142,6 +143,18 @@ func (q Queries) MatchCaseEntry(ctx context.Context, id registrar.CaseID, key st
 		SELECT id, alert_key, content FROM case_entries WHERE case_id = $1 AND match_key = $2 AND at BETWEEN $3 AND $4
 		ORDER BY id DESC LIMIT 1`, id, outboxText(key), at.Add(-window), at.Add(window))
 	return CaseEntry{ID: row.ID, CaseID: id, MatchKey: key, AlertKey: row.AlertKey, CaseEntry: row.Content.V}, err
+}
+
+// LatestCaseMessage returns the date of a case's latest message about an object, or about
+// no object for the zero Ref. It is zero if there is none. A date that was ahead of its
+// arrival does not count, because it could make a later order look old.
+func (q Queries) LatestCaseMessage(ctx context.Context, id registrar.CaseID, ref registrar.Ref) (time.Time, error) {
+	var latest sql.NullTime
+	err := q.get(ctx, &latest, `
+		SELECT max(at) FROM case_entries
+		WHERE case_id = $1 AND messages <> '{}' AND coalesce(content->'object'->>'name', '') = $2 AND at <= recorded_at + make_interval(secs => $3)`,
+		id, ref.Name, registrar.ClockSlack.Seconds())
+	return latest.Time, wrap(err, "read the timeline of case %d", id)
 }
 
 // CaseTimeline returns a case's entries in the order in which they happened.

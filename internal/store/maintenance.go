@@ -16,7 +16,7 @@ func (q Queries) SaveMaintenance(ctx context.Context, registry registrar.Registr
 		VALUES ($1, $2, $3, $4, $5, $6)
 		ON CONFLICT (registry, id) DO UPDATE
 		SET starts_at = coalesce($3, w.starts_at), ends_at = coalesce($4, w.ends_at), disruptive = $5, announced_at = $6
-		WHERE w.announced_at <= $6`,
+		WHERE w.announced_at <= $6 OR w.announced_at > now() + interval '1 day'`,
 		registry, m.ID, orNull(m.Start), orNull(m.End), m.DisruptsEPP(), announced)
 }
 

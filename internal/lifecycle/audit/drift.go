@@ -41,7 +41,7 @@ func driftKind(change registrar.Change, prior, current registrar.Object) (kind r
 	case "range":
 		return registrar.FindingAddresses, change.From != ""
 	case "roid", "sponsor", "grace_periods", "subordinate_hosts":
-		// A change of the first two is reported as a loss. The others change with time or with
+		// A change of the first two is a loss, or a rewritten ROID. The others change with time or with
 		// our own commands, and no registry sends a message for that.
 		return "", false
 	}

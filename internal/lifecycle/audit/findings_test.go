@@ -160,3 +160,15 @@ func TestAnAnswerThatCannotBeStoredHoldsUpNoOther(t *testing.T) {
 	r.wantFindings(r.audit(), "d004.example lookup_failed")
 	testenv.Want(t, "filled in", r.count(`SELECT count(roid) FROM domains`), 8)
 }
+
+func TestRewrittenROIDsAreNoLoss(t *testing.T) {
+	r := newRig(t)
+	r.domains(3)
+	r.audit()
+	for _, domain := range r.Registry.Domains() {
+		r.Must(r.Registry.ChangeDomain(domain.Name, silently, func(d *sandbox.Domain) { d.ROID = "NEW" + d.ROID }))
+	}
+	testenv.Want(t, "vanished", r.audit().Tally.Findings[registrar.FindingVanished], 0)
+	testenv.Want(t, "rows with a new ROID", r.count(`SELECT count(*) FROM domains WHERE roid LIKE 'NEW%'`), 3)
+	testenv.Want(t, "rows", r.count(`SELECT count(*) FROM domains`), 3)
+}

@@ -68,7 +68,7 @@ func (v *visit) loss() (finding registrar.Finding, lost bool) {
 		return finding, false
 	case seen == nil:
 		finding.Kind, finding.Detail = registrar.FindingVanished, "the registry says that it does not exist"
-	case v.object.ROID != "" && seen.ROID != "" && seen.ROID != v.object.ROID:
+	case !v.object.SameRegistration(*seen):
 		finding.Kind = registrar.FindingVanished
 		finding.Detail = fmt.Sprintf("%s has ended, and the name is now %s, sponsored by %s", v.object.ROID, seen.ROID, seen.Sponsor)
 	case v.seen.State == registrar.TransferredAway:

@@ -36,6 +36,10 @@ type Action struct {
 	Entry registrar.CaseEntry
 	// Text and Substance are the message's, and empty if an info showed the action.
 	Text, Substance string
+	// Misdated marks an event whose own date was not believed.
+	Misdated bool
+	// FirstHeardAt is when the message arrived, by our clock. It is set only for one that is reprocessed.
+	FirstHeardAt time.Time
 	// Completes marks the second side of a change.
 	Completes bool
 	// Prior is the object as the database had it, for an action without a "before".
@@ -64,6 +68,7 @@ func caseFor(ctx context.Context, tx *store.Tx, action Action) (*LockedCase, err
 			return nil, err
 		}
 		// An event from before a case was closed belongs to that case, even if it arrives late.
+		// The two clocks only pick the case: they do not decide whether it holds.
 		if i := slices.IndexFunc(known, func(c store.Case) bool { return c.Open() || event.At.Before(c.ClosedAt) }); i >= 0 {
 			wanted.Reference = known[i].Reference
 		}
@@ -135,10 +140,14 @@ func (c *LockedCase) entryFor(ctx context.Context, action Action) (store.CaseEnt
 func (c *LockedCase) updateObject(ctx context.Context, action Action, entry registrar.CaseEntry, isNews bool) (member registrar.CaseObject, taken bool, err error) {
 	event := action.Event
 	if event.Object.IsZero() {
-		if isNews && event.At.After(c.ClosedAt) {
+		if c.Open() {
+			return member, false, nil
+		}
+		fresh, err := c.isFresh(ctx, action, registrar.CaseObject{ReleasedAt: c.ClosedAt}, isNews)
+		if fresh {
 			c.reopen()
 		}
-		return member, false, nil
+		return member, false, err
 	}
 	if member, taken, err = c.caseObject(ctx, event.Object); err != nil {
 		return member, false, err
@@ -150,14 +159,21 @@ func (c *LockedCase) updateObject(ctx context.Context, action Action, entry regi
 		member.Actions++
 	}
 	before, after := cmp.Or(entry.Before, &action.Prior), cmp.Or(entry.After, &registrar.Snapshot{})
+	if registrar.InFuture(member.StageAsOf, time.Now()) {
+		member.StageAsOf = time.Time{} // earlier versions stored such dates
+	}
 	stage, told := stageAfter(member, event, *before, *after)
-	if restartsHold(member, event, stage) || action.Suspected && !member.Held() {
+	restarts, err := c.restartsHold(ctx, action, member, stage, isNews)
+	if err != nil {
+		return member, false, err
+	}
+	if restarts || action.Suspected && !member.Held() {
 		member.Hold()
 		taken = true
 	}
 	if told {
 		member.Stage = stage
-		if action.Substance != "" {
+		if action.Substance != "" && !action.Misdated {
 			member.StageAsOf = event.At // an info is dated by another clock than the messages are
 		}
 	}

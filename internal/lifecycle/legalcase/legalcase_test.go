@@ -108,18 +108,18 @@ func TestOnlyAURSClosesWhenTheRegistryEndsItsRestrictions(t *testing.T) {
 	r.wantHolds(r.blog, "C1")
 }
 
-func TestOnlyAnActionAfterTheClosingReopensACase(t *testing.T) {
+func TestOnlyAnActionAfterTheLastKnownOneReopensACase(t *testing.T) {
 	r := newRig(t)
 	order := notice{kind: registrar.LegalCourt, reference: "C1", domain: r.shop, at: time.Now().Add(-2 * time.Hour), statuses: serverLock}
 	id := r.record(order)
 	r.EndHold(id, r.shop)
 
-	order.at = time.Now().Add(-time.Hour)
+	order.at = time.Now().Add(-3 * time.Hour)
 	r.record(order)
 	testenv.Want(t, "open after late news", r.caseOf(id).Open(), false)
 	r.wantHolds(r.shop)
 
-	order.at = time.Now().Add(time.Minute)
+	order.at = time.Now().Add(-time.Hour)
 	r.record(order)
 	testenv.Want(t, "open and waiting for a person after a new action", r.caseOf(id).Unacknowledged(), true)
 	r.wantHolds(r.shop, "C1")

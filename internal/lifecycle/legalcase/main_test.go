@@ -91,7 +91,7 @@ func (r rig) record(n notice) registrar.CaseID {
 	action := legalcase.Action{
 		Registry: r.Account.Name, ObjectID: r.Object(n.domain).ID, Substance: fmt.Sprint(n.domain, at),
 		Event: registrar.Event{Kind: registrar.KindChange, Operation: registrar.OperationUpdate, Object: n.domain, At: at, Legal: n.kind},
-		Entry: registrar.CaseEntry{At: at, Object: n.domain, Source: registrar.SourcePoll, Action: "update", After: &registrar.Snapshot{Statuses: n.statuses}},
+		Entry: registrar.CaseEntry{At: at, Object: n.domain, Source: registrar.SourcePoll, Action: "update", Messages: []registrar.MessageNumber{1}, After: &registrar.Snapshot{Statuses: n.statuses}},
 	}
 	if n.reference != "" {
 		action.Event.Case = &registrar.CaseRef{ID: n.reference}

@@ -45,18 +45,6 @@ func stageAfter(o registrar.CaseObject, event registrar.Event, before, after reg
 	return registrar.StageLocked, true
 }
 
-// restartsHold reports whether an event starts a hold again after its release. Stage
-// is the stage after the event, and empty if that is not known.
-func restartsHold(o registrar.CaseObject, event registrar.Event, stage registrar.CaseStage) bool {
-	switch {
-	case o.Held() || endsRestrictions(stage) || stage == "" && event.Side == registrar.Before:
-		return false
-	case o.Stage == registrar.StageRolledBack && stage != "":
-		return true // both are dated by the registry, however late we heard of them
-	}
-	return event.At.After(o.ReleasedAt)
-}
-
 // Restrictions returns those of the statuses with which registries enforce legal actions.
 func Restrictions(s registrar.Statuses) registrar.Statuses {
 	all := registrar.Statuses{

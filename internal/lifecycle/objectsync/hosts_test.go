@@ -251,3 +251,15 @@ func TestADryRunChangesNothing(t *testing.T) {
 	r.Must(err)
 	testenv.Want(t, "hosts in the database", len(hosts), 0)
 }
+
+func TestTheLockComesBackUnderARewrittenROID(t *testing.T) {
+	r := newRig(t)
+	r.seedHost(lock)
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "host:update", Skip: 1, Code: 2306, Times: sandbox.Always}))
+	id := r.sync(moved, registrar.SyncWaiting, "cannot be restored")
+	r.Must(r.Store.InTx(t.Context(), func(tx *store.Tx) error { return tx.ForgetWishes(t.Context(), id) }))
+	r.Registry.ClearInjected()
+	r.Must(r.Registry.ChangeHost(ns1, sandbox.Cause{Silent: true}, func(h *sandbox.Host) { h.ROID = "H1-NEW" }))
+	r.look(id, registrar.SyncForgotten, "")
+	r.wantHost(ns1, "192.0.2.1", true)
+}

@@ -119,7 +119,7 @@ func (j *job) restoreLock(ctx context.Context) (next *order, obstacle string, er
 		obstacle = failure.Error()
 	case err != nil:
 		return nil, "", err
-	case host == nil || host.ROID != owed.ROID || host.Statuses.Has(registrar.ClientUpdateProhibited) ||
+	case host == nil || !host.SameRegistration(owed.Snapshot) || host.Statuses.Has(registrar.ClientUpdateProhibited) ||
 		j.Account().StateOf(host.Snapshot) == registrar.TransferredAway:
 		j.Effort.OwedTo = 0
 		return nil, "", nil

@@ -19,6 +19,8 @@ import (
 type task struct {
 	*job
 	item registrar.RenewalItem
+	// storedState is the object's state ahead of the look.
+	storedState registrar.ObjectState
 }
 
 func (t *task) end(outcome registrar.RenewalOutcome, detail string) {
@@ -35,6 +37,10 @@ func (s *sweep) workOnBatch(ctx context.Context, items []registrar.RenewalItem) 
 	}
 	if s.dry {
 		return s.plan(ctx, tasks)
+	}
+	tasks = s.withoutLosses(tasks)
+	if len(tasks) == 0 {
+		return nil
 	}
 	if err := s.place(ctx, tasks); err != nil {
 		return err
@@ -83,7 +89,7 @@ func (s *sweep) survey(ctx context.Context, items []registrar.RenewalItem) ([]*t
 	}
 	tasks := make([]*task, len(items))
 	for i, item := range items {
-		t := &task{job: newJob(objects[item.ObjectID], sessions.Bulk), item: item}
+		t := &task{job: newJob(objects[item.ObjectID], sessions.Bulk), item: item, storedState: objects[item.ObjectID].State}
 		tasks[i] = t
 		t.order = t.openAmong(open)
 		if s.dry && t.order.State.Waiting() && t.order.State != registrar.RenewalBlocked {

@@ -24,6 +24,8 @@ type job struct {
 	// writtenExpiry is the expiry in the registry's own zone and precision.
 	writtenExpiry time.Time
 
+	// repliedExpiry is the expiry in the reply to the renew.
+	repliedExpiry time.Time
 	// order is the order as it is to be saved, and taken as it was read.
 	order, taken registrar.Renewal
 	// changed means that recording the job moved its order to another state.
@@ -62,12 +64,11 @@ func (e *Engine) lookWith(ctx context.Context, session sessions.Reader, j *job) 
 		return err
 	}
 	j.seen = &seen
-	// Another ROID is another registration of the name.
-	if seen.Snapshot == nil || j.object.ROID != "" && seen.Snapshot.ROID != "" && seen.Snapshot.ROID != j.object.ROID {
+	if seen.Snapshot == nil || !j.object.SameRegistration(*seen.Snapshot) {
 		j.object.State = registrar.Purged
 		return nil
 	}
-	j.object.Snapshot, j.object.State = seen.Snapshot.Normalized(), e.Account().StateOf(*seen.Snapshot)
+	j.object.Snapshot, j.object.State = seen.Snapshot.Normalized().WithoutFalseExpiry(), e.Account().StateOf(*seen.Snapshot)
 	j.object.ExpiryAsOf, j.writtenExpiry = seen.Cause.At, seen.Snapshot.ExpiresAt
 	return nil
 }
@@ -86,6 +87,11 @@ func (e *Engine) observe(ctx context.Context, tx *store.Tx, jobs ...*job) error 
 			j.object, j.seen, j.writtenExpiry = current, nil, current.ExpiresAt
 		}
 		j.object.AutoRenew = current.AutoRenew
+		if registrar.FalseExpiry(j.repliedExpiry) {
+			if err := tx.Alert(ctx, ingest.FalseExpiryAlert(e.registry.Name, j.object.Ref, j.repliedExpiry)); err != nil {
+				return err
+			}
+		}
 		if j.seen != nil {
 			observations = append(observations, *j.seen)
 		}

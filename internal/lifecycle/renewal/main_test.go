@@ -33,7 +33,7 @@ func newRig(t *testing.T, policy sandbox.Policy) *rig {
 	t.Helper()
 	t.Parallel()
 	return &rig{enginetest.New(t, sandboxtest.Start(t, sandboxtest.WithPolicy(policy)), func(account *config.Registry) {
-		account.Sessions = 2
+		account.Sessions, account.Audit.MaxMissingShare = 2, 0.1
 		account.Renewal = config.Renewal{
 			Mode: config.RenewalExplicit, LeadTime: 30 * day, Years: 1, MaxYears: 10, MaxPerRun: 1000, FirstNotice: 35 * day, SecondNotice: 10 * day,
 		}

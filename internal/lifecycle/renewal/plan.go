@@ -37,7 +37,11 @@ func (s *sweep) plan(ctx context.Context, tasks []*task) error {
 			t.item.Counted = true
 		}
 	}
-	done := outcomes(tasks)
+	return s.finishItems(ctx, outcomes(tasks))
+}
+
+// finishItems records outcomes that change no order.
+func (s *sweep) finishItems(ctx context.Context, done []registrar.RenewalItem) error {
 	if err := s.Store.InTx(ctx, func(tx *store.Tx) error { return tx.FinishRenewalItems(ctx, s.id, done) }); err != nil {
 		return err
 	}

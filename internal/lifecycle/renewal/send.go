@@ -83,6 +83,7 @@ func (e *Engine) accepted(ctx context.Context, j *job, outcome command.Outcome) 
 		expiry = reply.ExpiresAt
 	}
 	j.order.Price, j.order.Currency = outcome.Cost.Amount, outcome.Cost.Currency
+	j.repliedExpiry = expiry
 	switch outcome.State {
 	case command.Done:
 		e.renewed(ctx, j, expiry)

@@ -29,8 +29,9 @@ type sweep struct {
 	ends   time.Time
 	report func(registrar.Progress)
 
-	mu  sync.Mutex
-	run store.RenewalRun
+	mu     sync.Mutex
+	run    store.RenewalRun
+	losses losses
 }
 
 // WorkOn carries a run forward for some minutes. Outcomes are committed batch by
@@ -44,13 +45,21 @@ func (e Engine) WorkOn(ctx context.Context, id registrar.RenewalRunID, report fu
 		return registrar.Shift{}, err
 	}
 	s := &sweep{Engine: &e, id: id, dry: run.DryRun, ends: time.Now().Add(shiftLength), report: report, run: run}
+	shift, err := s.workOnPages(ctx)
+	if err == nil && shift.MaintenanceUntil.IsZero() {
+		err = s.settleLosses(ctx)
+	}
+	return shift, err
+}
+
+func (s *sweep) workOnPages(ctx context.Context) (registrar.Shift, error) {
 	for after := 0; time.Now().Before(s.ends); {
 		// No page is larger than what is left of the cap, so the soonest expiries get it.
-		room := min(e.registry.Renewal.MaxPerRun-s.run.Counted, pageSize)
+		room := min(s.registry.Renewal.MaxPerRun-s.run.Counted, pageSize)
 		if room <= 0 || s.stopped() {
 			return registrar.Shift{Finished: true}, nil
 		}
-		page, err := e.Store.OpenRenewalItems(ctx, id, after, room)
+		page, err := s.Store.OpenRenewalItems(ctx, s.id, after, room)
 		if err != nil || len(page) == 0 {
 			return registrar.Shift{Finished: err == nil}, err
 		}
