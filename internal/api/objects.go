@@ -56,3 +56,13 @@ func (s *server) setAutoRenew(objectType registrar.ObjectType) func(*call, autoR
 		return s.ops.SetAutoRenew(c.ctx, c.target(objectType), choice, c.actor)
 	}
 }
+
+type forgetBody struct {
+	Reason string `json:"reason"`
+}
+
+func (s *server) forgetObject(objectType registrar.ObjectType) func(*call, forgetBody) (ops.Object, error) {
+	return func(c *call, body forgetBody) (ops.Object, error) {
+		return s.ops.Forget(c.ctx, c.target(objectType), body.Reason, c.actor)
+	}
+}

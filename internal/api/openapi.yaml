@@ -174,6 +174,78 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Claim"}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /v1/domains/{name}/forget:
+    post:
+      operationId: forgetDomain
+      tags: [objects]
+      summary: Mark a domain that is no longer ours
+      description: A legal hold refuses it, and so does open work at a registry that is in the config. At a removed registry, it ends that work.
+      parameters:
+        - $ref: "#/components/parameters/Name"
+        - $ref: "#/components/parameters/Registry"
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ForgetRequest"}}}
+      responses:
+        "200":
+          description: The domain, now purged.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /v1/hosts/{name}/forget:
+    post:
+      operationId: forgetHost
+      tags: [objects]
+      summary: Mark a host that is no longer ours
+      description: A legal hold refuses it, and so does open work at a registry that is in the config. At a removed registry, it ends that work.
+      parameters:
+        - $ref: "#/components/parameters/Name"
+        - $ref: "#/components/parameters/Registry"
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ForgetRequest"}}}
+      responses:
+        "200":
+          description: The host, now purged.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /v1/contacts/{name}/forget:
+    post:
+      operationId: forgetContact
+      tags: [objects]
+      summary: Mark a contact that is no longer ours
+      description: A legal hold refuses it, and so does open work at a registry that is in the config. At a removed registry, it ends that work.
+      parameters:
+        - $ref: "#/components/parameters/Name"
+        - $ref: "#/components/parameters/Registry"
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ForgetRequest"}}}
+      responses:
+        "200":
+          description: The contact, now purged.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /v1/networks/{name}/forget:
+    post:
+      operationId: forgetNetwork
+      tags: [objects]
+      summary: Mark a network that is no longer ours
+      description: A legal hold refuses it, and so does open work at a registry that is in the config. At a removed registry, it ends that work.
+      parameters:
+        - $ref: "#/components/parameters/Name"
+        - $ref: "#/components/parameters/Registry"
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ForgetRequest"}}}
+      responses:
+        "200":
+          description: The network, now purged.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Object"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
   /v1/domains/{name}/release:
     post:
       operationId: releaseDomain
@@ -948,6 +1020,12 @@ components:
       properties:
         items: {type: array, items: {$ref: "#/components/schemas/HistoryEntry"}}
         next_cursor: {type: string, description: "Absent on the last page."}
+    ForgetRequest:
+      type: object
+      additionalProperties: false
+      required: [reason]
+      properties:
+        reason: {type: string, description: "For the object's history. At most 2,000 bytes."}
     AutoRenewRequest:
       type: object
       additionalProperties: false
@@ -1657,6 +1735,7 @@ components:
         open_transfers: {$ref: "#/components/schemas/Tally"}
         decisions_due: {$ref: "#/components/schemas/Tally"}
         unsent_decisions: {$ref: "#/components/schemas/Tally"}
+        removed: {type: boolean, description: "The registry is not in the config, and still has open work."}
         last_audit: {$ref: "#/components/schemas/Audit"}
     Tally:
       type: object

@@ -76,6 +76,7 @@ func (s *server) routes() []route {
 			list(collection, s.objects(objectType), "registry", "state"),
 			read(collection+"/{name}", s.object(objectType), "registry"),
 			list(collection+"/{name}/history", s.history(objectType), "registry"),
+			write("POST "+collection+"/{name}/forget", ok, s.forgetObject(objectType), "registry"),
 		)
 	}
 	return routes

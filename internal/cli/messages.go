@@ -175,5 +175,8 @@ func describeReprocessed(p *page, result ops.Reprocessed) {
 	if result.Pruned > 0 {
 		p.field("skipped", fmt.Sprintf("%d, because retention has removed their frames", result.Pruned))
 	}
+	if result.Unconfigured > 0 {
+		p.field("skipped", fmt.Sprintf("%d, because their registry is not in the config", result.Unconfigured))
+	}
 	p.field("failed", result.Failures...)
 }

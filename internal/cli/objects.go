@@ -15,7 +15,7 @@ import (
 
 func objectCommand(a *app, objectType registrar.ObjectType) *cobra.Command {
 	cmd := group(string(objectType), fmt.Sprintf("Show and change %ss", objectType),
-		listObjectsCommand(a, objectType), showObjectCommand(a, objectType), historyCommand(a, objectType))
+		listObjectsCommand(a, objectType), showObjectCommand(a, objectType), historyCommand(a, objectType), forgetObjectCommand(a, objectType))
 	cmd.AddCommand(changeCommands(a, objectType)...)
 	switch objectType {
 	case registrar.Domain:

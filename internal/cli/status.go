@@ -87,6 +87,8 @@ func describeBacklogs(p *page, status ops.Status) {
 
 func statusReachability(account ops.AccountStatus) string {
 	switch {
+	case account.Removed:
+		return "not in the config"
 	case !account.MaintenanceUntil.IsZero():
 		return "maintenance until " + registrar.TimeText(account.MaintenanceUntil)
 	case account.Reachable == nil:

@@ -103,3 +103,26 @@ func SetAutoRenew(ctx context.Context, tx *store.Tx, registry registrar.Registry
 	objects.history = append(objects.history, fact.historyEntry())
 	return fact.Object, objects.flush(ctx)
 }
+
+// Forget records an operator's word that an object is no longer ours, and returns its
+// tombstone. That is zero if the database has no living registration of the name.
+func Forget(ctx context.Context, tx *store.Tx, registry registrar.Registry, ref registrar.Ref, reason string, actor registrar.Actor) (registrar.Object, error) {
+	fact := &Fact{
+		Event: registrar.Event{Object: ref},
+		Cause: registrar.Cause{At: registrar.Instant(time.Now()), Source: registrar.SourceOperator, Action: "forget", Who: string(actor), Reason: reason},
+	}
+	objects, err := lockWorkingSet(ctx, tx, registry, []*Fact{fact})
+	if err != nil {
+		return registrar.Object{}, err
+	}
+	living := objects.lineages[ref].Living()
+	if living == nil {
+		return registrar.Object{}, nil
+	}
+	fact.Object = *living
+	fact.Object.State, fact.Object.StateAsOf = registrar.Purged, fact.Cause.At
+	fact.Changes = registrar.DiffObjects(*living, fact.Object)
+	objects.update(living, fact.Object)
+	objects.history = append(objects.history, fact.historyEntry())
+	return fact.Object, objects.flush(ctx)
+}

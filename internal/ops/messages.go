@@ -64,8 +64,10 @@ type Reprocessed struct {
 	// NewEvents counts the events that had not been applied before.
 	NewEvents int `json:"new_events"`
 	// Pruned counts the messages skipped because their frame is gone.
-	Pruned   int      `json:"pruned"`
-	Failures []string `json:"failures"`
+	Pruned int `json:"pruned"`
+	// Unconfigured counts those skipped because their registry is not in the config.
+	Unconfigured int      `json:"unconfigured,omitzero"`
+	Failures     []string `json:"failures"`
 }
 
 // Reprocess reads the given messages again with today's interpreter and rules.
@@ -95,8 +97,12 @@ func (o *Operator) ReprocessInbox(ctx context.Context, registry registrar.Regist
 			return result, err
 		}
 		for _, message := range page {
-			o.reprocess(ctx, message, &result)
 			filter.After = message.Number
+			if registry == "" && o.config.Registries[message.Registry] == nil {
+				result.Unconfigured++
+				continue
+			}
+			o.reprocess(ctx, message, &result)
 		}
 	}
 }

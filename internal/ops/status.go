@@ -2,6 +2,8 @@ package ops
 
 import (
 	"context"
+	"maps"
+	"slices"
 	"time"
 
 	"github.com/eppflow/eppflow/internal/config"
@@ -32,21 +34,31 @@ type AccountStatus struct {
 	// MaintenanceUntil is set during an announced outage.
 	MaintenanceUntil time.Time `json:"maintenance_until,omitzero"`
 	store.Workload
+	// Removed marks a registry that is not in the config, and still has open work.
+	Removed bool `json:"removed,omitzero"`
 	// LastAudit is the latest audit that has ended.
 	LastAudit *registrar.Audit `json:"last_audit,omitzero"`
 }
 
-// Status reports on one configured registry or, for "", on all. It needs neither
+// Status reports on one registry or, for "", on all. It needs neither
 // Temporal nor a worker.
 func (o *Operator) Status(ctx context.Context, registry registrar.Registry) (Status, error) {
-	accounts, err := o.registries(registry)
+	workloads, err := o.store.Workloads(ctx)
 	if err != nil {
 		return Status{}, err
 	}
+	removed := o.removedAccounts(workloads, registry)
+	accounts, err := o.registries(registry)
+	if err != nil && len(removed) == 0 {
+		return Status{}, err
+	} else if err != nil {
+		accounts = nil
+	}
 	status := Status{At: time.Now().UTC()}
-	if status.Registries, err = o.accountStatuses(ctx, accounts); err != nil {
+	if status.Registries, err = o.accountStatuses(ctx, accounts, workloads); err != nil {
 		return Status{}, err
 	}
+	status.Registries = append(status.Registries, removed...)
 	if status.Outbox, err = o.store.OutboxBacklog(ctx); err != nil {
 		return Status{}, err
 	}
@@ -57,12 +69,20 @@ func (o *Operator) Status(ctx context.Context, registry registrar.Registry) (Sta
 	return status, nil
 }
 
-func (o *Operator) accountStatuses(ctx context.Context, accounts []*config.Registry) ([]AccountStatus, error) {
-	recorded, err := o.store.RegistryStatuses(ctx)
-	if err != nil {
-		return nil, err
+// removedAccounts returns the registries that have open work and are not in the config.
+func (o *Operator) removedAccounts(workloads map[registrar.Registry]store.Workload, only registrar.Registry) (removed []AccountStatus) {
+	for _, name := range slices.Sorted(maps.Keys(workloads)) {
+		status := AccountStatus{Removed: true}
+		status.Registry, status.Workload = name, workloads[name]
+		if o.config.Registries[name] == nil && (only == "" || only == name) && len(status.removalConcerns()) > 0 {
+			removed = append(removed, status)
+		}
 	}
-	workloads, err := o.store.Workloads(ctx)
+	return removed
+}
+
+func (o *Operator) accountStatuses(ctx context.Context, accounts []*config.Registry, workloads map[registrar.Registry]store.Workload) ([]AccountStatus, error) {
+	recorded, err := o.store.RegistryStatuses(ctx)
 	if err != nil {
 		return nil, err
 	}

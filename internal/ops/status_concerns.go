@@ -21,10 +21,14 @@ type Concern struct {
 	Command string `json:"command,omitzero"`
 }
 
-// concerns takes the accounts in the order of s.Registries.
+// concerns takes the accounts in the order of s.Registries, in which the removed ones come last.
 func (s Status) concerns(accounts []*config.Registry) []Concern {
 	concerns := []Concern{}
 	for i, account := range s.Registries {
+		if account.Removed {
+			concerns = append(concerns, account.removalConcerns()...)
+			continue
+		}
 		for _, concern := range slices.Concat(account.connectionConcerns(s.At, accounts[i].PollInterval), account.workConcerns(s.At), account.auditConcerns()) {
 			concern.Registry = account.Registry
 			if concern.Command != "" {
@@ -74,6 +78,26 @@ func (a AccountStatus) workConcerns(now time.Time) (concerns []Concern) {
 		if work.Count > 0 && (work.grace == 0 || now.Sub(work.Since) > work.grace) {
 			text := fmt.Sprintf("%s: %d, since %s", work.what, work.Count, registrar.TimeText(work.Since))
 			concerns = append(concerns, Concern{Text: text, Command: work.command})
+		}
+	}
+	return concerns
+}
+
+// removalConcerns lists all open work, because nothing ends by itself at a registry that is not in the config.
+func (a AccountStatus) removalConcerns() (concerns []Concern) {
+	for _, work := range []struct {
+		store.Tally
+		what, command string
+	}{
+		{a.OpenCases, "open legal cases", "eppflow case list"},
+		{a.OpenTransfers, "open transfers", "eppflow transfer list --open"},
+		{a.OpenActions, "pending actions", "eppflow pending list"},
+		{a.StuckRenewals, "renewals that are stuck", "eppflow renew list --open"},
+		{a.UnappliedMessages, "messages that wait until it is put back", ""},
+	} {
+		if work.Count > 0 {
+			text := fmt.Sprintf("not in the config, but has %s: %d, since %s", work.what, work.Count, registrar.TimeText(work.Since))
+			concerns = append(concerns, Concern{Registry: a.Registry, Text: text, Command: work.command})
 		}
 	}
 	return concerns

@@ -46,6 +46,7 @@ func TestShopUsesEveryDocumentedRoute(t *testing.T) {
 	s.transfers()
 	s.followsCases()
 	s.readsEverySample()
+	s.forgets()
 	s.givesUpWhatIsStuck()
 
 	want(t, "the document", string(s.api.Do("GET /v1/openapi.yaml", "").Body), api.Document)
@@ -235,4 +236,14 @@ func (s *shop) givesUpWhatIsStuck() {
 	s.ordering().Refused(http.StatusConflict, "or abandon it", "POST /v1/actions", `{"type": "domain", "name": "stuck.example", "kind": "delete"}`)
 	abandoned := apitest.Call[ops.Action](s.api, fmt.Sprintf("POST /v1/actions/%d/abandon", action.ID), `{"reason": "Refunded"}`)
 	want(s.t, "reason", abandoned.Reason, "given up by api:shop: Refunded")
+}
+
+func (s *shop) forgets() {
+	s.act(`{"type": "contact", "name": "old-1", "kind": "create",
+		"spec": {"postal": {"name": "Ada", "city": "Leeds", "country": "GB"}, "email": "ada@shop.example"}}`)
+	s.act(`{"type": "domain", "name": "old.example", "kind": "create"}`)
+	s.act(`{"type": "host", "name": "ns1.old.example", "kind": "create", "spec": {"add": {"addresses": ["192.0.2.1"]}}}`)
+	for _, path := range []string{"hosts/ns1.old.example", "domains/old.example", "contacts/old-1", "networks/192.0.2.0%2F24"} {
+		want(s.t, path, apitest.Call[ops.Object](s.api, "POST /v1/"+path+"/forget", `{"reason": "Sold"}`).State, registrar.Purged)
+	}
 }

@@ -52,6 +52,21 @@ func End(ctx context.Context, tx *store.Tx, t *registrar.Transfer, state registr
 	return tx.Wake(ctx, t.Wake())
 }
 
+// Abandon ends a locked transfer that eppflow can no longer follow. It withdraws nothing at the registry.
+func Abandon(ctx context.Context, tx *store.Tx, t registrar.Transfer, reason string) error {
+	t.State, t.Reason, t.EndedAt = registrar.TransferCancelled, reason, time.Now()
+	if err := tx.SaveTransfer(ctx, t); err != nil {
+		return err
+	}
+	if err := tx.ResolveThread(ctx, t.WorkflowID(), "eppflow no longer follows the transfer."); err != nil {
+		return err
+	}
+	if err := tx.Publish(ctx, transferNotification(t)); err != nil {
+		return err
+	}
+	return tx.Wake(ctx, t.Wake())
+}
+
 // endAlert is due unless the transfer ended as we wanted it to.
 func endAlert(t registrar.Transfer) (alert registrar.Alert, due bool) {
 	wanted := t.Decision.Outcome()
