@@ -41,8 +41,9 @@ registries:
     password: ${EXAMPLE_PASSWORD}
     tls:
       cert_file: example.pem
-      key_file: example.key
+      key_file: example.key # if it is encrypted, add key_passphrase or key_passphrase_file
     tlds: [example]
+    profile: auto # from the greeting; "eppflow registry show" prints it, with its settings
     # Both limits hold across all replicas. Stay below the registry's own.
     sessions: 3
     commands_per_second: 10
