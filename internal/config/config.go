@@ -82,6 +82,7 @@ func (c *Config) check(s section) {
 		registry.Name = name
 		s.at("registries").checkName(string(name))
 	}
+	c.checkLogins(s.at("registries"))
 	for name := range c.Webhooks {
 		s.at("webhooks").checkName(name)
 	}

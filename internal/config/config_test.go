@@ -106,7 +106,7 @@ func TestRegistriesShareSettingsThroughAnchors(t *testing.T) {
 	cfg := mustParse(t, base+`registries:
   one: &shared {address: epp.example, client_id: A, password: p, sessions: 2}
   two: {client_id: B, <<: *shared}
-  three: &itself {<<: [*itself, *shared]}
+  three: &itself {client_id: C, <<: [*itself, *shared]}
 `)
 	expect(t, "own key", cfg.Registries["two"].Account(), registrar.Account{Registry: "two", Sponsor: "B", Zone: time.UTC})
 	expect(t, "merged key", cfg.Registries["three"].Sessions, 2)
