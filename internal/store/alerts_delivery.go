@@ -126,3 +126,9 @@ func (q Queries) AlertFlood(ctx context.Context, kind registrar.AlertKind, thres
 		WHERE (SELECT count(*) FROM (SELECT id FROM waiting UNION SELECT id FROM recent) AS flood) >= $3`,
 		kind, threshold, window.Seconds(), ahead.Seconds())
 }
+
+// AlertsShownAt returns the alerts with buttons that were recorded as a Slack message.
+func (q Queries) AlertsShownAt(ctx context.Context, channel, timestamp string) ([]StoredAlert, error) {
+	return q.selectAlerts(ctx, 1, `SELECT * FROM alert_states WHERE has_buttons AND slack_channel = $2 AND slack_ts = $3`,
+		outboxText(channel), outboxText(timestamp))
+}

@@ -174,3 +174,10 @@ func (q Queries) SaveFrame(ctx context.Context, number registrar.MessageNumber, 
 	return q.do(ctx, fmt.Sprintf("save frame of message %d", number), `
 		UPDATE messages SET frame = $2, sealed_frame = NULLIF($3, ''::bytea) WHERE number = $1`, number, frame.Shown, frame.Sealed)
 }
+
+// FirstFailedMessage returns the number of a registry's oldest failed message of a type, or zero.
+func (q Queries) FirstFailedMessage(ctx context.Context, registry registrar.Registry, messageType string) (registrar.MessageNumber, error) {
+	return getRow[registrar.MessageNumber](ctx, q, "look for failed messages", `
+		SELECT coalesce(min(number), 0) FROM messages WHERE status = 'failed' AND registry = $1 AND type = $2`,
+		registry, messageType)
+}
