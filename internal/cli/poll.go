@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/eppflow/eppflow/internal/daemon"
+	"github.com/eppflow/eppflow/internal/keyrotation"
 	"github.com/eppflow/eppflow/internal/poll"
 	"github.com/eppflow/eppflow/internal/registrar"
 )
@@ -31,6 +32,9 @@ alerts and exit. Workflows and webhooks wait in the database for "eppflow run".`
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			s, err := a.database(cmd.Context())
+			if err == nil {
+				err = keyrotation.Admit(cmd.Context(), s, a.loaded.Keyring())
+			}
 			if err != nil {
 				return err
 			}

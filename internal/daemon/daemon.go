@@ -3,6 +3,7 @@ package daemon
 
 import (
 	"context"
+	"errors"
 	"log/slog"
 	"net/http"
 	"slices"
@@ -14,6 +15,7 @@ import (
 	"go.temporal.io/sdk/client"
 
 	"github.com/eppflow/eppflow/internal/config"
+	"github.com/eppflow/eppflow/internal/keyrotation"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/retry"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -150,14 +152,18 @@ func newDaemon(cfg *config.Config, options Options) *daemon {
 
 func (d *daemon) has(role Role) bool { return slices.Contains(d.Roles, role) }
 
-// awaitSchema waits while the database is down, and fails if it or its schema is unusable.
+// awaitSchema waits while the database is down, and fails if it or its schema is unusable, or the key is wrong.
 func (d *daemon) awaitSchema(ctx context.Context) error {
 	for failures := 1; ; failures++ {
 		schema, err := d.examineDatabase(ctx)
+		if err == nil {
+			if err := schema.Usable(); err != nil {
+				return err
+			}
+			err = keyrotation.Admit(ctx, d.store, d.config.Keyring())
+		}
 		switch {
-		case err == nil:
-			return schema.Usable()
-		case store.IsRefusal(err):
+		case err == nil, store.IsRefusal(err), errors.Is(err, keyrotation.ErrWrongKey):
 			return err
 		case !d.pause(ctx, failures, "the database", err):
 			return nil

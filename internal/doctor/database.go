@@ -85,10 +85,12 @@ func (c *checkup) secretKey(ctx context.Context, db *store.Store) Finding {
 	for _, use := range uses {
 		values[use.Standing] += use.Values
 	}
-	switch {
+	switch err := keyrotation.Verify(ctx, db, c.config.Keyring()); {
 	case values[keyrotation.Missing] > 0:
 		return failed(SecretKey, fmt.Errorf("no configured key opens %d of the stored secrets", values[keyrotation.Missing]),
 			"add the key that sealed them to previous_secret_keys; eppflow key status says where they are")
+	case err != nil:
+		return failed(SecretKey, err, "no worker starts until the key fits")
 	case values[keyrotation.Previous] > 0:
 		return warning(SecretKey, fmt.Sprintf("only a previous key opens %d of the stored secrets", values[keyrotation.Previous]),
 			"run eppflow key reseal before you remove it")

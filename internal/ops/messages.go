@@ -141,5 +141,8 @@ func (o *Operator) catchUp(ctx context.Context, name registrar.Registry) error {
 	if !configured {
 		return nil // nothing can be sent to it either
 	}
+	if err := o.admitKey(ctx); err != nil {
+		return err
+	}
 	return o.ingester.ApplyAllPending(ctx, registry.Account())
 }
