@@ -40,7 +40,7 @@ func (b *receiver) handle(ctx context.Context, interaction *slack.InteractionCal
 		if action == nil {
 			continue
 		}
-		press, ours := pressOf(action, user)
+		press, ours := pressOf(action, interaction)
 		if !ours {
 			continue
 		}

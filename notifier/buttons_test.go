@@ -64,6 +64,9 @@ func TestPressesOverHTTP(t *testing.T) {
 			if status := serve(buttons, press.Request(t, buttonsURL)); status != test.status {
 				t.Errorf("status = %d, want %d", status, test.status)
 			}
+			for i := range test.want {
+				test.want[i].Installation, test.want[i].Channel, test.want[i].Timestamp = "ours", press.Message.Channel, press.Message.Timestamp
+			}
 			if diff := cmp.Diff(test.want, got); diff != "" {
 				t.Errorf("presses (-want +got):\n%s", diff)
 			}
@@ -131,7 +134,10 @@ func TestPressesOverSocketMode(t *testing.T) {
 	server.PressOverSocket(press)
 	stop()
 	running.Wait()
-	if len(presses) != 1 || <-presses != (registrar.Press{Action: "case.acknowledge", Value: "7", Actor: "slack:U1"}) {
+	want := registrar.Press{
+		Action: "case.acknowledge", Value: "7", Actor: "slack:U1", Installation: "ours", Channel: press.Message.Channel, Timestamp: press.Message.Timestamp,
+	}
+	if len(presses) != 1 || <-presses != want {
 		t.Error("want the press of U1 alone")
 	}
 	if got := server.Whispers("U2"); len(got) != 1 {

@@ -22,12 +22,12 @@ const (
 
 // controls renders buttons. One whose action or value is too long is left out,
 // because cutting it could make it mean something else.
-func controls(buttons []registrar.Button) []slack.BlockElement {
+func controls(buttons []registrar.Button, installation string) []slack.BlockElement {
 	var elements []slack.BlockElement
 	for i, button := range buttons[:min(len(buttons), maxControls)] {
 		// A menu has no value of its own, so the id carries it. The position keeps
 		// ids distinct, as Slack demands.
-		id := url.Values{"n": {strconv.Itoa(i)}, "action": {string(button.Action)}, "value": {button.Value}}.Encode()
+		id := url.Values{"n": {strconv.Itoa(i)}, "action": {string(button.Action)}, "value": {button.Value}, "installation": {installation}}.Encode()
 		if len(id) > maxActionID {
 			continue
 		}
@@ -61,12 +61,16 @@ func menuOptions(choices []registrar.Field) []*slack.OptionBlockObject {
 }
 
 // pressOf reverses [controls]. It reports false for a control that is not ours.
-func pressOf(action *slack.BlockAction, user string) (registrar.Press, bool) {
+func pressOf(action *slack.BlockAction, interaction *slack.InteractionCallback) (registrar.Press, bool) {
 	id, err := url.ParseQuery(action.ActionID)
 	return registrar.Press{
 		Action: registrar.ButtonAction(id.Get("action")),
 		Value:  id.Get("value"),
 		Choice: action.SelectedOption.Value,
-		Actor:  registrar.Actor("slack:" + user),
+		Actor:  registrar.Actor("slack:" + interaction.User.ID),
+
+		Installation: id.Get("installation"),
+		Channel:      cmp.Or(interaction.Container.ChannelID, interaction.Channel.ID),
+		Timestamp:    interaction.Container.MessageTs,
 	}, err == nil && id.Has("action")
 }

@@ -64,7 +64,7 @@ func render(message destination.Message, link string) content {
 	}
 	section(m.items(itemsRoom)...)
 	section(escape(m.conclusion(), adviceRoom))
-	if controls := controls(m.Buttons); len(controls) > 0 && m.Outcome == "" {
+	if controls := controls(m.Buttons, m.Installation); len(controls) > 0 && m.Outcome == "" {
 		blocks = append(blocks, slack.NewActionBlock("buttons", controls...))
 	}
 

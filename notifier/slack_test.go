@@ -23,7 +23,7 @@ func newTestSlack(t testing.TB) (destination.Slack, *slacktest.Server) {
 }
 
 func ursLock() destination.Message {
-	return destination.Message{ID: 42, RaisedAt: time.Date(2026, 12, 1, 10, 0, 0, 0, time.UTC), Alert: registrar.Alert{
+	return destination.Message{ID: 42, Installation: "ours", RaisedAt: time.Date(2026, 12, 1, 10, 0, 0, 0, time.UTC), Alert: registrar.Alert{
 		Kind: "legal_action", Channel: registrar.LegalChannel, Registry: "example",
 		Title: "URS lock",
 		Text:  "The registry locked a domain.",

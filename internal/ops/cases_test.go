@@ -105,10 +105,19 @@ func TestButtonAcknowledgesACourtOrder(t *testing.T) {
 	o, ctx := newOffice(t)
 	enginetest.StoreCourtOrder(t, o.rig.Ingester, shop)
 	o.rig.Must(o.rig.Ingester.ApplyAllPending(ctx, o.rig.Account.Account()))
-	button := o.rig.WantAlerts(legalcase.AlertAction, 1)[0].Buttons[0]
+	alert := o.rig.WantAlerts(legalcase.AlertAction, 1)[0]
+	alert.Slack = store.SlackMessage{Channel: "C1", Timestamp: "1.1"}
+	o.rig.Must(o.rig.Store.MarkAlerts(ctx, store.AlertOnSlack, alert))
+	// It names no installation, like the buttons of earlier versions.
+	press := registrar.Press{Action: alert.Buttons[0].Action, Value: alert.Buttons[0].Value, Actor: "bob", Channel: "C1", Timestamp: "1.1"}
 
-	wantError(t, o.Press(ctx, registrar.Press{Action: "case.close", Value: button.Value, Actor: "bob"}), ops.ErrInvalid, "case.close")
-	o.rig.Must(o.Press(ctx, registrar.Press{Action: button.Action, Value: button.Value, Actor: clerk}))
+	foreign, elsewhere, unposted := press, press, press
+	foreign.Installation, elsewhere.Timestamp, unposted.Action = "rehearsal", "1.2", "case.close"
+	wantError(t, o.Press(ctx, foreign), ops.ErrRefused, "another installation")
+	wantError(t, o.Press(ctx, elsewhere), ops.ErrRefused, "no record")
+	wantError(t, o.Press(ctx, unposted), ops.ErrRefused, "case.close")
+	press.Actor = clerk
+	o.rig.Must(o.Press(ctx, press))
 	cases, err := o.Cases(ctx, store.CaseFilter{Object: shop})
 	o.rig.Must(err)
 	testenv.Want(t, "acknowledged by", cases[0].AcknowledgedBy, clerk)

@@ -74,9 +74,16 @@ func (c *slackCourier) deliver(ctx context.Context) (store.LaneRest, error) {
 		}
 	}
 
+	var installation store.Installation
+	if len(alert.Buttons) > 0 {
+		if installation, err = c.Store.Installation(ctx); err != nil {
+			return store.LaneRest{}, err
+		}
+	}
 	rest := store.LaneRest{Spent: c.SlackInterval, Burst: (slackBurst - 1) * c.SlackInterval}
 	place, err := c.Slack.Show(ctx, destination.Message{
 		Alert: alert.Alert, ID: int64(alert.ID), RaisedAt: alert.RaisedAt, ItemCount: alert.ItemCount, Outcome: alert.Outcome,
+		Installation: installation.ID,
 	}, destination.Place(alert.Slack))
 	if err != nil {
 		return rest, errors.Join(err, c.recordFailure(ctx, alert, err))

@@ -83,6 +83,10 @@ type Press struct {
 	Value  string
 	Choice string
 	Actor  Actor
+	// Installation is the one that the button names. Buttons of earlier versions name none.
+	Installation string
+	// Channel and Timestamp identify the Slack message that has the button.
+	Channel, Timestamp string
 }
 
 var plainWord = regexp.MustCompile(`^\w[\w.:/@+-]*$`)

@@ -50,6 +50,8 @@ type Message struct {
 	ItemCount int
 	// Outcome, once set, is shown in place of the advice and the buttons.
 	Outcome string
+	// Installation is named by the buttons, and comes back with each press.
+	Installation string
 }
 
 // Place is where a message is, or is to go.
