@@ -8,6 +8,7 @@ import (
 
 	"github.com/eppflow/eppflow/eppclient"
 	"github.com/eppflow/eppflow/internal/ingest"
+	"github.com/eppflow/eppflow/internal/poll"
 	"github.com/eppflow/eppflow/internal/profile"
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sessions"
@@ -19,16 +20,26 @@ type Guard struct {
 	Store    *store.Store
 	Ingester *ingest.Ingester
 	Pool     *sessions.Pool
+	Queue    Queue
 
 	// sendWindow is how soon after journalling a command must be written.
 	sendWindow time.Duration
 	// catchUp is the time that a registry gets to finish a command before it is asked about it.
-	catchUp time.Duration
+	catchUp       time.Duration
+	queuePatience time.Duration
+}
+
+// Queue is the part of [poll.Worker] that a guard uses.
+type Queue interface {
+	AwaitEmpty(context.Context, *sessions.Pool) error
 }
 
 // NewGuard returns the guard for the pool's account.
 func NewGuard(s *store.Store, ingester *ingest.Ingester, pool *sessions.Pool) *Guard {
-	return &Guard{Store: s, Ingester: ingester, Pool: pool, sendWindow: 2 * time.Second, catchUp: time.Second}
+	return &Guard{
+		Store: s, Ingester: ingester, Pool: pool, Queue: poll.New(s, ingester, poll.Options{Logger: pool.Logger()}),
+		sendWindow: 2 * time.Second, catchUp: time.Second, queuePatience: queuePatience,
+	}
 }
 
 // Account returns the account that the guard sends for.

@@ -23,7 +23,11 @@ const (
 
 // attempt journals and sends the command, if no one else has made an attempt of that number.
 func (g *Guard) attempt(ctx context.Context, c Command, number int) (reply profile.Reply, err error) {
-	t := &turn{guard: g, clTRID: "EF-" + rand.Text(), began: time.Now()}
+	cleared, err := g.clear(ctx, c, number)
+	if err != nil {
+		return reply, err
+	}
+	t := &turn{guard: g, clTRID: "EF-" + rand.Text(), began: time.Now(), cleared: cleared}
 	ours, err := g.Store.BeginAttempt(ctx, store.Attempt{
 		ClTRID: t.clTRID, Registry: g.Account().Registry, Key: c.Key, Number: number, Kind: c.Kind, Object: c.Object, Actor: c.Actor,
 	}, t.length())

@@ -17,8 +17,9 @@ type objection string
 func (o objection) Error() string { return string(o) }
 
 // permit runs with the session in hand, so that only the rate limit lies between it and the command.
+// It reads only the database, which [Guard.clear] has brought up to date.
 func (g *Guard) permit(ctx context.Context, c Command) error {
-	checksHolds := !c.SetsLegalLock && AgainstLegalHold(c.Transform) != ""
+	checksHolds := c.checksHolds()
 	if checksHolds {
 		// A legal hold counts from the moment that its message is stored.
 		if err := g.Ingester.ApplyAllPending(ctx, g.Account()); err != nil {
@@ -32,8 +33,13 @@ func (g *Guard) permit(ctx context.Context, c Command) error {
 	if err == nil && reason != "" {
 		return objection(reason)
 	}
+	if err == nil && c.letsGo() {
+		return g.Ingester.CheckAllRead(ctx, g.Account())
+	}
 	return err
 }
+
+func (c Command) checksHolds() bool { return !c.SetsLegalLock && AgainstLegalHold(c.Transform) != "" }
 
 // LegalObjection says why a legal hold forbids a transform, or returns "" if none does.
 func LegalObjection(ctx context.Context, s *store.Store, registry registrar.Registry, t profile.Transform) (string, error) {

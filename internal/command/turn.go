@@ -14,10 +14,11 @@ var (
 // turn is the time in which an attempt is its sender's alone: a window to write
 // the command in, and then the time that the registry may take over it.
 type turn struct {
-	guard  *Guard
-	clTRID string
-	began  time.Time // no later than the database's record of it
-	frames int       // that the profile has tried to write within the turn
+	guard   *Guard
+	clTRID  string
+	began   time.Time // no later than the database's record of it
+	cleared clearance
+	frames  int // that the profile has tried to write within the turn
 }
 
 func (t *turn) length() time.Duration {
@@ -42,6 +43,9 @@ func (t *turn) admit(ctx context.Context) error {
 		if !ours {
 			return errTurnOver
 		}
+	}
+	if t.cleared.lapsed() {
+		return errClearanceLapsed
 	}
 	t.frames++
 	return nil

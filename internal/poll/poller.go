@@ -51,15 +51,16 @@ func (p *poller) result() Result {
 }
 
 // run polls until ctx ends.
-func (p *poller) run(ctx context.Context) error {
+func (p *poller) run(ctx context.Context, asked *requests) error {
 	for ctx.Err() == nil {
-		wait := p.account.PollInterval
-		if err := p.empty(ctx); err != nil && ctx.Err() == nil {
-			wait = p.failed(ctx, err)
-		}
+		err := p.emptyAndAnswer(ctx, asked)
 		// Whatever another process stored and left is applied at least this often.
 		p.applier.hurry()
-		_ = retry.Sleep(ctx, wait)
+		if err != nil && ctx.Err() == nil {
+			_ = retry.Sleep(ctx, p.failed(ctx, err))
+		} else {
+			asked.await(ctx, p.account.PollInterval)
+		}
 	}
 	return context.Cause(ctx)
 }

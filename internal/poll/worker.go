@@ -71,9 +71,18 @@ const takeoverCheck = time.Second
 // Run polls each account that no other process polls, and stands by for the
 // rest, until ctx ends. It then finishes the messages in hand. No failure ends it.
 func (w *Worker) Run(ctx context.Context, pools []*sessions.Pool) {
+	asked := map[registrar.Registry]*requests{}
+	for _, pool := range pools {
+		asked[pool.Config().Name] = &requests{arrived: make(chan struct{}, 1)}
+	}
+	var watching sync.WaitGroup
+	defer watching.Wait()
+	watching.Go(func() { w.watchRequests(ctx, asked) })
+
 	w.forEach(pools, func(_ int, locker *store.Locker, pool *sessions.Pool) {
+		run := func(p *poller, ctx context.Context) error { return p.run(ctx, asked[pool.Config().Name]) }
 		for failures := 0; ; {
-			_, err := w.lead(ctx, locker, pool, slog.LevelInfo, (*poller).run)
+			_, err := w.lead(ctx, locker, pool, slog.LevelInfo, run)
 			wait := takeoverCheck
 			if errors.Is(err, ErrBusy) {
 				failures = 0

@@ -121,7 +121,7 @@ func TestRefusedInfoNeverMeansGone(t *testing.T) {
 	r := profiletest.New(t, sandbox.ModeIETF, "")
 	shop := r.AddDomain("shop.example")
 	// The delete is lost on its way, and from then on the registry refuses info.
-	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Code: 2201, Skip: 1, Times: sandbox.Always}))
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Code: 2201, Skip: 2, Times: sandbox.Always}))
 	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "delete", Cut: sandbox.CutBefore}))
 	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "delete", Code: 2201}))
 	r.Change(registrar.ActionDelete, profiletest.Domain(shop.Name), registrar.ActionSpec{}, registrar.ActionRefused)

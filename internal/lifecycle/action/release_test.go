@@ -45,7 +45,7 @@ func (r *rig) interrupted(id registrar.ActionID) {
 func (r *rig) halfReleased() registrar.ActionID {
 	r.T.Helper()
 	id := r.release()
-	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Skip: 1, Code: 2400}))
+	r.Must(r.Registry.Inject(sandbox.Fault{Kind: "info", Skip: 2, Code: 2400}))
 	r.interrupted(id)
 	r.wantShop(false, "clientTransferProhibited")
 	return id

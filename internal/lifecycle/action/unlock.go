@@ -43,6 +43,7 @@ func firstCommand(ctx context.Context, q store.Queries, action store.Action) (st
 // sendUnlocked removes clientUpdateProhibited, and then sends the rest of an update.
 func (r Runner) sendUnlocked(ctx context.Context, action store.Action, rest profile.Transform) error {
 	unlock := profile.Transform{Verb: profile.Update, Object: action.Object}
+	unlock.Values.UnlockFirst = true // the guard treats it as part of a release
 	unlock.Values.Remove.Statuses = registrar.Statuses{registrar.ClientUpdateProhibited}
 	outcome, seen, err := r.deliver(ctx, action, unlockKey(action.ID), unlock)
 	if err == nil && outcome.State == command.UnderReview {

@@ -118,6 +118,8 @@ func alertOfUnsentAnswer(ctx context.Context, q store.Queries, t registrar.Trans
 		alert.Advice = fmt.Sprintf("At the deadline the offer lapses, so do not wait for eppflow to try again: %s it in the registry's portal.", t.Decision)
 	case t.IsPush():
 		alert.Advice = "Ask the other registrar to reject it."
+	case t.Decision == registrar.Approve:
+		alert.Advice = "At the deadline the registry approves the transfer. Before then, look for a legal order in the registry's portal, and reject the transfer there if you find one."
 	}
 	return raiseAboutDecision(ctx, q, t, alert)
 }

@@ -1,8 +1,10 @@
 package nominet_test
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -14,6 +16,7 @@ import (
 	"github.com/eppflow/eppflow/internal/registrar"
 	"github.com/eppflow/eppflow/internal/sandbox"
 	"github.com/eppflow/eppflow/internal/sandbox/sandboxtest"
+	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/testing/profiletest"
 	"github.com/eppflow/eppflow/internal/testing/testenv"
 )
@@ -93,7 +96,14 @@ func TestOneAnswerSettlesAnOffer(t *testing.T) {
 
 		kind := sandbox.Kind("handshake:" + decision)
 		r.Must(r.Registry.Inject(sandbox.Fault{Kind: kind, Cut: sandbox.CutAfter}))
-		r.Must(r.Operator.Press(t.Context(), registrar.Press{Action: registrar.ButtonAction("transfer." + decision), Value: fmt.Sprint(offer.ID), Actor: profiletest.Actor}))
+		asked := r.WantAlerts(transfer.AlertDecisionDue, round+1)
+		question := slices.MaxFunc(asked, func(a, b store.StoredAlert) int { return cmp.Compare(a.ID, b.ID) })
+		question.Slack = store.SlackMessage{Channel: "C1", Timestamp: fmt.Sprint(round)}
+		r.Must(r.Store.MarkAlerts(t.Context(), store.AlertOnSlack, question))
+		r.Must(r.Operator.Press(t.Context(), registrar.Press{
+			Action: registrar.ButtonAction("transfer." + decision), Value: fmt.Sprint(offer.ID), Actor: profiletest.Actor,
+			Channel: question.Slack.Channel, Timestamp: question.Slack.Timestamp,
+		}))
 		r.AdvanceTransfer(two, decision.Outcome())
 		r.AdvanceTransfer(one, decision.Outcome())
 		r.WantSent(kind, ">"+offer.OfferID+"<")

@@ -49,8 +49,14 @@ func New(t *testing.T, registry *sandboxtest.Server, adjust ...func(*config.Regi
 	t.Cleanup(pools.Close)
 	r.Ingester, r.Pool = ingest.New(r.Store, keys, nil), pools.Pools()[0]
 	r.Guard = command.NewGuard(r.Store, r.Ingester, r.Pool)
+	r.Guard.Queue = ignoredQueue{}
 	return r
 }
+
+// ignoredQueue leaves the registry's messages for the test to deliver.
+type ignoredQueue struct{}
+
+func (ignoredQueue) AwaitEmpty(context.Context, *sessions.Pool) error { return nil }
 
 // Must fails the test on an error.
 func (r *Rig) Must(err error) {
