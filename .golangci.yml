@@ -149,6 +149,7 @@ linters:
           files: ["**/internal/interpret/*.go", "!$test"]
           allow:
             - github.com/eppflow/eppflow/eppclient
+            - github.com/eppflow/eppflow/internal/legaltext
             - github.com/eppflow/eppflow/internal/registrar
           deny:
             - pkg: github.com/eppflow/eppflow

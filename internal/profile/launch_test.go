@@ -28,7 +28,9 @@ func TestClaimNeedsItsNotice(t *testing.T) {
 		{Registry: "example", Name: "plain.net", Keys: []ops.ClaimKey{}},
 	})
 
-	at := func(hours time.Duration) string { return r.Registry.Now().Add(hours * time.Hour).Format(time.RFC3339) }
+	at := func(hours int) string {
+		return r.Registry.Now().Add(time.Duration(hours) * time.Hour).Format(time.RFC3339)
+	}
 	for cause, fields := range map[string]registrar.Fields{
 		"notAfter: a claims notice needs it": {"noticeID": "n1"},
 		"acceptedDate: must be a time":       {"noticeID": "n1", "notAfter": at(1), "acceptedDate": "today"},

@@ -88,7 +88,7 @@ func send(ctx context.Context, s profile.Session, t profile.Transform, options .
 	reply.Ticket = profile.FindIn(reply.Extension, domainURI, "creData").Get("ticketNumber").Value()
 	if status := profile.FindIn(reply.Extension, domainURI, "renData").Get("publicationStatus"); onHold(status) {
 		reasons := registrar.Map(status.GetAll("onHoldReason"), (*eppclient.Element).Value)
-		reply.Warnings = append(reply.Warnings, "the domain stays on hold, and out of the DNS. The registry's reasons: " + cmp.Or(strings.Join(reasons, ", "), "none"))
+		reply.Warnings = append(reply.Warnings, "the domain stays on hold, and out of the DNS. The registry's reasons: "+cmp.Or(strings.Join(reasons, ", "), "none"))
 	}
 	return reply, nil
 }
@@ -101,8 +101,11 @@ func onHold(publicationStatus *eppclient.Element) bool {
 func readInfo(_ context.Context, _ profile.Querier, _ registrar.Ref, reply *eppclient.Response, snapshot *registrar.Snapshot) error {
 	domain := profile.FindIn(reply.Extension, domainURI, "infData")
 	profile.ShowField(snapshot, "autoRenew", profile.Boolean(domain.Get("autoRenew").Attribute("active")))
-	if onHold(domain.Get("publicationStatus")) {
+	if status := domain.Get("publicationStatus"); onHold(status) {
 		snapshot.Statuses = append(snapshot.Statuses, "onHold")
+		if slices.Contains(registrar.Map(status.GetAll("onHoldReason"), (*eppclient.Element).Value), "courtOrder") {
+			snapshot.Statuses = append(snapshot.Statuses, registrar.StatusSeized)
+		}
 	}
 	profile.ShowFields(snapshot, profile.FindIn(reply.Extension, organizationURI, "infData"), "responsible")
 	profile.ShowFields(snapshot, profile.FindIn(reply.Extension, lacnicOrgURI, "infData"), lacnicOrgFields...)

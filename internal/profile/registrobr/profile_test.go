@@ -141,3 +141,14 @@ func TestSampleGreetingIsRecognised(t *testing.T) {
 	testenv.Want(t, "by its name", catalog.Recognise(registrar.Greeting{ServerID: sample.ServerID}).Name, "registrobr")
 	testenv.Want(t, "by its URIs", catalog.Recognise(registrar.Greeting{Extensions: sample.Extensions}).Name, "registrobr")
 }
+
+func TestHoldByCourtOrderOpensACase(t *testing.T) {
+	t.Parallel()
+	r := profiletest.New(t, sandbox.ModeRegistroBR, "")
+	domain := r.AddDomain("held.com.br")
+	r.Must(r.Registry.ChangeDomain(domain.Name, sandbox.Cause{Silent: true}, func(d *sandbox.Domain) { d.Extra.Set("onHoldReason", "courtOrder") }))
+	r.Audit()
+	holds, err := r.Store.HoldsByName(t.Context(), r.Account.Name, domain)
+	r.Must(err)
+	testenv.Want(t, "legal holds", len(holds), 1)
+}
