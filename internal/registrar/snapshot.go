@@ -145,7 +145,10 @@ func (s Snapshot) SameRegistration(other Snapshot) bool {
 	if s.ROID == "" || other.ROID == "" || s.ROID == other.ROID {
 		return true
 	}
-	return s.Sponsor != "" && strings.EqualFold(s.Sponsor, other.Sponsor) && !s.CreatedAt.IsZero() && s.CreatedAt.Unix() == other.CreatedAt.Unix()
+	// A new back end may drop the fraction of a second.
+	a, b := s.CreatedAt, other.CreatedAt
+	sameDate := a.Equal(b) || a.Truncate(time.Second).Equal(b) || b.Truncate(time.Second).Equal(a)
+	return s.Sponsor != "" && strings.EqualFold(s.Sponsor, other.Sponsor) && !a.IsZero() && sameDate
 }
 
 // FalseExpiry reports whether an expiry is only a registry's way to write none, such as 1970-01-01.
