@@ -21,6 +21,7 @@ import (
 
 	"github.com/eppflow/eppflow/internal/config"
 	"github.com/eppflow/eppflow/internal/devstack/loopback"
+	"github.com/eppflow/eppflow/internal/secret"
 	"github.com/eppflow/eppflow/internal/store"
 	"github.com/eppflow/eppflow/internal/store/storetest"
 	"github.com/eppflow/eppflow/internal/temporalutil"
@@ -102,8 +103,15 @@ func TestReadOnlyDatabaseIsNamed(t *testing.T) {
 	if _, err := d.store.InsertArrival(t.Context(), "example", []byte("frame")); !store.IsReadOnly(err) {
 		t.Errorf("a write gave %v", err)
 	}
-	d = scheduler(t, nil, nil)
-	d.store, d.Roles = storetest.Open(t, testenv.Database(t)+"&default_transaction_read_only=on"), []Role{RoleAPI}
+	cfg, err := config.Parse(fmt.Appendf(nil, `
+database: {url: "postgres://127.0.0.1:1/unused"}
+secret_key: %s
+registries:
+  example: {address: "127.0.0.1:1", client_id: x, password: secret}`, secret.GenerateKey().Reveal()), t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	d.config, d.Roles = cfg, []Role{RoleAPI}
 	if err := d.awaitSchema(t.Context()); err != nil {
 		t.Errorf("starting only the API gave %v", err)
 	}

@@ -23,7 +23,10 @@ func Admit(ctx context.Context, db *store.Store, keys *secret.Keyring) error {
 	if err := verify(ctx, db, keys, installation); err != nil {
 		return err
 	}
-	return db.RecordKey(ctx, keys.CurrentID())
+	if err := db.RecordKey(ctx, keys.CurrentID()); !store.IsReadOnly(err) {
+		return err
+	}
+	return nil // A process that reads from a standby seals nothing.
 }
 
 // Verify is [Admit] without any change to the database.
